@@ -1,0 +1,69 @@
+// What the module and the plugin say to each other once both have proved the pairing.
+import * as v from "valibot";
+
+const id = v.pipe(v.string(), v.nonEmpty(), v.maxLength(256));
+const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(1000));
+const object = v.custom<Record<string, unknown>>(
+  (input) => typeof input === "object" && input !== null && !Array.isArray(input),
+);
+
+const device = v.object({ id, name: v.string(), columns: count, rows: count });
+
+const key = v.object({
+  /** The host's handle for a visible key. It may change when the host restarts. */
+  context: id,
+  device: id,
+  controller: v.picklist(["Keypad", "Encoder"]),
+  /** Null inside a multi-action, where a key has no place and no image. */
+  position: v.nullable(v.object({ column: count, row: count })),
+  /** The last part of the action's UUID, such as `token`. */
+  action: id,
+  /** As the host stores them. */
+  settings: object,
+});
+
+const input = v.variant("kind", [
+  v.object({ kind: v.picklist(["down", "up"]) }),
+  v.object({ kind: v.literal("rotate"), ticks: v.pipe(v.number(), v.integer()), pressed: v.boolean() }),
+  v.object({ kind: v.literal("tap"), hold: v.boolean() }),
+]);
+
+export const toModule = v.variant("type", [
+  /** Everything visible. First in each session; replaces whatever the module knew. */
+  v.object({ type: v.literal("deck"), devices: v.array(device), keys: v.array(key) }),
+  v.object({ type: v.literal("devices"), devices: v.array(device) }),
+  /** A key appeared, or its settings changed. */
+  v.object({ type: v.literal("key"), key }),
+  v.object({ type: v.literal("keyGone"), context: id }),
+  v.object({ type: v.literal("input"), context: id, input }),
+  /** Relayed unread from the key's inspector, so that a new kind of form needs no new plugin. */
+  v.object({ type: v.literal("fromInspector"), context: id, message: object }),
+  v.object({ type: v.literal("inspectorClosed"), context: id }),
+]);
+
+export const toPlugin = v.variant("type", [
+  /** Replaces the key's settings in the host. The plugin tells an open inspector, and does not echo a `key`. */
+  v.object({ type: v.literal("saveSettings"), context: id, settings: object }),
+  v.object({ type: v.literal("toInspector"), context: id, message: object }),
+  /** Flashes the host's warning sign on the key. */
+  v.object({ type: v.literal("alert"), context: id }),
+]);
+
+export type Device = v.InferOutput<typeof device>;
+export type KeyInfo = v.InferOutput<typeof key>;
+export type KeyInput = v.InferOutput<typeof input>;
+export type ToModule = v.InferOutput<typeof toModule>;
+export type ToPlugin = v.InferOutput<typeof toPlugin>;
+
+/** The module's end of a proven connection. */
+export interface Session {
+  send(message: ToPlugin): void;
+  /** A key's image (144 x 144), or a dial's part of the touch strip (200 x 100). */
+  sendImage(context: string, jpeg: Uint8Array): void;
+}
+
+/** What runs for the length of one session. */
+export interface SessionHandler {
+  receive(message: ToModule): void;
+  close(): void;
+}

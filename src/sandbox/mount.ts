@@ -1,0 +1,23 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Duplex } from "node:stream";
+
+/** One half of the sandbox, served on the shared HTTP port. Each method says whether the request was its own. */
+export interface Mount {
+  request(request: IncomingMessage, response: ServerResponse, url: URL): Promise<boolean>;
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer, url: URL): boolean;
+  close(): Promise<void>;
+}
+
+export interface TableOptions {
+  /** The table installs Deckhand from here, as Foundry would. */
+  manifestUrl: string;
+  system: string;
+  foundry: 13 | 14;
+  /** Who joins at `/table`; `/table?role=player` or `?role=gm` joins as the other. */
+  role: "gm" | "player";
+  /** Exported actors, placed as tokens. With none, the table opens on the demo encounter. */
+  actorFiles: string[];
+  modules: { folder: string; active: boolean }[];
+  /** `namespace.key` to value: client settings that a browser starts with, unless it has its own. */
+  clientSettings: Record<string, unknown>;
+}

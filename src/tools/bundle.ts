@@ -1,0 +1,41 @@
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "vite";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const DIST = path.join(ROOT, "dist");
+
+export interface BundleOptions {
+  /** Output name, without extension, to source file relative to the project. */
+  entries: Record<string, string>;
+  outDir: string;
+  runtime: "browser" | "node";
+  /** `iife` is for a page opened from disk, where modules cannot load. */
+  format?: "es" | "iife";
+}
+
+/** Bundles entry points with all their packages, so that the result needs no node_modules. */
+export async function bundle({ entries, outDir, runtime, format = "es" }: BundleOptions): Promise<void> {
+  const forNode = runtime === "node";
+  await build({
+    configFile: false,
+    root: ROOT,
+    base: "./",
+    publicDir: false,
+    logLevel: "warn",
+    ssr: { noExternal: true },
+    build: {
+      outDir,
+      emptyOutDir: false,
+      ssr: forNode,
+      target: forNode ? "node20" : "es2023",
+      minify: !forNode,
+      modulePreload: false,
+      reportCompressedSize: false,
+      rolldownOptions: {
+        input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, path.join(ROOT, file)])),
+        output: { format, entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js", keepNames: true },
+      },
+    },
+  });
+}
