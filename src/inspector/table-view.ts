@@ -1,0 +1,47 @@
+import type { Setting } from "../form/index";
+import { el } from "./dom";
+import { row } from "./field-view";
+import { helpLink, plainText, sanitised } from "./markup";
+import type { FormState, View } from "./view";
+
+export type DrawCell = (setting: Setting, name: string) => View;
+
+export function tableView(table: Setting, drawCell: DrawCell): View {
+  const { columns = [], rows = [] } = table;
+  const width = Math.max(columns.length, ...rows.map((cells) => cells.length));
+  const indexes = [...Array(width).keys()].filter((column) => table.columnPermissions?.[column] !== false);
+
+  const headings = indexes.map((column) => {
+    const { label, link } = columns[column] ?? {};
+    const element = el(label ? "th" : "td", {}, sanitised(label), helpLink(link, plainText(label)));
+    return { column, element };
+  });
+
+  const body = rows.flatMap((settings, index) => {
+    if (table.rowPermissions?.[index] === false) return [];
+    const cells = indexes.map((column) => {
+      // In a grid of label and control pairs, the nearest label to the left is the one that names the control.
+      const beside = settings.slice(0, column).findLast((cell) => cell.type === "label");
+      const name = [table.label, beside?.label, columns[column]?.label].map(plainText).filter(Boolean).join(": ");
+      const view = drawCell(settings[column] ?? {}, name);
+      return { column, view, element: el("td", {}, view.element) };
+    });
+    return [{ index, cells, element: el("tr", {}, ...cells.map((cell) => cell.element)) }];
+  });
+
+  const head = el("tr", { hidden: !columns.some(({ label }) => label) }, ...headings.map((cell) => cell.element));
+  const grid = el("table", {}, el("thead", {}, head), el("tbody", {}, ...body.map((line) => line.element)));
+  const element = row(table, el("span", {}, sanitised(table.label)), grid);
+  element.classList.add("table");
+
+  function refresh(state: FormState): void {
+    const cells = body.flatMap((line) => line.cells);
+    for (const cell of [...headings, ...cells]) {
+      cell.element.hidden = !state.isVisible(table.columnVisibility?.[cell.column]);
+    }
+    for (const line of body) line.element.hidden = !state.isVisible(table.rowVisibility?.[line.index]);
+    for (const { view } of cells) view.refresh(state);
+    element.hidden ||= [headings, body].some((parts) => parts.every((part) => part.element.hidden));
+  }
+  return { element, refresh };
+}
