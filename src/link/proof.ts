@@ -42,8 +42,3 @@ export function verify(proof: string, secret: string, prover: Prover, challenge:
   for (let i = 0; i < expected.length; i++) difference |= proof.charCodeAt(i) ^ expected.charCodeAt(i);
   return difference === 0;
 }
-
-/** The four digits that the deck and Foundry both show for a secret on offer. */
-export function pairingCode(secret: string): string {
-  return String(parseInt(sign(secret, "code").slice(0, 8), 16) % 10_000).padStart(4, "0");
-}

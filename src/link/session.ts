@@ -9,7 +9,7 @@ const object = v.custom<Record<string, unknown>>(
 
 const device = v.object({ id, name: v.string(), columns: count, rows: count });
 
-const key = v.object({
+export const key = v.object({
   /** The host's handle for a visible key. It may change when the host restarts. */
   context: id,
   device: id,

@@ -1,0 +1,44 @@
+// Messages travel as JSON in text frames, images in binary frames. Decoders return undefined for anything else.
+import * as v from "valibot";
+
+export const MAX_FRAME_BYTES = 4 * 1024 * 1024;
+/** Until it has proved a pairing, a client has nothing long to say. */
+export const MAX_HANDSHAKE_BYTES = 1024;
+export const MAX_IMAGE_BYTES = 256 * 1024;
+
+const JPEG_FRAME = 1;
+const HEADER_BYTES = 3;
+
+/** Undefined if the other end would refuse it for its size. */
+export function encodeText(frame: object): string | undefined {
+  const text = JSON.stringify(frame);
+  const surelyFits = text.length * 3 <= MAX_FRAME_BYTES;
+  return surelyFits || new TextEncoder().encode(text).length <= MAX_FRAME_BYTES ? text : undefined;
+}
+
+export function decodeText<T>(schema: v.GenericSchema<unknown, T>, text: string): T | undefined {
+  if (text.length > MAX_FRAME_BYTES) return undefined;
+  try {
+    return v.parse(schema, JSON.parse(text), { abortEarly: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** One byte for the kind of frame, two for the length of the context (big-endian), the context in UTF-8, the JPEG. */
+export function encodeImage(context: string, jpeg: Uint8Array): Uint8Array<ArrayBuffer> {
+  const name = new TextEncoder().encode(context);
+  const frame = new Uint8Array(HEADER_BYTES + name.length + jpeg.length);
+  frame.set([JPEG_FRAME, name.length >> 8, name.length & 0xff]);
+  frame.set(name, HEADER_BYTES);
+  frame.set(jpeg, HEADER_BYTES + name.length);
+  return frame;
+}
+
+export function decodeImage(frame: Uint8Array): { context: string; jpeg: Uint8Array } | undefined {
+  const [kind, high = 0, low = 0] = frame;
+  const start = HEADER_BYTES + (high << 8) + low;
+  const jpeg = frame.subarray(start);
+  if (kind !== JPEG_FRAME || jpeg[0] !== 0xff || jpeg[1] !== 0xd8 || jpeg.length > MAX_IMAGE_BYTES) return undefined;
+  return { context: new TextDecoder().decode(frame.subarray(HEADER_BYTES, start)), jpeg };
+}

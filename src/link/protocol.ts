@@ -1,0 +1,41 @@
+// Every text frame on the link. `hello` and `incompatible` keep their shape in all versions, so that any two
+// versions can say which of them is too old. Adding a type or a field needs no new version.
+import * as v from "valibot";
+import { hex } from "./proof";
+import { toModule, toPlugin } from "./session";
+
+export const PROTOCOL_VERSION = 1;
+export const HEARTBEAT_MS = 5000;
+/** Long enough for a tab that is busy loading a scene. */
+export const SILENCE_LIMIT_MS = 30_000;
+
+const text = v.pipe(v.string(), v.maxLength(512));
+const protocol = v.pipe(v.number(), v.integer());
+const refusal = v.picklist(["inUse", "pending", "noKey", "tooOften", "expired"]);
+const pairingSummary = v.object({ id: hex(16), origin: text, created: text });
+
+export const moduleFrame = v.variant("type", [
+  v.object({ type: v.literal("hello"), protocol, nonce: hex(16), pairing: v.optional(hex(16)) }),
+  v.object({ type: v.literal("proof"), proof: hex(32) }),
+  v.object({ type: v.picklist(["pair", "cancelPair", "pong", "takeOver"]) }),
+  v.object({ type: v.literal("revoke"), id: hex(16) }),
+  v.object({ type: v.literal("session"), message: toPlugin }),
+]);
+
+export const pluginFrame = v.variant("type", [
+  v.object({ type: v.literal("incompatible"), protocol }),
+  v.object({ type: v.literal("challenge"), nonce: hex(16), proof: hex(32) }),
+  v.object({ type: v.literal("pairCode"), code: v.pipe(v.string(), v.regex(/^\d{4}$/)) }),
+  v.object({ type: v.literal("pairRefused"), reason: refusal }),
+  v.object({ type: v.literal("paired"), secret: hex(32) }),
+  v.object({ type: v.literal("about"), version: text, pairings: v.array(pairingSummary) }),
+  /** `granted` starts a session, and `waiting` ends it or says that another client has the deck. */
+  v.object({ type: v.picklist(["unpaired", "granted", "waiting", "ping"]) }),
+  v.object({ type: v.literal("session"), message: toModule }),
+]);
+
+export type ModuleFrame = v.InferOutput<typeof moduleFrame>;
+export type PluginFrame = v.InferOutput<typeof pluginFrame>;
+export type PairRefusal = v.InferOutput<typeof refusal>;
+/** A pairing without its secret. */
+export type PairingSummary = v.InferOutput<typeof pairingSummary>;

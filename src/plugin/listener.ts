@@ -1,0 +1,55 @@
+import { createServer, type Server } from "node:http";
+import { WebSocketServer, type WebSocket } from "ws";
+import { MAX_FRAME_BYTES } from "../link/framing";
+
+const RETRY_MS = 2000;
+const MAX_ORIGIN_LENGTH = 300;
+
+interface ListenerEvents {
+  connected(socket: WebSocket, origin: string): void;
+  /** `portTaken` changed. */
+  changed(): void;
+}
+
+function isWebOrigin(origin: string): boolean {
+  if (origin.length > MAX_ORIGIN_LENGTH || !/^https?:/.test(origin)) return false;
+  return URL.canParse(origin) && new URL(origin).origin === origin;
+}
+
+/** Accepts sockets from web pages on this computer. While the port is taken, it keeps trying. */
+export class Listener {
+  portTaken = false;
+  #server?: Server;
+  #retry?: NodeJS.Timeout;
+  readonly #sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_FRAME_BYTES, clientTracking: false });
+  readonly #events: ListenerEvents;
+
+  constructor(events: ListenerEvents) {
+    this.#events = events;
+  }
+
+  listen(port: number): void {
+    clearTimeout(this.#retry);
+    this.#server?.removeAllListeners("upgrade").close().closeAllConnections();
+    const server = createServer((_request, response) => response.writeHead(426, { connection: "close" }).end());
+    this.#server = server;
+    server.on("connection", (socket) => socket.unref());
+    server.on("upgrade", (request, socket, head) => {
+      const { origin = "" } = request.headers;
+      if (!isWebOrigin(origin)) return void socket.destroy();
+      this.#sockets.handleUpgrade(request, socket, head, (client) => this.#events.connected(client, origin));
+    });
+    server.on("error", () => {
+      if (server.listening || server !== this.#server) return;
+      this.#retry = setTimeout(() => this.listen(port), RETRY_MS).unref();
+      this.#setTaken(true);
+    });
+    server.listen(port, "127.0.0.1", () => this.#setTaken(false)).unref();
+  }
+
+  #setTaken(taken: boolean): void {
+    if (taken === this.portTaken) return;
+    this.portTaken = taken;
+    this.#events.changed();
+  }
+}

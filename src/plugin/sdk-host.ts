@@ -1,0 +1,43 @@
+// Elgato's SDK in the terms of `Host`.
+import { DeviceType, type DialAction, type KeyAction, type streamDeck } from "@elgato/streamdeck";
+import { PLUGIN_UUID } from "../link/names";
+import type { Host, HostKey } from "./host";
+import { STRIP_ITEM } from "./manifest";
+
+type Sdk = typeof streamDeck;
+/** All that we hand to the SDK was read from JSON, which the compiler cannot know. */
+type Json = Parameters<Sdk["settings"]["setGlobalSettings"]>[0];
+
+const WITHOUT_SCREEN = [DeviceType.CorsairGKeys, DeviceType.StreamDeckPedal, DeviceType.SCUFController];
+
+export function createHost(sdk: Sdk): Host {
+  return {
+    devices: () =>
+      [...sdk.devices]
+        .filter((device) => device.isConnected)
+        .map(({ id, name, size }) => ({ id, name: name ?? id, columns: size.columns, rows: size.rows })),
+    saveGlobalSettings: (settings) => void sdk.settings.setGlobalSettings(settings as Json),
+    tellInspector: (message, context) => {
+      if (context === undefined || context === sdk.ui.action?.id) void sdk.ui.sendToPropertyInspector(message as Json);
+    },
+    warn: (message, cause) => void sdk.logger.warn(message, cause ?? ""),
+  };
+}
+
+export function createKey(action: KeyAction | DialAction, settings: Record<string, unknown> | null): HostKey {
+  const position = action.coordinates ?? null;
+  return {
+    info: {
+      context: action.id,
+      device: action.device.id,
+      controller: action.controllerType,
+      position,
+      action: action.manifestId.slice(PLUGIN_UUID.length + 1),
+      settings: settings ?? {},
+    },
+    hasScreen: position !== null && !WITHOUT_SCREEN.includes(action.device.type),
+    setImage: (image) => void (action.isDial() ? action.setFeedback({ [STRIP_ITEM]: image }) : action.setImage(image)),
+    setSettings: (value) => void action.setSettings(value as Json),
+    alert: () => void action.showAlert(),
+  };
+}

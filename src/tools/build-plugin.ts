@@ -1,0 +1,59 @@
+import { execFile } from "node:child_process";
+import { cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import path from "node:path";
+import { promisify } from "node:util";
+import { PLUGIN_UUID } from "../link/names";
+import { ACTION_ART, CATEGORY_GLYPH, createManifest, STRIP_LAYOUT, STRIP_LAYOUT_FILE } from "../plugin/manifest";
+import { buildInspector } from "./build-inspector";
+import { bundle, DIST, ROOT } from "./bundle";
+import type { Release } from "./release";
+
+const STAGE = path.join(ROOT, ".cache", `${PLUGIN_UUID}.sdPlugin`);
+const GLYPHS = path.join(ROOT, "node_modules/@fortawesome/fontawesome-free/svgs/solid");
+const ELGATO_CLI = path.join(ROOT, "node_modules/@elgato/cli/bin/streamdeck.mjs");
+
+async function stage(file: string, content: string | object): Promise<void> {
+  await mkdir(path.dirname(path.join(STAGE, file)), { recursive: true });
+  await writeFile(path.join(STAGE, file), typeof content === "string" ? content : JSON.stringify(content, null, 2));
+}
+
+/** A white glyph in the middle of a square. With a background it leaves a margin, as a key needs. */
+async function drawIcon(glyph: string, size: number, background?: string): Promise<string> {
+  const source = await readFile(path.join(GLYPHS, `${glyph}.svg`), "utf8");
+  const [, width, outline] = /viewBox="0 0 (\d+) 512".* d="([^"]+)"/s.exec(source) ?? [];
+  if (!outline) throw new Error(`Font Awesome's ${glyph}.svg is not a single path. Choose another glyph.`);
+  const side = background ? 900 : 600;
+  const square = background ? `<rect width="${side}" height="${side}" fill="${background}"/>` : "";
+  const shift = `translate(${(side - Number(width)) / 2} ${(side - 512) / 2})`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}" viewBox="0 0 ${side} ${side}">
+${square}<path fill="#ffffff" transform="${shift}" d="${outline}"/></svg>`;
+}
+
+async function stageIcons(): Promise<void> {
+  await cp(path.join(ROOT, "src/plugin/icons"), path.join(STAGE, "icons"), { recursive: true });
+  await stage("icons/category.svg", await drawIcon(CATEGORY_GLYPH, 28));
+  for (const [id, { glyph, color }] of Object.entries(ACTION_ART)) {
+    await stage(`icons/${id}.svg`, await drawIcon(glyph, 20));
+    await stage(`icons/${id}-key.svg`, await drawIcon(glyph, 144, color));
+  }
+}
+
+/** Elgato's `pack` validates first, and packs nothing that fails. */
+async function pack(): Promise<void> {
+  const args = [ELGATO_CLI, "pack", STAGE, "--output", DIST, "--force", "--no-update-check"];
+  await promisify(execFile)(process.execPath, args).catch((cause: { stdout?: string; stderr?: string }) => {
+    throw new Error(`Elgato's validator refused the plugin:\n${cause.stdout}${cause.stderr}`);
+  });
+}
+
+export async function buildPlugin({ version }: Release): Promise<void> {
+  await rm(STAGE, { recursive: true, force: true });
+  await bundle({ entries: { plugin: "src/plugin/main.ts" }, outDir: path.join(STAGE, "bin"), runtime: "node" });
+  await stage("bin/package.json", { type: "module" });
+  await stage("manifest.json", createManifest(version));
+  await stage(STRIP_LAYOUT_FILE, STRIP_LAYOUT);
+  await stageIcons();
+  await cp(path.join(ROOT, "LICENSE"), path.join(STAGE, "LICENSE"));
+  await buildInspector(path.join(STAGE, "inspector"));
+  await pack();
+}
