@@ -1,0 +1,92 @@
+import { decodeText, encodeImage, encodeText, MAX_FRAME_BYTES, MAX_IMAGE_BYTES } from "../../link/framing";
+import { pluginFrame, SILENCE_LIMIT_MS, type ModuleFrame, type PluginFrame } from "../../link/protocol";
+
+const BUSY_BYTES = 512 * 1024;
+const STALLED_BYTES = 2 * MAX_FRAME_BYTES;
+const DRAIN_POLL_MS = 25;
+
+export interface Timers {
+  after(ms: number, run: () => void): () => void;
+}
+
+interface ChannelEvents {
+  opened(): void;
+  frame(frame: PluginFrame): void;
+  /** Not called after `close`. */
+  lost(): void;
+}
+
+/** One socket to the plugin: checks what comes in, bounds what waits to go out, and gives up on silence. */
+export class Channel {
+  readonly #images = new Map<string, Uint8Array>();
+  #heard = false;
+  #stopWatch?: () => void;
+  #stopDrain?: () => void;
+  readonly #socket: WebSocket;
+  readonly #clock: Timers;
+  readonly #events: ChannelEvents;
+
+  constructor(socket: WebSocket, clock: Timers, events: ChannelEvents) {
+    this.#socket = socket;
+    this.#clock = clock;
+    this.#events = events;
+    socket.onopen = () => events.opened();
+    socket.onclose = () => this.#lose();
+    socket.onmessage = ({ data }) => {
+      this.#heard = true;
+      const frame = typeof data === "string" ? decodeText(pluginFrame, data) : undefined;
+      if (frame) events.frame(frame);
+    };
+    this.#watch();
+  }
+
+  send(frame: ModuleFrame): void {
+    if (this.#socket.readyState !== this.#socket.OPEN) return;
+    const text = encodeText(frame);
+    if (text === undefined) console.warn("Deckhand | A message was too large to send to the deck", frame);
+    else if (this.#socket.bufferedAmount > STALLED_BYTES) this.#lose();
+    else this.#socket.send(text);
+  }
+
+  /** While the socket is busy, only the newest image of each key waits. */
+  sendImage(context: string, jpeg: Uint8Array): void {
+    if (jpeg.length > MAX_IMAGE_BYTES) return console.warn("Deckhand | An image was too large for a key", context);
+    this.#images.set(context, jpeg);
+    if (!this.#stopDrain) this.#drain();
+  }
+
+  dropImages(): void {
+    this.#images.clear();
+  }
+
+  close(): void {
+    this.#stopWatch?.();
+    this.#stopDrain?.();
+    this.#socket.onopen = this.#socket.onclose = this.#socket.onmessage = null;
+    this.#socket.close();
+  }
+
+  #drain(): void {
+    this.#stopDrain = undefined;
+    if (this.#socket.readyState !== this.#socket.OPEN) return;
+    for (const [context, jpeg] of this.#images) {
+      if (this.#socket.bufferedAmount > BUSY_BYTES) {
+        this.#stopDrain = this.#clock.after(DRAIN_POLL_MS, () => this.#drain());
+        return;
+      }
+      this.#images.delete(context);
+      this.#socket.send(encodeImage(context, jpeg));
+    }
+  }
+
+  /** After the computer has slept, a socket can look open with nobody at the other end. */
+  #watch(): void {
+    this.#heard = false;
+    this.#stopWatch = this.#clock.after(SILENCE_LIMIT_MS, () => (this.#heard ? this.#watch() : this.#lose()));
+  }
+
+  #lose(): void {
+    this.close();
+    this.#events.lost();
+  }
+}

@@ -1,0 +1,208 @@
+import { prove, randomHex, verify } from "../../link/proof";
+import { PROTOCOL_VERSION, type PluginFrame } from "../../link/protocol";
+import { createCredential, type Credential } from "../../link/stored";
+import { Channel, type Timers } from "./channel";
+import { RunningSession, type OpenSession } from "./running-session";
+import type { LinkControls, LinkState, LinkStatus } from "./status";
+
+const RETRY_MS = { first: 250, longest: 3000, afterFault: 15_000 };
+
+export interface ClientOptions {
+  origin: string;
+  port: number;
+  clock: Timers;
+  openSocket(): WebSocket;
+  /** Whether the browser is known to keep this page from loopback addresses. */
+  isBlocked(): Promise<boolean>;
+  credential(): Credential | undefined;
+  saveCredential(credential: Credential | undefined): Promise<unknown>;
+  openSession: OpenSession;
+  report(status: LinkStatus): void;
+}
+
+/** What is true of one `hello` and the frames after it. */
+interface Handshake {
+  nonce: string;
+  credential?: Credential;
+  /** The plugin has shown that it knows the secret. Until then nothing that it says reaches the game. */
+  proven?: boolean;
+  /** The user clicked Pair. No secret is taken otherwise. */
+  asking?: boolean;
+  plugin?: LinkStatus["plugin"];
+}
+
+/** The module's end of the link: connects, proves or pairs, and runs a session whenever it has the deck. */
+export class LinkClient implements LinkControls {
+  #state: LinkState = { name: "searching" };
+  #channel?: Channel;
+  #handshake?: Handshake;
+  #session?: RunningSession;
+  #retryMs = RETRY_MS.first;
+  #stopRetry?: () => void;
+  #stopped = false;
+  readonly #options: ClientOptions;
+
+  constructor(options: ClientOptions) {
+    this.#options = options;
+    this.#connect();
+  }
+
+  pair(): void {
+    if (!this.#handshake || this.#state.name !== "unpaired") return;
+    this.#handshake.asking = true;
+    this.#channel?.send({ type: "pair" });
+  }
+
+  cancelPair(): void {
+    if (!this.#handshake?.asking) return;
+    this.#handshake.asking = false;
+    this.#channel?.send({ type: "cancelPair" });
+    this.#setState({ name: "unpaired" });
+  }
+
+  takeOver(): void {
+    if (this.#handshake?.proven) this.#channel?.send({ type: "takeOver" });
+  }
+
+  revoke(id: string): void {
+    if (this.#handshake?.proven) this.#channel?.send({ type: "revoke", id });
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    this.#disconnect();
+  }
+
+  #connect(): void {
+    try {
+      this.#channel = new Channel(this.#options.openSocket(), this.#options.clock, {
+        opened: () => this.#sayHello(),
+        frame: (frame) => this.#receive(frame),
+        lost: () => this.#lost(),
+      });
+    } catch {
+      // A browser that counts ws://127.0.0.1 as mixed content may refuse at once.
+      this.#retry({ name: "blocked" }, RETRY_MS.afterFault);
+    }
+  }
+
+  #disconnect(): void {
+    this.#stopRetry?.();
+    this.#channel?.close();
+    this.#channel = this.#handshake = undefined;
+    this.#endSession();
+  }
+
+  #retry(state: LinkState, delayMs: number): void {
+    if (this.#stopped) return;
+    this.#disconnect();
+    this.#setState(state);
+    this.#stopRetry = this.#options.clock.after(delayMs, () => this.#connect());
+  }
+
+  #lost(): void {
+    const neverOpened = !this.#handshake;
+    this.#retry({ name: neverOpened && this.#state.name === "blocked" ? "blocked" : "searching" }, this.#retryMs);
+    this.#retryMs = Math.min(this.#retryMs * 2, RETRY_MS.longest);
+    if (!neverOpened) return;
+    void this.#options.isBlocked().then((blocked) => {
+      if (!this.#channel) this.#setState({ name: blocked ? "blocked" : "searching" });
+    });
+  }
+
+  #fail(error: unknown): void {
+    console.error("Deckhand | The link failed", error);
+    this.#retry({ name: "failed", error: error instanceof Error ? error.message : String(error) }, RETRY_MS.afterFault);
+  }
+
+  #sayHello(): void {
+    const [nonce, credential] = [randomHex(16), this.#options.credential()];
+    this.#handshake = { nonce, credential };
+    this.#channel?.send({ type: "hello", protocol: PROTOCOL_VERSION, nonce, pairing: credential?.id });
+  }
+
+  #receive(frame: PluginFrame): void {
+    const handshake = this.#handshake;
+    if (!handshake) return;
+    if (frame.type === "ping") {
+      this.#channel?.send({ type: "pong" });
+      const pairedInAnotherTab = this.#options.credential()?.id !== handshake.credential?.id;
+      if (this.#state.name === "unpaired" && !handshake.proven && pairedInAnotherTab) this.#sayHello();
+    } else if (handshake.proven) {
+      this.#receiveProven(frame, handshake);
+    } else {
+      this.#receiveUnproven(frame, handshake);
+    }
+  }
+
+  #receiveUnproven(frame: PluginFrame, handshake: Handshake): void {
+    switch (frame.type) {
+      case "incompatible":
+        return this.#setState({ name: frame.protocol < PROTOCOL_VERSION ? "oldPlugin" : "oldModule" });
+      case "unpaired":
+        // The stored secret stays, or any program on the port could erase it.
+        return this.#setState({ name: "unpaired" });
+      case "challenge":
+        return this.#answer(frame, handshake);
+    }
+    if (!handshake.asking) return;
+    switch (frame.type) {
+      case "pairCode":
+        return this.#setState({ name: "pairing", code: frame.code });
+      case "pairRefused":
+        handshake.asking = false;
+        return this.#setState({ name: "unpaired", refusal: frame.reason });
+      case "paired":
+        handshake.asking = false;
+        this.#options.saveCredential(createCredential(frame.secret)).then(
+          () => handshake === this.#handshake && this.#sayHello(),
+          (error: unknown) => this.#fail(error),
+        );
+    }
+  }
+
+  #answer({ nonce, proof }: { nonce: string; proof: string }, handshake: Handshake): void {
+    const { origin, port } = this.#options;
+    const challenge = { origin, port, moduleNonce: handshake.nonce, pluginNonce: nonce };
+    const secret = handshake.credential?.secret;
+    if (!secret || !verify(proof, secret, "plugin", challenge)) {
+      return this.#retry({ name: "impostor" }, RETRY_MS.longest);
+    }
+    handshake.proven = true;
+    this.#retryMs = RETRY_MS.first;
+    this.#channel?.send({ type: "proof", proof: prove(secret, "module", challenge) });
+  }
+
+  #receiveProven(frame: PluginFrame, handshake: Handshake): void {
+    switch (frame.type) {
+      case "session":
+        return this.#session?.receive(frame.message);
+      case "about":
+        handshake.plugin = { version: frame.version, pairings: frame.pairings, own: handshake.credential?.id };
+        return this.#setState(this.#state);
+      case "granted":
+        this.#endSession();
+        if (!this.#channel) return;
+        this.#session = new RunningSession(this.#channel, this.#options.openSession, (error) => this.#fail(error));
+        return this.#setState({ name: "connected" });
+      case "waiting":
+        this.#endSession();
+        return this.#setState({ name: "waiting" });
+      case "unpaired":
+        // Revoked. A new socket, since frames of the old session may still be on their way over this one.
+        this.#retry({ name: "searching" }, 0);
+        this.#options.saveCredential(undefined).catch((error: unknown) => this.#fail(error));
+    }
+  }
+
+  #endSession(): void {
+    const session = this.#session;
+    this.#session = undefined;
+    session?.end();
+  }
+
+  #setState(state: LinkState): void {
+    this.#state = state;
+    if (!this.#stopped) this.#options.report({ state, plugin: this.#handshake?.plugin });
+  }
+}

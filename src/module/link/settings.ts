@@ -1,0 +1,49 @@
+import { DEFAULT_LINK_PORT, MODULE_ID } from "../../link/names";
+import { StatusWindow } from "../windows/status";
+
+declare global {
+  interface SettingConfig {
+    "deckhand.deckEnabled": boolean;
+    "deckhand.port": number;
+    "deckhand.pairing": object;
+  }
+}
+
+let settingsChanged: (() => void) | undefined;
+
+/** Runs `listener` when the deck is switched on or off, or its port changes. */
+export function followLinkSettings(listener: () => void): void {
+  settingsChanged = listener;
+}
+
+/** All in the browser's own storage: a deck belongs to one computer, and its secret must never reach the server. */
+export function registerLinkSettings(): void {
+  const onChange = (): void => settingsChanged?.();
+  game.settings?.registerMenu(MODULE_ID, "status", {
+    name: "DECKHAND.link.menu.name",
+    label: "DECKHAND.link.menu.label",
+    hint: "DECKHAND.link.menu.hint",
+    icon: "fa-solid fa-plug",
+    type: StatusWindow,
+    restricted: false,
+  });
+  game.settings?.register(MODULE_ID, "deckEnabled", {
+    name: "DECKHAND.link.deckEnabled.name",
+    hint: "DECKHAND.link.deckEnabled.hint",
+    scope: "client",
+    config: true,
+    type: Boolean,
+    default: false,
+    onChange,
+  });
+  game.settings?.register(MODULE_ID, "port", {
+    name: "DECKHAND.link.port.name",
+    hint: "DECKHAND.link.port.hint",
+    scope: "client",
+    config: true,
+    type: Number,
+    default: DEFAULT_LINK_PORT,
+    onChange,
+  });
+  game.settings?.register(MODULE_ID, "pairing", { scope: "client", config: false, type: Object, default: {} });
+}

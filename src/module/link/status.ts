@@ -1,0 +1,43 @@
+// What the status window shows of the link. Kept apart from the client, which loads only once the deck is on.
+import type { PairingSummary, PairRefusal } from "../../link/protocol";
+
+export type LinkState =
+  | { name: "off" | "searching" | "blocked" | "impostor" | "oldPlugin" | "oldModule" | "waiting" | "connected" }
+  | { name: "failed"; error: string }
+  | { name: "unpaired"; refusal?: PairRefusal }
+  | { name: "pairing"; code: string };
+
+export interface LinkStatus {
+  state: LinkState;
+  /** Known only once the plugin has proved the pairing. `own` is the id of this browser's. */
+  plugin?: { version: string; pairings: PairingSummary[]; own?: string };
+}
+
+export interface LinkControls {
+  pair(): void;
+  cancelPair(): void;
+  takeOver(): void;
+  revoke(id: string): void;
+}
+
+export class LinkMonitor {
+  status: LinkStatus = { state: { name: "off" } };
+  /** Absent while the deck is off. */
+  controls?: LinkControls;
+  readonly #watchers = new Set<() => void>();
+
+  report(status: LinkStatus): void {
+    if (JSON.stringify(status) === JSON.stringify(this.status)) return;
+    this.status = status;
+    for (const watcher of this.#watchers) watcher();
+  }
+
+  /** Returns the function that stops watching. */
+  watch(watcher: () => void): () => void {
+    this.#watchers.add(watcher);
+    return () => this.#watchers.delete(watcher);
+  }
+}
+
+/** Shared, because Foundry constructs the status window itself and passes it nothing. */
+export const linkMonitor = new LinkMonitor();

@@ -1,0 +1,44 @@
+import type { LinkState, LinkStatus } from "../link/status";
+import { t } from "../table/i18n";
+
+type Button = "switchOn" | "switchOff" | "pair" | "cancelPair" | "takeOver";
+
+/** The first button of a state is its next step. */
+const STATES: Record<LinkState["name"], { tone: string; icon: string; buttons: Button[] }> = {
+  off: { tone: "idle", icon: "fa-power-off", buttons: ["switchOn"] },
+  searching: { tone: "busy", icon: "fa-magnifying-glass", buttons: ["switchOff"] },
+  blocked: { tone: "bad", icon: "fa-ban", buttons: ["switchOff"] },
+  impostor: { tone: "bad", icon: "fa-triangle-exclamation", buttons: ["switchOff"] },
+  oldPlugin: { tone: "bad", icon: "fa-circle-up", buttons: ["switchOff"] },
+  oldModule: { tone: "bad", icon: "fa-circle-up", buttons: ["switchOff"] },
+  failed: { tone: "bad", icon: "fa-triangle-exclamation", buttons: ["switchOff"] },
+  unpaired: { tone: "busy", icon: "fa-link-slash", buttons: ["pair", "switchOff"] },
+  pairing: { tone: "busy", icon: "fa-hand-pointer", buttons: ["cancelPair"] },
+  waiting: { tone: "busy", icon: "fa-hourglass-half", buttons: ["takeOver", "switchOff"] },
+  connected: { tone: "good", icon: "fa-circle-check", buttons: ["switchOff"] },
+};
+
+/** The data of templates/status.hbs. */
+export function statusView({ state, plugin }: LinkStatus, port: number): object {
+  const { tone, icon, buttons } = STATES[state.name];
+  const facts = { port, site: location.host, error: state.name === "failed" ? state.error : "" };
+  return {
+    state: state.name,
+    tone,
+    icon,
+    title: t(`link.states.${state.name}.title`),
+    step: t(`link.states.${state.name}.step`, facts),
+    code: state.name === "pairing" && state.code,
+    refusal: state.name === "unpaired" && state.refusal && t(`link.refusals.${state.refusal}`),
+    buttons: buttons.map((action) => ({ action, label: t(`link.buttons.${action}`) })),
+    version: plugin && t("link.pluginVersion", { version: plugin.version, port }),
+    pairings: plugin?.pairings.map(({ id, origin, created }) => ({
+      id,
+      origin,
+      note: t(id === plugin.own ? "link.pairings.own" : "link.pairings.other", {
+        date: new Date(created).toLocaleDateString(game.i18n?.lang),
+      }),
+      revokeLabel: t("link.pairings.revokeSite", { origin }),
+    })),
+  };
+}
