@@ -1,0 +1,42 @@
+import { cleanHtml, el } from "../dom";
+import { attempt, changesTo, redrawOn, world, type ChatMessage } from "../world";
+
+const MAX_MESSAGES = 100;
+
+function isVisible({ whisper = [], author, blind }: ChatMessage): boolean {
+  const { user } = world.game;
+  return whisper.length === 0 || whisper.includes(user.id) || (author?.id === user.id && !blind);
+}
+
+function messageElement(message: ChatMessage): HTMLElement {
+  const { speaker, author, flavor, content, whisper, rolls = [] } = message;
+  const dice = rolls.map(({ formula, total }) =>
+    el("div", { class: "dice-roll" }, el("span", {}, formula), el("b", { class: "dice-total" }, String(total))),
+  );
+  // A plain roll's content is only its total, which the dice already show.
+  const repeatsTotal = rolls.length > 0 && !Number.isNaN(Number(content));
+  return el(
+    "li",
+    { class: `chat-message${whisper?.length ? " whisper" : ""}`, "data-message-id": message.id },
+    el("header", { class: "message-sender" }, speaker?.alias ?? author?.name),
+    flavor && el("div", { class: "flavor-text" }, cleanHtml(flavor)),
+    el("div", { class: "message-content" }, !repeatsTotal && cleanHtml(content ?? ""), ...dice),
+  );
+}
+
+export function drawChat(panel: HTMLElement): void {
+  const log = el("ol", { class: "chat-log" });
+  const input = el("input", { id: "chat-message", placeholder: "Say something", "aria-label": "Chat message" });
+  const onsubmit = (event: Event): Promise<void> =>
+    attempt(async () => {
+      event.preventDefault();
+      if (input.value.trim()) await world.ChatMessage.create({ content: el("p", {}, input.value).innerHTML });
+      input.value = "";
+    });
+  const scroller = el("div", { class: "chat-scroll", tabindex: 0 }, log);
+  panel.append(scroller, el("form", { autocomplete: "off", onsubmit }, input));
+  redrawOn(changesTo("ChatMessage"), () => {
+    log.replaceChildren(...world.game.messages.contents.filter(isVisible).slice(-MAX_MESSAGES).map(messageElement));
+    scroller.scrollTop = 0;
+  });
+}

@@ -1,0 +1,55 @@
+import { art, clamp, el } from "../dom";
+import { localize, may, statusEffects, world, type TokenDocument } from "../world";
+
+const DISPOSITIONS: Record<number, string> = { [-1]: "hostile", 0: "neutral", 1: "friendly" };
+
+function bar(doc: TokenDocument, name: string): HTMLElement | null {
+  const { value = 0, max } = doc.getBarAttribute(name) ?? {};
+  if (!max || !doc.actor || !may(doc.actor, "OBSERVER")) return null;
+  return el("div", { class: `bar ${name}`, style: `--fill: ${clamp(value / max, 0, 1)}` });
+}
+
+function conditions({ actor }: TokenDocument): HTMLElement[] {
+  const active = statusEffects().filter(({ id }) => actor?.statuses.has(id));
+  return active.map(({ id, name, img }) =>
+    el("span", { "data-status-id": id, "data-tooltip-text": localize(name) }, art(img, localize(name))),
+  );
+}
+
+/** One token on the board. Its element and art outlive redraws, so that clicks and transitions are not cut short. */
+export class TokenView {
+  readonly element = el("div", { class: "token", role: "button", tabindex: 0 });
+  readonly #portrait = el("div", { class: "portrait" });
+  readonly #overlay = el("div", { class: "overlay" });
+  #artKey = "";
+
+  constructor() {
+    this.element.append(this.#portrait, this.#overlay);
+  }
+
+  draw(doc: TokenDocument): void {
+    const { element } = this;
+    const { combat, user } = world.game;
+    const { sceneX = 0, sceneY = 0 } = world.canvas.dimensions ?? {};
+    const numbers = { x: doc.x - sceneX, y: doc.y - sceneY, width: doc.width, height: doc.height };
+    for (const [name, value] of Object.entries(numbers)) element.style.setProperty(`--${name}`, String(value));
+    this.#portrait.style.rotate = `${doc.lockRotation ? 0 : doc.rotation}deg`;
+    const states = {
+      controlled: doc.object?.controlled,
+      targeted: doc.object && user.targets.has(doc.object),
+      concealed: doc.hidden,
+      turn: combat?.started && combat.combatant?.token?.uuid === doc.uuid,
+    };
+    for (const [name, on] of Object.entries(states)) element.classList.toggle(name, Boolean(on));
+    Object.assign(element.dataset, { tokenId: doc.id, disposition: DISPOSITIONS[doc.disposition] ?? "neutral" });
+    Object.assign(element, { ariaLabel: doc.name, ariaPressed: String(Boolean(states.controlled)) });
+    const artKey = `${doc.texture.src} ${doc.name}`;
+    if (artKey !== this.#artKey) this.#portrait.replaceChildren(art(doc.texture.src, doc.name));
+    this.#artKey = artKey;
+    this.#overlay.replaceChildren(
+      el("div", { class: "conditions" }, ...conditions(doc)),
+      el("div", { class: "bars" }, bar(doc, "bar2"), bar(doc, "bar1")),
+      el("span", { class: "nameplate" }, doc.name),
+    );
+  }
+}
