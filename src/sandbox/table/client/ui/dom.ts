@@ -27,7 +27,7 @@ export function iconButton(name: string, label: string, attributes: Record<strin
 }
 
 export const cleanHtml = (html: string): DocumentFragment =>
-  DOMPurify.sanitize(html, { RETURN_DOM_FRAGMENT: true, FORBID_TAGS: ["style"] });
+  DOMPurify.sanitize(html, { RETURN_DOM_FRAGMENT: true, FORBID_TAGS: ["style"] }) ?? new DocumentFragment();
 
 /** The nearest element at or above an event's target that matches. */
 export const closest = (event: Event, selector: string): HTMLElement | null =>
