@@ -7,7 +7,7 @@ const TEXT_TAGS = "a b br code div em i li ol p s small span strong sub sup u ul
 
 /** An adapter's HTML, cut down to text formatting and web links. */
 export function sanitised(html: string | undefined): DocumentFragment {
-  return DOMPurify.sanitize(html ?? "", {
+  const fragment = DOMPurify.sanitize(html ?? "", {
     ALLOWED_TAGS: TEXT_TAGS,
     ALLOWED_ATTR: ["href"],
     ALLOWED_URI_REGEXP: WEB_ADDRESS,
@@ -15,6 +15,7 @@ export function sanitised(html: string | undefined): DocumentFragment {
     ALLOW_ARIA_ATTR: false,
     RETURN_DOM_FRAGMENT: true,
   });
+  return fragment ?? new DocumentFragment();
 }
 
 export function plainText(html: string | undefined): string {

@@ -6,6 +6,15 @@ import type { FormState, View } from "./view";
 
 export type DrawCell = (setting: Setting, name: string) => View;
 
+/** Label cells serve as row headings, and as further rows of column headings. */
+function cellName({ label, columns, rows = [] }: Setting, index: number, column: number): string {
+  const nearestLabel = (cells: (Setting | undefined)[] = []): string | undefined =>
+    cells.findLast((cell) => cell?.type === "label")?.label;
+  const beside = nearestLabel(rows[index]?.slice(0, column));
+  const above = nearestLabel(rows.slice(0, index).map((cells) => cells[column])) ?? columns?.[column]?.label;
+  return [label, beside, above].map(plainText).filter(Boolean).join(": ");
+}
+
 export function tableView(table: Setting, drawCell: DrawCell): View {
   const { columns = [], rows = [] } = table;
   const width = Math.max(columns.length, ...rows.map((cells) => cells.length));
@@ -20,10 +29,7 @@ export function tableView(table: Setting, drawCell: DrawCell): View {
   const body = rows.flatMap((settings, index) => {
     if (table.rowPermissions?.[index] === false) return [];
     const cells = indexes.map((column) => {
-      // In a grid of label and control pairs, the nearest label to the left is the one that names the control.
-      const beside = settings.slice(0, column).findLast((cell) => cell.type === "label");
-      const name = [table.label, beside?.label, columns[column]?.label].map(plainText).filter(Boolean).join(": ");
-      const view = drawCell(settings[column] ?? {}, name);
+      const view = drawCell(settings[column] ?? {}, cellName(table, index, column));
       return { column, view, element: el("td", {}, view.element) };
     });
     return [{ index, cells, element: el("tr", {}, ...cells.map((cell) => cell.element)) }];
