@@ -132,7 +132,7 @@ export class Actor extends Document {
   async getTokenImages(): Promise<string[]> {
     const { randomImg, texture } = this.prototypeToken;
     if (!randomImg) return [texture.src];
-    const response = await fetch(`table/files?${new URLSearchParams({ pattern: texture.src })}`);
+    const response = await fetch(`table/files.json?${new URLSearchParams({ pattern: texture.src })}`);
     return response.json();
   }
 

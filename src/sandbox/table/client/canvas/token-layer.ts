@@ -1,0 +1,55 @@
+import { CONFIG } from "../core/config";
+import { game } from "../core/game";
+import { Hooks } from "../core/hooks";
+import type { TokenDocument } from "../documents/token-document";
+import type { Token } from "./token";
+
+/** `canvas.tokens`. */
+export class TokenLayer {
+  readonly objects = new Map<string, Token>();
+  readonly controlledObjects = new Map<string, Token>();
+
+  get placeables(): Token[] {
+    return [...this.objects.values()];
+  }
+
+  get controlled(): Token[] {
+    return [...this.controlledObjects.values()];
+  }
+
+  get ownedTokens(): Token[] {
+    return this.placeables.filter((token) => token.actor?.isOwner);
+  }
+
+  get hover(): Token | null {
+    return this.placeables.find((token) => token.hover) ?? null;
+  }
+
+  get(id: string): Token | undefined {
+    return this.objects.get(id);
+  }
+
+  createObject(document: TokenDocument): Token {
+    const token: Token = new CONFIG.Token.objectClass(document, this);
+    this.objects.set(token.id, token);
+    Hooks.callAll("drawToken", token);
+    return token.refresh();
+  }
+
+  controlAll(): Token[] {
+    for (const token of this.placeables) token.control({ releaseOthers: false });
+    return this.controlled;
+  }
+
+  releaseAll(): number {
+    return this.controlled.filter((token) => token.release()).length;
+  }
+
+  setTargets(ids: Iterable<string>, { mode = "replace" } = {}): void {
+    const named = new Set(ids);
+    for (const token of this.placeables) {
+      if (named.has(token.id)) token.setTarget(mode !== "release", { releaseOthers: false });
+      else if (mode === "replace" && game.user.targets.has(token)) token.setTarget(false, { releaseOthers: false });
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import type { Data } from "../../shared/objects";
+import { canvas } from "../canvas/canvas";
+import { Grid } from "../canvas/grid";
+import type { Collection } from "../core/collection";
+import { game } from "../core/game";
+import { Document } from "./document";
+import type { WallDocument } from "./plain-documents";
+import type { TokenDocument } from "./token-document";
+
+/** A change to any of these draws the canvas again. */
+const REDRAWN = ["grid", "width", "height", "background"];
+
+export class Scene extends Document {
+  static override documentName = "Scene" as const;
+  declare active: boolean;
+  declare navigation: boolean;
+  declare navName: string;
+  declare width: number;
+  declare height: number;
+  declare thumb: string | null;
+  declare background: { src: string | null };
+  declare backgroundColor: string;
+  declare environment: Data;
+  declare grid: Grid;
+  declare tokens: Collection<TokenDocument>;
+  declare walls: Collection<WallDocument>;
+
+  get isView(): boolean {
+    return canvas.scene === this;
+  }
+
+  get thumbnail(): string | null {
+    return this.thumb;
+  }
+
+  get dimensions(): Data {
+    const { width, height } = this;
+    const { size, distance, units } = this.grid;
+    const rect = { x: 0, y: 0, width, height };
+    const inner = { sceneX: 0, sceneY: 0, sceneWidth: width, sceneHeight: height, sceneRect: rect };
+    return { width, height, size, distance, units, distancePixels: size / distance, rect, ...inner };
+  }
+
+  override prepareBaseData(): void {
+    this.grid = new Grid(this._source.grid);
+  }
+
+  /** For this client alone. */
+  async view(): Promise<this> {
+    if (!this.isView) await canvas.draw(this);
+    return this;
+  }
+
+  /** For everyone. */
+  async activate(): Promise<this> {
+    await Scene.updateDocuments(game.scenes.map((scene) => ({ _id: scene.id, active: scene === this })));
+    return this;
+  }
+
+  override async _preUpdate({ environment }: Data): Promise<void> {
+    if (environment && (environment.darknessLock ?? this.environment.darknessLock)) delete environment.darknessLevel;
+  }
+
+  override _onUpdate(changes: Data): void {
+    if (changes.active) void this.view();
+    else if (this.isView && REDRAWN.some((field) => field in changes)) void canvas.draw(this);
+  }
+
+  override _onDelete(): void {
+    if (this.isView) void canvas.draw(game.scenes.active ?? null);
+  }
+}

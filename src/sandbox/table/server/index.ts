@@ -1,0 +1,100 @@
+import { fileURLToPath } from "node:url";
+import mime from "mime";
+import { WebSocketServer } from "ws";
+import type { Mount, TableOptions } from "../../mount";
+import { demoArt } from "../demo/index";
+import { SOCKET_PATH } from "../shared/protocol";
+import { systemManifest } from "../system-manifest";
+import { matchWildcard, readInside } from "./files";
+import { GameServer } from "./game-server";
+import { installFromFolder, installFromUrl, type InstalledModule } from "./modules";
+import { seedWorld, USER_IDS } from "./seed";
+
+type Modules = Map<string, InstalledModule>;
+
+/** `assets` is what `buildTable` wrote, which lies beside the bundled command. */
+export async function startTable(
+  options: TableOptions,
+  assets = fileURLToPath(new URL("table", import.meta.url)),
+): Promise<Mount> {
+  const system = systemManifest(options.system);
+  const world = await seedWorld(options.actorFiles, system);
+  const modules = await installModules(options);
+  const game = new GameServer(world, {
+    generation: options.foundry,
+    system,
+    modules: [...modules.values()].map(({ manifest, active }) => ({ manifest, active })),
+    clientSettings: options.clientSettings,
+  });
+  const sockets = new WebSocketServer({ noServer: true });
+
+  return {
+    async request(request, response, url) {
+      if (request.method !== "GET" && request.method !== "HEAD") return false;
+      if (url.pathname === "/table/") {
+        response.writeHead(302, { location: `/table${url.search}` }).end();
+        return true;
+      }
+      const file = filePath(url);
+      const body = await (file === "table/files.json"
+        ? listFiles(url.searchParams.get("pattern") ?? "", modules)
+        : findFile(file, modules, assets));
+      if (body === undefined) return false;
+      const type = mime.getType(file) ?? "application/octet-stream";
+      response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(body);
+      return true;
+    },
+
+    upgrade(request, socket, head, url) {
+      if (url.pathname !== SOCKET_PATH) return false;
+      // Any web page can open a loopback socket, and a GM's socket can plant a script macro.
+      if (request.headers.origin !== `http://${request.headers.host}`) {
+        socket.end("HTTP/1.1 403 Forbidden\r\n\r\n");
+        return true;
+      }
+      const asked = url.searchParams.get("role");
+      const role = asked === "gm" || asked === "player" ? asked : options.role;
+      sockets.handleUpgrade(request, socket, head, (client) => game.join(client, USER_IDS[role]));
+      return true;
+    },
+
+    async close() {
+      for (const client of sockets.clients) client.terminate();
+      sockets.close();
+    },
+  };
+}
+
+async function installModules({ manifestUrl, modules }: TableOptions): Promise<Modules> {
+  const folders = modules.map(({ folder, active }) => installFromFolder(folder, active));
+  const installed: Modules = new Map();
+  for (const module of await Promise.all([installFromUrl(manifestUrl), ...folders])) {
+    const { id } = module.manifest;
+    if (installed.has(id)) throw new Error(`Two modules have the id "${id}". Leave one of them out.`);
+    installed.set(id, module);
+  }
+  return installed;
+}
+
+function filePath({ pathname }: URL): string {
+  if (pathname === "/table") return "table/index.html";
+  try {
+    return decodeURIComponent(pathname.slice(1));
+  } catch {
+    return pathname.slice(1);
+  }
+}
+
+async function findFile(file: string, modules: Modules, assets: string): Promise<Uint8Array | string | undefined> {
+  if (Object.hasOwn(demoArt, file)) return demoArt[file];
+  const [top, ...rest] = file.split("/");
+  if (top === "table") return readInside(assets, rest.join("/"));
+  if (top === "icons") return readInside(assets, file);
+  return top === "modules" ? modules.get(rest[0] ?? "")?.read(rest.slice(1).filter(Boolean).join("/")) : undefined;
+}
+
+async function listFiles(pattern: string, modules: Modules): Promise<string> {
+  const [, id = ""] = pattern.split("/");
+  const inModule = (await modules.get(id)?.list())?.map((file) => `modules/${id}/${file}`) ?? [];
+  return JSON.stringify(matchWildcard([...Object.keys(demoArt), ...inModule], pattern));
+}
