@@ -26,6 +26,8 @@ export function iconButton(name: string, label: string, attributes: Record<strin
   return el("button", { ...defaults, ...attributes }, icon(name.includes("fa-") ? name : `fa-solid fa-${name}`));
 }
 
+export const escapeHtml = (text: string): string => el("p", {}, text).innerHTML;
+
 export const cleanHtml = (html: string): DocumentFragment =>
   DOMPurify.sanitize(html, { RETURN_DOM_FRAGMENT: true, FORBID_TAGS: ["style"] }) ?? new DocumentFragment();
 

@@ -1,3 +1,4 @@
+import { escapeHtml } from "./dom";
 import type { Notifications } from "./notifications";
 import type { SceneControls } from "./table/scene-controls";
 
@@ -183,7 +184,7 @@ export async function attempt(work: () => unknown): Promise<void> {
   try {
     await work();
   } catch (error) {
-    world.ui.notifications.error(error instanceof Error ? error.message : String(error));
+    world.ui.notifications.error(escapeHtml(error instanceof Error ? error.message : String(error)));
   }
 }
 

@@ -1,4 +1,4 @@
-import { cleanHtml, el } from "../dom";
+import { cleanHtml, el, escapeHtml } from "../dom";
 import { attempt, changesTo, redrawOn, world, type ChatMessage } from "../world";
 
 const MAX_MESSAGES = 100;
@@ -30,7 +30,7 @@ export function drawChat(panel: HTMLElement): void {
   const onsubmit = (event: Event): Promise<void> =>
     attempt(async () => {
       event.preventDefault();
-      if (input.value.trim()) await world.ChatMessage.create({ content: el("p", {}, input.value).innerHTML });
+      if (input.value.trim()) await world.ChatMessage.create({ content: escapeHtml(input.value) });
       input.value = "";
     });
   const scroller = el("div", { class: "chat-scroll", tabindex: 0 }, log);
