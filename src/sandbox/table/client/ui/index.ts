@@ -45,7 +45,6 @@ export function installUi(): void {
   // The bare names are deprecated, but Foundry keeps them until v15.
   Object.assign(globals, { Handlebars, loadTemplates, renderTemplate, FormDataExtended, TextEditor });
   extend(globals, "ui", { notifications: new Notifications(), windows: {} });
-  document.body.classList.add("vtt", "game", "theme-dark");
 }
 
 /** Draws the table and keeps it current. As in Foundry, the rest of `ui` exists only from here on. */
@@ -54,7 +53,7 @@ export function drawTable(): void {
   const [hud, tooltip] = [new TokenHUD(), new TooltipManager()];
   Object.assign(world.ui, { controls, hotbar, sidebar });
   Object.assign(world.game, { tooltip });
-  if (world.canvas.tokens) Object.assign(world.canvas.tokens, { hud });
+  redrawOn(["canvasInit"], () => Object.assign(world.canvas.tokens ?? {}, { hud }));
   drawLayout({ board: drawBoard(hud), controls: controls.element, hotbar: hotbar.element, sidebar: sidebar.element });
   const tabs = PANELS.map(({ draw, ...tab }) => {
     const element = el("div", { class: "panel" });

@@ -21,7 +21,7 @@ export interface Doc {
   system?: Data;
   isOwner: boolean;
   testUserPermission(user: User, level: string): boolean;
-  update(changes: Data): Promise<unknown>;
+  update(changes: Data, options?: Data): Promise<unknown>;
   toObject(): Data;
 }
 
@@ -57,7 +57,8 @@ export interface TokenDocument extends Doc {
 export interface Token {
   document: TokenDocument;
   controlled: boolean;
-  hover: boolean;
+  _onHoverIn(): void;
+  _onHoverOut(): void;
   control(options: { releaseOthers: boolean }): unknown;
   release(): unknown;
   setTarget(targeted: boolean, options: { releaseOthers: boolean }): unknown;
@@ -99,7 +100,7 @@ export interface ChatMessage {
   speaker?: { alias?: string | null };
   author?: User | null;
   whisper?: string[];
-  blind?: boolean;
+  isContentVisible: boolean;
   rolls?: { formula: string; total?: number }[];
 }
 
@@ -143,11 +144,10 @@ interface Globals {
   };
   CONFIG: { statusEffects: StatusEffect[] | Record<string, StatusEffect> };
   ChatMessage: { create(data: Data): Promise<unknown> };
-  foundry: Data & { utils: Data & { expandObject(flat: Data): Data; flattenObject(nested: Data): Data } };
+  foundry: Data & { utils: Data };
   canvas: {
     scene?: Scene | null;
-    dimensions?: { sceneX?: number; sceneY?: number } | null;
-    tokens?: { controlled: Token[]; hover?: Token | null; releaseAll(): unknown };
+    tokens?: { releaseAll(): unknown };
   };
   game: {
     user: User;

@@ -1,5 +1,5 @@
 import { closest, el } from "../dom";
-import { changesTo, redrawOn, world, type Scene, type TokenDocument } from "../world";
+import { changesTo, redrawOn, world, type Scene, type Token, type TokenDocument } from "../world";
 import type { TokenHUD } from "./token-hud";
 import { listenToToken } from "./token-input";
 import { TokenView } from "./token-view";
@@ -48,6 +48,7 @@ export function drawBoard(hud: TokenHUD): HTMLElement {
     paintScene(map, scene);
     for (const doc of visible) (views.get(doc) ?? addView(doc, scene)).draw(doc);
   });
+  world.Hooks.on("refreshToken", ({ document: doc }: Token) => views.get(doc)?.place(doc));
   const onpointerdown = (event: PointerEvent): void => {
     if (closest(event, ".token")) return;
     void hud.close();

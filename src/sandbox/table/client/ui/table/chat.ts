@@ -3,11 +3,6 @@ import { attempt, changesTo, redrawOn, world, type ChatMessage } from "../world"
 
 const MAX_MESSAGES = 100;
 
-function isVisible({ whisper = [], author, blind }: ChatMessage): boolean {
-  const { user } = world.game;
-  return whisper.length === 0 || whisper.includes(user.id) || (author?.id === user.id && !blind);
-}
-
 function messageElement(message: ChatMessage): HTMLElement {
   const { speaker, author, flavor, content, whisper, rolls = [] } = message;
   const dice = rolls.map(({ formula, total }) =>
@@ -36,7 +31,8 @@ export function drawChat(panel: HTMLElement): void {
   const scroller = el("div", { class: "chat-scroll", tabindex: 0 }, log);
   panel.append(scroller, el("form", { autocomplete: "off", onsubmit }, input));
   redrawOn(changesTo("ChatMessage"), () => {
-    log.replaceChildren(...world.game.messages.contents.filter(isVisible).slice(-MAX_MESSAGES).map(messageElement));
+    const visible = world.game.messages.contents.filter((message) => message.isContentVisible);
+    log.replaceChildren(...visible.slice(-MAX_MESSAGES).map(messageElement));
     scroller.scrollTop = 0;
   });
 }

@@ -16,12 +16,10 @@ function pick(token: Token, adding: boolean): void {
 function moveBy(doc: TokenDocument, scene: Scene, columns: number, rows: number): Promise<unknown> {
   if (world.game.paused && !world.game.user.isGM) throw new Error("You cannot move while the game is paused.");
   const { size, type } = scene.grid;
-  const { sceneX = 0, sceneY = 0 } = world.canvas.dimensions ?? {};
   const snap = (pixels: number): number => (type === 0 ? Math.round(pixels) : Math.round(pixels / size) * size);
-  return doc.update({
-    x: clamp(snap(doc.x + columns * size), sceneX, sceneX + scene.width - doc.width * size),
-    y: clamp(snap(doc.y + rows * size), sceneY, sceneY + scene.height - doc.height * size),
-  });
+  const x = clamp(snap(doc.x + columns * size), 0, scene.width - doc.width * size);
+  const y = clamp(snap(doc.y + rows * size), 0, scene.height - doc.height * size);
+  return doc.update({ x, y }, { animate: false });
 }
 
 function drag(element: HTMLElement, doc: TokenDocument, scene: Scene, start: PointerEvent): void {
@@ -44,13 +42,8 @@ export function listenToToken(element: HTMLElement, doc: TokenDocument, scene: S
     type: Type,
     handle: (token: Token, event: HTMLElementEventMap[Type]) => unknown,
   ): void => element.addEventListener(type, (event) => doc.object && handle(doc.object, event));
-  const hover = (token: Token, hovered: boolean): void => {
-    token.hover = hovered;
-    if (world.canvas.tokens) world.canvas.tokens.hover = hovered ? token : null;
-    world.Hooks.callAll("hoverToken", token, hovered);
-  };
-  on("pointerenter", (token) => hover(token, true));
-  on("pointerleave", (token) => hover(token, false));
+  on("pointerenter", (token) => token._onHoverIn());
+  on("pointerleave", (token) => token._onHoverOut());
   on("keydown", (token, { key, shiftKey }) => key === "Enter" && pick(token, shiftKey));
   on("dblclick", () => doc.actor && sheetFor(doc.actor).render(true));
   on("pointerdown", (token, event) => {

@@ -16,7 +16,7 @@ function conditions({ actor }: TokenDocument): HTMLElement[] {
   );
 }
 
-/** One token on the board. Its element and art outlive redraws, so that clicks and transitions are not cut short. */
+/** One token on the board. Its element and art outlive redraws, so that a click or a drag is not cut short. */
 export class TokenView {
   readonly element = el("div", { class: "token", role: "button", tabindex: 0 });
   readonly #portrait = el("div", { class: "portrait" });
@@ -27,13 +27,17 @@ export class TokenView {
     this.element.append(this.#portrait, this.#overlay);
   }
 
+  place({ x, y, width, height, rotation, lockRotation }: TokenDocument): void {
+    for (const [name, value] of Object.entries({ x, y, width, height })) {
+      this.element.style.setProperty(`--${name}`, String(value));
+    }
+    this.#portrait.style.rotate = `${lockRotation ? 0 : rotation}deg`;
+  }
+
   draw(doc: TokenDocument): void {
     const { element } = this;
     const { combat, user } = world.game;
-    const { sceneX = 0, sceneY = 0 } = world.canvas.dimensions ?? {};
-    const numbers = { x: doc.x - sceneX, y: doc.y - sceneY, width: doc.width, height: doc.height };
-    for (const [name, value] of Object.entries(numbers)) element.style.setProperty(`--${name}`, String(value));
-    this.#portrait.style.rotate = `${doc.lockRotation ? 0 : doc.rotation}deg`;
+    this.place(doc);
     const states = {
       controlled: doc.object?.controlled,
       targeted: doc.object && user.targets.has(doc.object),
