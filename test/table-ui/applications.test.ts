@@ -42,7 +42,10 @@ test("an application inherits options, opens only when forced, and announces eac
 });
 
 test("a render replaces only the parts asked for, and keeps their scroll position", async () => {
-  await defineBase({ head: "<h2>Head</h2>", list: `<div style="height:50px;overflow:auto"><p style="height:500px"></div>` });
+  await defineBase({
+    head: "<h2>Head</h2>",
+    list: `<div style="height:50px;overflow:auto"><p style="height:500px"></div>`,
+  });
   const seen = await table.page.evaluate(async () => {
     const app = await new Base().render(true);
     const { head, list } = app.parts;
