@@ -1,0 +1,91 @@
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { sendJson } from "../http";
+import { untilListening } from "../loopback";
+import type { Mount } from "../mount";
+import { DeckApi } from "./api";
+import { Deck } from "./deck";
+import { createFeed } from "./feed";
+import { Host } from "./host";
+import { serveInspector } from "./inspector";
+import type { ModelId } from "./models";
+import { PluginPackage } from "./plugin-package";
+import { PluginProcess } from "./plugin-process";
+import { STARTER } from "./starter";
+import type { Assignment, Controller, Device, Settings } from "./types";
+
+export interface DeckOptions {
+  /** The content of a `.streamDeckPlugin` file. */
+  plugin: Uint8Array;
+  device: ModelId;
+  blank: boolean;
+  globalSettings: Settings;
+  /** The plugin counts as started once it listens here. */
+  linkPort: number;
+  /** The port of the pages that may show an inspector. */
+  pagePort: number;
+}
+
+function layOutStarter(deck: Deck, device: Device): void {
+  const putRow = (controller: Controller, row: number, assignments: (Assignment | null)[]): void =>
+    assignments.forEach((it, column) => it && deck.put({ device: device.id, controller, column, row }, it));
+  const { keys, dials = [] } = STARTER[device.model];
+  keys.forEach((assignments, row) => putRow("Keypad", row, assignments));
+  putRow("Encoder", 0, dials);
+}
+
+/** Installs and starts the plugin, and resolves once it is registered and listening. */
+export async function startDeck(options: DeckOptions): Promise<Mount> {
+  const { linkPort } = options;
+  const temp = mkdtempSync(path.join(tmpdir(), "deckhand-deck-"));
+  const removeTemp = (): void => rmSync(temp, { recursive: true, force: true, maxRetries: 5 });
+  // Covers a failed start, a signal during the start, and a crash.
+  process.once("exit", removeTemp);
+
+  const deck = new Deck(new PluginPackage(options.plugin, temp));
+  const device = deck.plugIn(options.device);
+  if (!options.blank) layOutStarter(deck, device);
+
+  const host = new Host(deck, options.globalSettings, options.pagePort);
+  await host.listen();
+  const child = new PluginProcess(deck.plugin, () => host.pluginArguments());
+  const kill = (): void => void child.kill();
+  process.prependOnceListener("exit", kill);
+
+  const restart = async (): Promise<void> => {
+    await child.kill();
+    await child.start(Promise.all([once(host, "registered"), untilListening(linkPort, "The plugin")]));
+  };
+  await restart();
+
+  let restarting: Promise<void> | undefined;
+  const api = new DeckApi(deck, {
+    linkPort,
+    status: () => ({ running: host.running, pid: child.pid }),
+    restart: () => (restarting ??= restart().finally(() => (restarting = undefined))),
+  });
+  const feed = createFeed(deck, host);
+
+  return {
+    async request(request, response, url) {
+      if (!/^\/deck(\/|$)/.test(url.pathname)) return false;
+      const served = request.method === "GET" && (await serveInspector(deck, host, response, url));
+      if (!served) sendJson(response, await api.answer(request, url));
+      return true;
+    },
+    upgrade(request, socket, head, url) {
+      if (url.pathname !== "/deck/events") return false;
+      feed.handleUpgrade(request, socket, head, (page) => feed.emit("connection", page));
+      return true;
+    },
+    async close() {
+      await child.kill();
+      host.close();
+      feed.clients.forEach((page) => page.terminate());
+      removeTemp();
+      process.off("exit", kill).off("exit", removeTemp);
+    },
+  };
+}

@@ -1,0 +1,104 @@
+import { statSync } from "node:fs";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { DEFAULT_LINK_PORT } from "../link/names";
+import { MODEL_IDS, type ModelId } from "./deck/models";
+import type { TableOptions } from "./mount";
+
+const DEFAULT_PORT = 17430;
+
+export const HELP = `Usage: deckhand [flags]    (in a clone: npm start -- [flags])
+
+Runs Deckhand's release files between a stand-in for Foundry VTT and a virtual Stream Deck.
+
+  --port N               the sandbox's port; 0 picks a free one (default ${DEFAULT_PORT})
+  --link-port N          the plugin's port; 0 picks a free one (default ${DEFAULT_LINK_PORT})
+  --no-open              open no browser
+  --actor FILE           an actor exported from Foundry, placed as a token; repeat for more
+  --module DIR           another Foundry module, active; repeat for more
+  --inactive-module DIR  another Foundry module, installed but not enabled
+  --system ID            the game system (default dnd5e)
+  --foundry 13|14        the Foundry version (default 14)
+  --role gm|player       who joins the table (default gm)
+  --device MODEL         ${MODEL_IDS.join(", ")} (default xl)
+  --blank                start the deck with no keys
+  --unpaired             start before the table and the deck are paired
+  -h, --help             show this text`;
+
+const OPTIONS = {
+  port: { type: "string", default: String(DEFAULT_PORT) },
+  "link-port": { type: "string", default: String(DEFAULT_LINK_PORT) },
+  "no-open": { type: "boolean", default: false },
+  actor: { type: "string", multiple: true },
+  module: { type: "string", multiple: true },
+  "inactive-module": { type: "string", multiple: true },
+  system: { type: "string", default: "dnd5e" },
+  foundry: { type: "string", default: "14" },
+  role: { type: "string", default: "gm" },
+  device: { type: "string", default: "xl" },
+  blank: { type: "boolean", default: false },
+  unpaired: { type: "boolean", default: false },
+  help: { type: "boolean", short: "h", default: false },
+} as const;
+
+export interface Flags {
+  help: boolean;
+  port: number;
+  linkPort: number;
+  open: boolean;
+  device: ModelId;
+  blank: boolean;
+  paired: boolean;
+  table: Omit<TableOptions, "manifestUrl" | "clientSettings">;
+}
+
+function port(flag: string, value: string): number {
+  if (/^\d+$/.test(value) && Number(value) <= 65535) return Number(value);
+  throw new Error(`--${flag} is "${value}". Give a number from 1 to 65535, or 0 for a free port.`);
+}
+
+function choice<T extends string | number>(flag: string, value: string, choices: readonly T[]): T {
+  const chosen = choices.find((candidate) => String(candidate) === value);
+  if (chosen === undefined) throw new Error(`--${flag} is "${value}". Choose one of: ${choices.join(", ")}.`);
+  return chosen;
+}
+
+function systemId(value: string): string {
+  if (/^[\w-]+$/.test(value)) return value;
+  throw new Error(`--system is "${value}". Give a system's id, such as dnd5e or pf2e.`);
+}
+
+function existingFile(flag: string, file: string, fix: string): string {
+  if (statSync(file, { throwIfNoEntry: false })?.isFile()) return file;
+  throw new Error(`--${flag}: there is no file ${file}. ${fix}`);
+}
+
+/** Throws an error that names the bad flag and the fix. Relative paths start from `cwd`. */
+export function parseFlags(args: string[], cwd: string): Flags {
+  const { values } = parseArgs({ args, options: OPTIONS });
+  const actorFile = (file: string): string =>
+    existingFile("actor", path.resolve(cwd, file), "Give the JSON file that an actor's Export Data saves.");
+  const modules = (flag: "module" | "inactive-module"): TableOptions["modules"] =>
+    (values[flag] ?? []).map((folder) => {
+      const manifest = path.resolve(cwd, folder, "module.json");
+      existingFile(flag, manifest, "Give the folder that holds the module's module.json.");
+      return { folder: path.dirname(manifest), active: flag === "module" };
+    });
+
+  return {
+    help: values.help,
+    port: port("port", values.port),
+    linkPort: port("link-port", values["link-port"]),
+    open: !values["no-open"],
+    device: choice("device", values.device, MODEL_IDS),
+    blank: values.blank,
+    paired: !values.unpaired,
+    table: {
+      system: systemId(values.system),
+      foundry: choice("foundry", values.foundry, [13, 14] as const),
+      role: choice("role", values.role, ["gm", "player"] as const),
+      actorFiles: (values.actor ?? []).map(actorFile),
+      modules: [...modules("module"), ...modules("inactive-module")],
+    },
+  };
+}

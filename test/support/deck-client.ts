@@ -1,0 +1,56 @@
+import type { ModelId } from "../../src/sandbox/deck/models";
+import type { Device, Key, Settings } from "../../src/sandbox/deck/types";
+
+/** The virtual deck's JSON API. Each method rejects with the deck's message if the request is refused. */
+export class DeckClient {
+  constructor(
+    private readonly url: string,
+    private readonly device?: string,
+  ) {}
+
+  async request<T = object>(method: string, route: string, body?: unknown): Promise<T> {
+    const address = new URL(`deck/${route}${this.device ? `?device=${this.device}` : ""}`, this.url);
+    const response = await fetch(address, { method, body: JSON.stringify(body) });
+    const result = await response.json();
+    if (!response.ok) throw new Error(`${method} ${address.pathname} gave ${response.status}: ${result.error}`);
+    return result;
+  }
+
+  keys = () => this.request<Key[]>("GET", "keys");
+  clear = () => this.request("DELETE", "keys");
+
+  key = (column: number, row: number) => this.request<Key>("GET", `keys/${column}/${row}`);
+  put = (column: number, row: number, action: string, settings: Settings = {}) =>
+    this.request<Key>("PUT", `keys/${column}/${row}`, { action, settings });
+  remove = (column: number, row: number) => this.request("DELETE", `keys/${column}/${row}`);
+  down = (column: number, row: number) => this.request("POST", `keys/${column}/${row}/down`);
+  up = (column: number, row: number) => this.request("POST", `keys/${column}/${row}/up`);
+  press = (column: number, row: number) => this.down(column, row).then(() => this.up(column, row));
+
+  dial = (dial: number) => this.request<Key>("GET", `dials/${dial}`);
+  putDial = (dial: number, action: string, settings: Settings = {}) =>
+    this.request<Key>("PUT", `dials/${dial}`, { action, settings });
+  removeDial = (dial: number) => this.request("DELETE", `dials/${dial}`);
+  dialDown = (dial: number) => this.request("POST", `dials/${dial}/down`);
+  dialUp = (dial: number) => this.request("POST", `dials/${dial}/up`);
+  pressDial = (dial: number) => this.dialDown(dial).then(() => this.dialUp(dial));
+  rotate = (dial: number, ticks: number) => this.request("POST", `dials/${dial}/rotate`, { ticks });
+  tap = (dial: number, hold = false) => this.request("POST", `dials/${dial}/tap`, { hold });
+
+  link = () => this.request<{ port: number }>("GET", "link");
+  plugin = () => this.request<{ running: boolean; pid?: number }>("GET", "plugin");
+  /** Kills the plugin, and resolves once the next one is registered and listening. */
+  restartPlugin = () => this.request("POST", "plugin/restart");
+  turnPage = () => this.request("POST", "page");
+  multiAction = (action: string, settings: Settings = {}) => this.request("POST", "multi-action", { action, settings });
+
+  devices = () => this.request<Device[]>("GET", "devices");
+  plugIn = (device: ModelId) => this.request<Device>("POST", "devices", { device });
+  unplug = (id: string) => this.request("DELETE", `devices/${id}`);
+  /** The same API for another deck. */
+  on = (id: string) => new DeckClient(this.url, id);
+
+  /** Open this in a browser page to get the key's real inspector, connected. */
+  inspectorUrl = (column: number, row: number) =>
+    new URL(`deck/keys/${column}/${row}/inspector?device=${this.device ?? ""}`, this.url).href;
+}
