@@ -5,7 +5,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 export const LOOPBACK = "127.0.0.1";
 
-const hostsOf = (port: number): string[] => [LOOPBACK, "localhost"].map((name) => new URL(`http://${name}:${port}`).host);
+const hostsOf = (port: number): string[] =>
+  [LOOPBACK, "localhost"].map((name) => new URL(`http://${name}:${port}`).host);
 
 /** A foreign Host means DNS rebinding; a foreign Origin, another site's script. Programs send no Origin. */
 export function isLocal({ headers, socket }: IncomingMessage, pagePort: number): boolean {
@@ -21,7 +22,9 @@ export async function listen(server: Server, port: number, flag = "--port"): Pro
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException;
     const problem = code === "EADDRINUSE" ? "is taken by another program" : `cannot be opened (${code})`;
-    throw new Error(`Port ${port} ${problem}. Choose another with ${flag} N, or any free one with ${flag} 0.`, { cause });
+    throw new Error(`Port ${port} ${problem}. Choose another with ${flag} N, or any free one with ${flag} 0.`, {
+      cause,
+    });
   }
   return (server.address() as AddressInfo).port;
 }

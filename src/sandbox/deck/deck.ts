@@ -56,7 +56,10 @@ export class Deck extends EventEmitter<DeckEvents> {
     const [first] = this.devices.values();
     const device = id ? this.devices.get(id) : first;
     if (device) return device;
-    throw new HttpError(404, `No such deck is plugged in. There are: ${[...this.devices.keys()].join(", ") || "none"}.`);
+    throw new HttpError(
+      404,
+      `No such deck is plugged in. There are: ${[...this.devices.keys()].join(", ") || "none"}.`,
+    );
   }
 
   plugIn(model: ModelId): Device {

@@ -40,7 +40,10 @@ export class PluginProcess {
     const { folder, manifest } = this.plugin;
     const started = Date.now();
     // The plugin's output goes to stderr, which leaves stdout to the lines that programs wait for.
-    const child = spawn(process.execPath, [manifest.CodePath, ...this.args()], { cwd: folder, stdio: ["ignore", 2, 2] });
+    const child = spawn(process.execPath, [manifest.CodePath, ...this.args()], {
+      cwd: folder,
+      stdio: ["ignore", 2, 2],
+    });
     child.on("error", (error) => console.error(`The plugin's process failed: ${error.message}`));
     child.on("exit", (code, signal) => {
       if (this.#child !== child) return;
