@@ -1,0 +1,150 @@
+// The contract between the key runtime and an action, built in or third-party. docs/adapters.md explains it.
+import type { Form, SettingValue } from "../../form";
+import type { Badge } from "../render/face";
+import type { Subject } from "../table/subjects";
+
+/** A key's nested settings with every default filled in. Their shape is whatever the action's form declares. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- third parties' forms decide the shape
+export type KeySettings = Record<string, any>;
+
+export interface DeckAction {
+  id: string;
+  /** Settings to add to the action's form, or to patch by id. */
+  settingsConfig?(): Form;
+  buttonActions?(settings: KeySettings): ButtonActions | undefined;
+  /** Who a key acts on; it shows the first. The last registration to give an answer decides. */
+  subjects?(settings: KeySettings, button: Button): Subject[] | undefined;
+}
+
+export interface ButtonActions {
+  update?: UpdateEntry[];
+  keyDown?: InputEntry[];
+  keyUp?: InputEntry[];
+  hold?: HoldEntry[];
+  /** Runs in place of two quick presses. A key that has it waits a moment before it runs a single press. */
+  doubleTap?: InputEntry[];
+  /** Runs in place of `keyUp` when a press is cut short, by a page change or a lost connection. */
+  cancel?: InputEntry[];
+}
+
+export type ListName = keyof ButtonActions;
+
+interface Entry {
+  /** Replaces an earlier registration's entry with the same source in the same list. */
+  source?: string;
+  /** `false` blocks the entry, and the key says so. */
+  permission?: boolean;
+}
+
+export interface UpdateEntry extends Entry {
+  run(data: ButtonData): UpdateResult | Promise<UpdateResult>;
+  /** Hooks that run it again. It also runs whenever the key's subject changes, or is changed. */
+  on?: string[];
+  /** Results combine from low to high, then in order of registration. The default is 0. */
+  priority?: number;
+}
+
+export interface InputEntry extends Entry {
+  run(data: ButtonData): unknown;
+  /** On `keyUp`: skipped if a hold ran. */
+  stopOnHold?: boolean;
+  /** How often it runs with several subjects. The default is `actor` for the source `onPress`, else `key`. */
+  per?: "key" | "actor" | "token";
+}
+
+export interface HoldEntry extends InputEntry {
+  /** Milliseconds until the first run. */
+  delay?: number;
+  /** Milliseconds between further runs; without it there is one. */
+  period?: number;
+  /** The most runs in one hold. */
+  limit?: number;
+}
+
+export interface ButtonData extends Subject {
+  actionType: ListName;
+  settings: KeySettings;
+  button: Button;
+  /** The hook that caused this update, with its arguments. */
+  hook?: string;
+  args?: unknown[];
+}
+
+/** `"doNothing"` keeps what this entry showed last; nothing shows nothing. */
+export type UpdateResult = Display | "doNothing" | undefined;
+
+export interface Display {
+  /** The texts of a key's entries stand on lines of their own. */
+  text?: string | number | null;
+  /** Stands before the next text, on its line. */
+  prefix?: string;
+  /** A path, a URL, Font Awesome classes, or layers of them. An empty one yields to another entry's. */
+  icon?: string | null | (string | DisplayLayer)[];
+  options?: DisplayOptions;
+  overlay?: { color?: string; alpha?: number };
+  /** Drops the text of the entries before it (`text`), or all that they show (`all`). */
+  replace?: "text" | "all";
+}
+
+export interface DisplayLayer {
+  icon: string;
+  /** 1 fills the key. */
+  size?: number;
+  /** Pixels from the centre of a 144 px key; y points up. */
+  spacing?: { x?: number; y?: number };
+  color?: string;
+}
+
+export interface DisplayOptions {
+  background?: string;
+  textColor?: string;
+  border?: boolean;
+  borderColor?: string;
+  dim?: boolean;
+  uses?: Uses;
+  badges?: Badge[];
+  /** Small icons in a row, such as conditions. */
+  markers?: string[];
+  /** For an `icon` that is a list of strings: each one's size and spacing. */
+  iconSize?: number | number[];
+  iconSpacing?: DisplayLayer["spacing"] | DisplayLayer["spacing"][];
+}
+
+export interface Uses {
+  available?: number | string | null;
+  maximum?: number | string | null;
+  /** Replaces the numbers in the box. */
+  text?: string | number;
+  box?: boolean;
+  /** `true`, or a colour. */
+  bar?: boolean | string;
+  heart?: boolean | string;
+}
+
+export interface SyncRequest {
+  type: "setPageSync" | "setGlobalSync";
+  payload: { action: string; sync: string; settings: { key: string; value: SettingValue }[] };
+}
+
+/** A visible key or dial. */
+export interface Button {
+  readonly context: string;
+  readonly action: string;
+  readonly device: { readonly id: string };
+  readonly controller: "Keypad" | "Encoder";
+  /** Null inside a multi-action. */
+  readonly position: { readonly column: number; readonly row: number } | null;
+  readonly settings: KeySettings;
+  /** Runs all its update entries again. */
+  update(reason?: string): void;
+  /** These three hold until the key's next update. */
+  setTitle(text: string | number): void;
+  setIcon(icon: Display["icon"], options?: DisplayOptions): void;
+  set(text: string | number, icon: Display["icon"], options?: DisplayOptions): void;
+  /** Writes settings to the other keys of a sync group. */
+  sendData(request: SyncRequest): void;
+  /** What the keys of that sync group share now, by dotted id; nothing if the device shows none of them. */
+  shared(action: string, switchId: string): Record<string, SettingValue> | undefined;
+  /** Stores values, by dotted id, in the Stream Deck's own settings for this key. */
+  save(values: Record<string, SettingValue>): void;
+}

@@ -1,0 +1,47 @@
+import type { Deck } from "../keys/deck";
+import { HOLD_MS } from "../keys/gestures";
+import type { Face } from "../render/face";
+import type { Permissions } from "../table/permissions";
+import type { Button } from "./deck-action";
+import type { SystemRegistration } from "./registration";
+import type { Systems } from "./systems";
+
+export interface PlacedFace extends Face {
+  device: string;
+  controller: Button["controller"];
+  column: number;
+  row: number;
+  action: string;
+}
+
+/** `game.deckhand`. Programs are written against it, so members are only ever added. */
+export interface DeckhandApi {
+  /** Throws if a field is wrong. Returns false, and does nothing, for another game system. */
+  registerSystem(registration: SystemRegistration): boolean;
+  /** What the deck shows now. */
+  faces(): PlacedFace[];
+  /** The keys and dials that are visible now. */
+  buttons(): Button[];
+  /** The length of a long press, in milliseconds. */
+  readonly holdTime: number;
+  readonly permissions: Permissions;
+}
+
+export interface ApiParts {
+  systems: Systems;
+  permissions: Permissions;
+  deck(): Deck | undefined;
+}
+
+export function createApi({ systems, permissions, deck }: ApiParts): DeckhandApi {
+  return {
+    registerSystem: (registration) => systems.register(registration),
+    faces: () =>
+      (deck()?.keys ?? []).flatMap(({ face, device, controller, position, action }) =>
+        position ? { device: device.id, controller, ...position, action, ...structuredClone(face) } : [],
+      ),
+    buttons: () => deck()?.keys ?? [],
+    holdTime: HOLD_MS,
+    permissions,
+  };
+}

@@ -1,0 +1,78 @@
+import * as v from "valibot";
+import { ACTION_IDS } from "../../link/names";
+import { t } from "../table/i18n";
+import type { PermissionCategory } from "../table/permissions";
+import type { DeckAction } from "./deck-action";
+
+/** As a `systemId`: the registration holds in every game system. */
+export const ANY_SYSTEM = "*";
+
+export interface SystemRegistration {
+  systemId: string;
+  moduleId: string;
+  /** A list, or an object keyed by action id. */
+  actions?: DeckAction[] | Record<string, Omit<DeckAction, "id">>;
+  permissions?: PermissionCategory[];
+}
+
+export interface Registered extends SystemRegistration {
+  actions: DeckAction[];
+}
+
+// Each message is the key of a text that says what the field must be.
+const text = v.pipe(v.string("text"), v.nonEmpty("text"));
+const method = v.optional(v.function("function"));
+const listOf = <T extends v.GenericSchema>(item: T): v.GenericSchema => v.optional(v.array(item, "list"));
+
+const schema = v.object(
+  {
+    systemId: text,
+    moduleId: text,
+    actions: listOf(
+      v.object(
+        {
+          // Material Deck has an `external` action. We have no such key, but its adapters must still register.
+          id: v.picklist([...ACTION_IDS, "external"], "actionId"),
+          settingsConfig: method,
+          buttonActions: method,
+          subjects: method,
+        },
+        "object",
+      ),
+    ),
+    permissions: listOf(
+      v.object(
+        {
+          id: text,
+          permissions: listOf(
+            v.object(
+              { id: text, default: v.optional(v.pipe(v.array(v.boolean("roles"), "roles"), v.length(4, "roles"))) },
+              "object",
+            ),
+          ),
+        },
+        "object",
+      ),
+    ),
+  },
+  "object",
+);
+
+function listActions(actions: SystemRegistration["actions"] = []): DeckAction[] {
+  if (Array.isArray(actions) || typeof actions !== "object" || actions === null) return actions;
+  // The action stays the prototype, because its functions are called as its methods.
+  return Object.entries(actions).map(([id, action]) => Object.assign(Object.create(Object(action)), { id }));
+}
+
+/** Throws an error that names the wrong field. */
+export function checkRegistration(input: SystemRegistration): Registered {
+  const registration = { ...input, actions: listActions(input?.actions) };
+  const module = typeof registration.moduleId === "string" ? registration.moduleId : "?";
+  if ("system" in registration && !input.actions) throw new Error(t("api.oldContract", { module }));
+
+  const [issue] = v.safeParse(schema, registration).issues ?? [];
+  if (!issue) return registration;
+  const field = v.getDotPath(issue) ?? "";
+  const rule = issue.input === undefined ? "given" : issue.message;
+  throw new Error(t("api.badField", { module, field, rule: t(`api.mustBe.${rule}`, { ids: ACTION_IDS.join(", ") }) }));
+}

@@ -1,0 +1,115 @@
+import { checkForm, patchForm, type Form } from "../../form";
+import { MODULE_ID } from "../../link/names";
+import type { Button, ButtonActions, DeckAction, KeySettings, ListName } from "../api/deck-action";
+import type { Systems } from "../api/systems";
+import { t } from "../table/i18n";
+import { messageOf, moduleTitle, notify, UserError } from "../table/notify";
+import type { Subject } from "../table/subjects";
+
+export type Owned<T> = T & { moduleId: string };
+
+/** All that one key does, gathered from every registration of its action. */
+export type Program = { [List in ListName]-?: Owned<NonNullable<ButtonActions[List]>[number]>[] } & {
+  errors: string[];
+};
+
+const LISTS = ["update", "keyDown", "keyUp", "hold", "doubleTap", "cancel"] as const satisfies ListName[];
+
+/** The message for a handler's failure. It names the module, unless the user can mend the cause. */
+export function blame(moduleId: string, error: unknown): string {
+  if (error instanceof UserError) return error.message;
+  console.error(`${MODULE_ID} | ${moduleId}`, error);
+  const title = moduleTitle(moduleId);
+  const module = title === moduleId || moduleId === MODULE_ID ? title : `${title} (${moduleId})`;
+  return t("keys.moduleFailed", { module, message: messageOf(error) });
+}
+
+function addEntries(program: Program, actions: ButtonActions, moduleId: string): void {
+  for (const list of LISTS) {
+    const added = actions[list] ?? [];
+    if (!Array.isArray(added)) throw new Error(t("keys.badList", { field: list }));
+    const bad = added.findIndex((entry) => typeof entry?.run !== "function");
+    if (bad >= 0) throw new Error(t("keys.badEntry", { field: `${list}[${bad}].run` }));
+
+    const entries: { source?: string; moduleId: string }[] = program[list];
+    const earlier = new Set(entries);
+    for (const entry of added) {
+      const replaced = entries.findIndex((old) => earlier.has(old) && old.source && old.source === entry.source);
+      entries[replaced >= 0 ? replaced : entries.length] = { ...entry, moduleId };
+    }
+  }
+}
+
+/** The deck's actions, each as the sum of its registrations. A faulty one costs only its own part. */
+export class Catalog {
+  readonly #systems: Pick<Systems, "all">;
+  readonly #forms = new Map<string, Form>();
+  readonly #reported = new Set<string>();
+
+  constructor(systems: Pick<Systems, "all">) {
+    this.#systems = systems;
+  }
+
+  #parts(actionId: string): { moduleId: string; action: DeckAction }[] {
+    return this.#systems.all.flatMap(({ moduleId, actions }) =>
+      actions.filter(({ id }) => id === actionId).map((action) => ({ moduleId, action })),
+    );
+  }
+
+  /** Forms hold lists of documents and depend on permissions, so they go stale. */
+  forgetForms(): void {
+    this.#forms.clear();
+  }
+
+  form(actionId: string): Form {
+    const form = this.#forms.get(actionId) ?? this.#buildForm(actionId);
+    this.#forms.set(actionId, form);
+    return form;
+  }
+
+  #buildForm(actionId: string): Form {
+    let form: Form = [];
+    for (const { moduleId, action } of this.#parts(actionId)) {
+      try {
+        const patch = action.settingsConfig?.() ?? [];
+        const [problem] = checkForm(patch);
+        if (problem) throw new Error(t("keys.badSetting", { action: actionId, field: problem.path }));
+        form = patchForm(form, patch);
+      } catch (error) {
+        const message = blame(moduleId, error);
+        if (!this.#reported.has(message)) notify("error", message);
+        this.#reported.add(message);
+      }
+    }
+    return form;
+  }
+
+  /** Handlers may write to `settings`, and the key's later handlers see that. */
+  program(actionId: string, settings: KeySettings): Program {
+    const program: Program = { update: [], keyDown: [], keyUp: [], hold: [], doubleTap: [], cancel: [], errors: [] };
+    const parts = this.#parts(actionId);
+    if (parts.length === 0) program.errors.push(t("keys.unknownAction", { action: actionId }));
+    for (const { moduleId, action } of parts) {
+      try {
+        addEntries(program, action.buttonActions?.(settings) ?? {}, moduleId);
+      } catch (error) {
+        program.errors.push(blame(moduleId, error));
+      }
+    }
+    program.update.sort((a, b) => (a.priority ?? 0) - (b.priority ?? 0));
+    return program;
+  }
+
+  /** Throws a `UserError` that says why there are none, if that is a fault. */
+  subjects(button: Button): Subject[] {
+    for (const { moduleId, action } of this.#parts(button.action).reverse()) {
+      try {
+        const subjects = action.subjects?.(button.settings, button);
+        if (subjects) return subjects;
+      } catch (error) {
+        throw new UserError(blame(moduleId, error), { cause: error });
+      }
+    }
+    return [];
+  }
+}

@@ -1,0 +1,177 @@
+import type { Device, KeyInfo, Session, SessionHandler, ToModule } from "../../link/session";
+import { SYSTEMS_CHANGED } from "../api/systems";
+import { batched } from "../table/clock";
+import { documentHooks, fire, listen } from "../table/hooks";
+import { PERMISSIONS_CHANGED } from "../table/permissions";
+import { lineage } from "../table/subjects";
+import { Inspector, type Assistant } from "./inspector";
+import { Key, type KeyParts } from "./key";
+import { Sync, type SyncParts } from "./sync";
+
+/** Fires after keys have appeared, vanished or been given other settings. */
+export const KEYS_CHANGED = "deckhand.keysChanged";
+
+/** After any of these a key's subject may be another, or may have changed. */
+const SUBJECT_HOOKS = [
+  ...documentHooks("Actor", "Token", "Item", "ActiveEffect", "Combat", "Combatant"),
+  ...["controlToken", "hoverToken", "targetToken", "canvasReady", "updateScene", "updateUser"],
+];
+/** After any of these the lists in a form may be out of date. */
+const LIST_HOOKS = [...documentHooks("Actor", "Token", "Scene", "Macro"), "canvasReady"];
+const LIST_DELAY_MS = 300;
+
+export interface DeckParts extends Pick<KeyParts, "catalog" | "clock" | "permissions" | "renderer"> {
+  assistants: Record<string, Assistant>;
+  syncStore: SyncParts["store"];
+}
+
+/** The keys of every connected device, for the length of one session. */
+export class Deck implements SessionHandler {
+  devices: Device[] = [];
+  readonly #keys = new Map<string, Key>();
+  readonly #parts: KeyParts;
+  readonly #inspector: Inspector;
+  readonly #due = new Set<Key>();
+  readonly #listeners = new Map<string, () => void>();
+  readonly #stops: (() => void)[];
+  readonly #requestBatch = batched(() => this.#runBatch());
+  #changedUuids = new Set<string>();
+  #haveKeysChanged = false;
+  #cancelListRefresh?: () => void;
+
+  constructor(session: Session, parts: DeckParts) {
+    const { catalog, clock, assistants, syncStore } = parts;
+    const sync = new Sync({ clock, form: (action) => catalog.form(action), keys: () => this.keys, store: syncStore });
+    this.#parts = {
+      ...parts,
+      session,
+      sync,
+      schedule: (key) => this.#schedule(key),
+      configured: () => this.#noteKeysChanged(),
+    };
+    this.#inspector = new Inspector({ catalog, session, assistants });
+    catalog.forgetForms();
+    this.#stops = [
+      listen(SUBJECT_HOOKS, (hook, args) => this.#noteChange(hook, args)),
+      listen(LIST_HOOKS, () => this.#refreshListsSoon()),
+      listen([SYSTEMS_CHANGED, PERMISSIONS_CHANGED], () => this.#reconfigure()),
+      // A player's sight moves with their token, and Foundry has no hook for one token coming into view.
+      listen(game.user.isGM ? [] : ["sightRefresh"], (hook) => this.#noteChange(hook, [])),
+    ];
+  }
+
+  get keys(): Key[] {
+    return [...this.#keys.values()];
+  }
+
+  receive(message: ToModule): void {
+    switch (message.type) {
+      case "deck":
+        this.devices = message.devices;
+        for (const context of this.#keys.keys()) this.#remove(context);
+        for (const info of message.keys) this.#place(info);
+        return;
+      case "devices":
+        this.devices = message.devices;
+        return this.#noteKeysChanged();
+      case "key":
+        return this.#place(message.key);
+      case "keyGone":
+        return this.#remove(message.context);
+      case "input":
+        return this.#keys.get(message.context)?.input(message.input);
+      case "fromInspector": {
+        const key = this.#keys.get(message.context);
+        return void (key && this.#inspector.receive(key, message.message));
+      }
+      case "inspectorClosed":
+        return this.#inspector.closed(message.context);
+    }
+  }
+
+  close(): void {
+    for (const context of this.#keys.keys()) this.#remove(context);
+    for (const stop of this.#stops) stop();
+    this.devices = [];
+  }
+
+  #place(info: KeyInfo): void {
+    const known = this.#keys.get(info.context);
+    const slot = ({ settings, ...rest }: KeyInfo): string => JSON.stringify(rest);
+    // OpenDeck's contexts name slots, so the same one can come back as another action.
+    if (known && slot(known.info) === slot(info)) {
+      const before = known.settings;
+      known.configure(info);
+      return this.#parts.sync.edited(known, before);
+    }
+    this.#remove(info.context);
+    const key = new Key(info, this.#parts);
+    this.#keys.set(info.context, key);
+    this.#parts.sync.appeared(key);
+  }
+
+  #remove(context: string): void {
+    const key = this.#keys.get(context);
+    if (!key) return;
+    this.#keys.delete(context);
+    this.#due.delete(key);
+    this.#inspector.closed(context);
+    key.remove();
+    this.#noteKeysChanged();
+  }
+
+  #reconfigure(): void {
+    this.#parts.catalog.forgetForms();
+    for (const key of this.keys) key.configure();
+    this.#inspector.refresh();
+  }
+
+  #noteChange(hook: string, [document, changes]: unknown[]): void {
+    const isNewRole = hook === "updateUser" && document === game.user && Object.hasOwn(Object(changes), "role");
+    if (isNewRole) this.#reconfigure();
+    for (const uuid of lineage(document)) this.#changedUuids.add(uuid);
+    for (const key of this.keys) this.#schedule(key);
+  }
+
+  #noteKeysChanged(): void {
+    this.#haveKeysChanged = true;
+    this.#requestBatch();
+  }
+
+  #refreshListsSoon(): void {
+    this.#cancelListRefresh?.();
+    this.#cancelListRefresh = this.#parts.clock.after(LIST_DELAY_MS, () => this.#inspector.refresh());
+  }
+
+  #schedule(key: Key): void {
+    this.#due.add(key);
+    this.#requestBatch();
+  }
+
+  /** One batch for all that happened in a task: selecting another token is a release and then a control. */
+  #runBatch(): void {
+    if (this.#haveKeysChanged) {
+      this.#haveKeysChanged = false;
+      this.#followHooks();
+      fire(KEYS_CHANGED);
+    }
+    const [due, changed] = [[...this.#due], this.#changedUuids];
+    this.#due.clear();
+    this.#changedUuids = new Set();
+    for (const key of due) void key.refresh(changed);
+  }
+
+  /** Listens to just the hooks that visible keys ask for. */
+  #followHooks(): void {
+    const wanted = new Set(this.keys.flatMap(({ hooks }) => hooks));
+    for (const [hook, stop] of this.#listeners) {
+      if (wanted.delete(hook)) continue;
+      stop();
+      this.#listeners.delete(hook);
+    }
+    for (const hook of wanted) {
+      const stop = listen([hook], (_, args) => this.#keys.forEach((key) => key.hear(hook, args)));
+      this.#listeners.set(hook, stop);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+// Loaded on the first connection, so that a user with no deck never downloads the deck's code.
+import type { Session } from "../link/session";
+import { builtInActions } from "./actions";
+import type { DeckhandApi } from "./api";
+import { ANY_SYSTEM } from "./api/registration";
+import type { Systems } from "./api/systems";
+import { MODULE_ID } from "../link/names";
+import { Catalog } from "./keys/catalog";
+import { Deck } from "./keys/deck";
+import { createSyncStore } from "./keys/sync-store";
+import { createRenderer } from "./render";
+import { createClock } from "./table/clock";
+import { t } from "./table/i18n";
+
+/** Sets up what all sessions share, and returns the function that opens one. */
+export function startDeck(api: DeckhandApi, systems: Systems): (session: Session) => Deck {
+  api.registerSystem({ systemId: ANY_SYSTEM, moduleId: MODULE_ID, actions: builtInActions(api) });
+  const parts = {
+    assistants: {},
+    catalog: new Catalog(systems),
+    clock: createClock(),
+    permissions: api.permissions,
+    renderer: createRenderer({ resolveUrl: (path) => foundry.utils.getRoute(path), translate: t }),
+    syncStore: createSyncStore(),
+  };
+  return (session) => new Deck(session, parts);
+}

@@ -1,0 +1,36 @@
+import { t } from "./i18n";
+import { UserError } from "./notify";
+
+interface Writable {
+  readonly uuid: string | null;
+  readonly name?: string | null;
+  readonly isOwner: boolean;
+}
+
+const lastWrites = new Map<string | null, Promise<unknown>>();
+
+/**
+ * Runs `write` once every earlier write to these documents has settled. An update is a round trip to the server, so
+ * without this, two quick presses would read the same value and one would be lost.
+ */
+export function queueWrite<T>(documents: readonly Pick<Writable, "uuid">[], write: () => Promise<T>): Promise<T> {
+  const uuids = documents.map(({ uuid }) => uuid);
+  const result = Promise.all(uuids.map((uuid) => lastWrites.get(uuid))).then(write);
+  const settled: Promise<unknown> = Promise.allSettled([result]).then(() => {
+    for (const uuid of uuids) if (lastWrites.get(uuid) === settled) lastWrites.delete(uuid);
+  });
+  for (const uuid of uuids) lastWrites.set(uuid, settled);
+  return result;
+}
+
+export function requireOwner(document: Writable): void {
+  if (!document.isOwner) throw new UserError(t("table.notOwner"));
+}
+
+/** Queues a write to one document, which the user must still own when its turn comes. */
+export function writeOwned<T>(document: Writable, write: () => Promise<T>): Promise<T> {
+  return queueWrite([document], () => {
+    requireOwner(document);
+    return write();
+  });
+}
