@@ -10,6 +10,10 @@ declare global {
     deckhand: DeckhandApi;
   }
 
+  interface RequiredModules {
+    deckhand: true;
+  }
+
   interface ModuleConfig {
     deckhand: { api: DeckhandApi };
   }

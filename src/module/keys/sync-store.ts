@@ -12,7 +12,7 @@ declare global {
 /** Device-wide sync values live in the browser, since a device belongs to one computer. */
 export function createSyncStore(): Store {
   const fresh = { version: 1, groups: {} };
-  game.settings.register(MODULE_ID, "deviceSync", { scope: "client", config: false, type: Object, default: fresh });
+  game.settings.register(MODULE_ID, "deviceSync", { scope: "client", config: false, default: fresh });
   let stored = game.settings.get(MODULE_ID, "deviceSync");
   return {
     get: (group) => stored.groups?.[group],

@@ -63,7 +63,8 @@ export class Sync {
     for (const group of this.#groupsOf(key)) {
       const values = this.#valuesOf(key.settings, group);
       if (scopeOf(before, group.switchId) !== group.scope) this.#join(key, group);
-      else if (JSON.stringify(values) !== JSON.stringify(this.#valuesOf(before, group))) this.#write(key, group, values);
+      else if (JSON.stringify(values) !== JSON.stringify(this.#valuesOf(before, group)))
+        this.#write(key, group, values);
     }
   }
 

@@ -56,7 +56,6 @@ export class Permissions {
     game.settings.register(MODULE_ID, "permissions", {
       scope: "world",
       config: false,
-      type: Object,
       default: { version: 1, roles: {} },
       onChange: () => fire(PERMISSIONS_CHANGED),
     });

@@ -53,7 +53,9 @@ export function tokenArt({ token, actor }: Subject): string {
 /** Linked tokens share one actor, which a press must change only once. */
 export function oncePerActor(subjects: Subject[]): Subject[] {
   const actorOf = (subject: Subject): unknown => subject.actor?.uuid ?? subject.token?.uuid;
-  return subjects.filter((subject, index) => subjects.findIndex((each) => actorOf(each) === actorOf(subject)) === index);
+  return subjects.filter(
+    (subject, index) => subjects.findIndex((each) => actorOf(each) === actorOf(subject)) === index,
+  );
 }
 
 /** The uuids of a hook's document and of all that contain it, such as an effect, its item and their actor. */

@@ -6,7 +6,10 @@ import { t } from "../../table/i18n";
 import { selectedSubjects, subjectName, tokenArt } from "../../table/subjects";
 
 function barSelect(id: string, label: string, none: string): Setting {
-  const options = [{ value: none, label: t("token.none") }, ...BAR_IDS.map((value) => ({ value, label: t(`table.${value}`) }))];
+  const options = [
+    { value: none, label: t("token.none") },
+    ...BAR_IDS.map((value) => ({ value, label: t(`table.${value}`) })),
+  ];
   return { id, type: "select", label, options };
 }
 
