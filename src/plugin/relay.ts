@@ -119,6 +119,8 @@ export class Relay {
   #startSession(): void {
     for (const context of this.#held.keys()) this.#held.set(context, false);
     this.#deck.forgetImages();
+    // Also when one client follows another, since `connected` turning true makes the inspector ask for its form.
+    this.#tellInspectorOfLink(false);
     this.#showState();
     const { holder } = this.#clients;
     const devices = this.#host.devices();
@@ -161,10 +163,10 @@ export class Relay {
     this.#tellInspectorOfLink();
   }
 
-  #tellInspectorOfLink(): void {
+  #tellInspectorOfLink(connected = this.#clients.holder !== undefined): void {
     this.#host.tellInspector({
       type: "link",
-      connected: this.#clients.holder !== undefined,
+      connected,
       port: this.#store.port,
       portTaken: this.#listener.portTaken,
       pairings: this.#store.list(),

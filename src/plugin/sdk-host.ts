@@ -30,7 +30,7 @@ export function createKey(action: KeyAction | DialAction, settings: Record<strin
     info: {
       context: action.id,
       device: action.device.id,
-      controller: action.controllerType,
+      controller: action.isDial() ? "Encoder" : "Keypad",
       position,
       action: action.manifestId.slice(PLUGIN_UUID.length + 1),
       settings: settings ?? {},
