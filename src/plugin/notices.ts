@@ -16,6 +16,7 @@ interface Line {
 const SIZES = { Keypad: { width: 144, height: 144 }, Encoder: { width: 200, height: 100 } };
 const BACKGROUNDS = { noFoundry: "#1b1f27", notPaired: "#1b1f27", portTaken: "#6b1616", prompt: "#123a73" };
 const [WHITE, GREY, GOLD] = ["#ffffff", "#c3cad6", "#ffd75e"];
+const MARGIN = 4;
 const LINE_HEIGHT = 1.12;
 const SITE = { size: 20, keyColumns: 11, stripColumns: 16 };
 
@@ -45,7 +46,13 @@ function content(notice: Notice, onStrip: boolean): Line[] {
   const { title, hint } = strings.keys[notice.kind];
   const text = notice.kind === "portTaken" ? title.replace("{port}", String(notice.port)) : title;
   if (onStrip) return [...lines(text.replace("\n", " "), 23, WHITE), ...lines(hint, 19, GREY)];
-  return [...lines(text, notice.kind === "portTaken" ? 25 : 31, WHITE), ...lines(hint, 21, GREY)];
+  return [...lines(text, 31, WHITE), ...lines(hint, 21, GREY)];
+}
+
+/** There is no font to measure here, so this goes by the rough widths of bold Arial. */
+function sizeToFit({ text, size }: Line, width: number): number {
+  const ems = [...text].map((letter) => (/[mwMW…]/.test(letter) ? 0.9 : /[ .:fijlrt-]/.test(letter) ? 0.33 : 0.61));
+  return Math.min(size, Math.floor((width - MARGIN * 2) / ems.reduce((sum, em) => sum + em, 0)));
 }
 
 function escapeXml(text: string): string {
@@ -54,7 +61,7 @@ function escapeXml(text: string): string {
 
 export function drawNotice(notice: Notice, controller: KeyInfo["controller"]): string {
   const { width, height } = SIZES[controller];
-  const rows = content(notice, controller === "Encoder");
+  const rows = content(notice, controller === "Encoder").map((line) => ({ ...line, size: sizeToFit(line, width) }));
   let top = (height - rows.reduce((sum, { size }) => sum + size * LINE_HEIGHT, 0)) / 2;
   const texts = rows.map(({ text, size, color }) => {
     const baseline = Math.round(top + size * 0.88);

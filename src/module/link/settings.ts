@@ -5,7 +5,7 @@ declare global {
   interface SettingConfig {
     "deckhand.deckEnabled": boolean;
     "deckhand.port": number;
-    "deckhand.pairing": object;
+    "deckhand.pairing": typeof Object;
   }
 }
 
