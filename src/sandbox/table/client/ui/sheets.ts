@@ -9,11 +9,14 @@ const HEADLINES = {
   "Max HP": "attributes.hp.max",
   AC: "attributes.ac.value",
   Speed: "attributes.movement.walk",
-  ...Object.fromEntries(["str", "dex", "con", "int", "wis", "cha"].map((id) => [id, `abilities.${id}.value`])),
   Level: "level",
   Quantity: "quantity",
   Uses: "uses.value",
 };
+
+const ABILITIES = Object.fromEntries(
+  ["str", "dex", "con", "int", "wis", "cha"].map((id) => [id, `abilities.${id}.value`]),
+);
 
 const valueAt = (data: unknown, path: string): unknown =>
   path.split(".").reduce((node, key) => (node as Data | undefined)?.[key], data);
@@ -24,8 +27,8 @@ function facts(entries: [string, unknown][]): HTMLElement {
   return el("dl", { class: "facts" }, ...cells);
 }
 
-const headlines = (doc: Doc): HTMLElement =>
-  facts(Object.entries(HEADLINES).map(([name, path]) => [name, valueAt(doc.system, path)]));
+const headlines = (doc: Doc, paths: Record<string, string> = HEADLINES): HTMLElement =>
+  facts(Object.entries(paths).map(([name, path]) => [name, valueAt(doc.system, path)]));
 
 const prose = async (html: unknown, doc: Doc): Promise<HTMLElement> =>
   el("div", {}, cleanHtml(await TextEditor.enrichHTML(String(html ?? ""), { secrets: doc.isOwner })));
@@ -39,7 +42,11 @@ export function documentRow(doc: Doc): HTMLElement {
 type Journal = Doc & { pages?: Collection<Doc & { text?: { content?: string } }> };
 
 const BODIES: Record<string, (doc: never) => (HTMLElement | Promise<HTMLElement>)[]> = {
-  Actor: (actor: Actor) => [headlines(actor), el("ul", { class: "rows" }, ...actor.items.contents.map(documentRow))],
+  Actor: (actor: Actor) => [
+    headlines(actor),
+    headlines(actor, ABILITIES),
+    el("ul", { class: "rows" }, ...actor.items.contents.map(documentRow)),
+  ],
   Item: (item: Doc) => [headlines(item), prose(valueAt(item.system, "description.value"), item)],
   Token: ({ x, y, rotation, width }: TokenDocument) => [facts(Object.entries({ x, y, rotation, width }))],
   JournalEntry: (journal: Journal) =>

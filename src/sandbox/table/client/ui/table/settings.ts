@@ -49,7 +49,7 @@ export function drawSettings(panel: HTMLElement): void {
         .map((setting) => ({ owner: setting.namespace, row: settingRow(setting) })),
     ];
     const sections = [...new Set(rows.map(({ owner }) => owner))].flatMap((id) => [
-      el("h3", {}, modules.get(id)?.title ?? id),
+      el("h3", {}, modules.get(id)?.title ?? (id === "core" ? "Core" : id)),
       ...rows.filter(({ owner }) => owner === id).map(({ row }) => row),
     ]);
     panel.replaceChildren(...(rows.length > 0 ? sections : [el("p", { class: "hint" }, "No module has settings.")]));
