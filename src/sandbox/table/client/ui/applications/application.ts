@@ -227,11 +227,12 @@ export class ApplicationV2 extends EventTarget {
     if (first) this._insertElement(this.element);
     if (this.#frame && options.window?.title !== undefined) this.#frame.title.textContent = options.window.title;
     this.#state = STATES.RENDERED;
-    if (options.position) this.setPosition(options.position);
     if (options.force) this.bringToFront();
     if (first) await this._onFirstRender(context, options);
     await this._onRender(context, options);
     this.#announce("render", this.element, context, options);
+    // After `_onRender`: modules that override `setPosition` rely on what they set up there.
+    if (options.position) this.setPosition(options.position);
     await this._postRender(context, options);
   }
 
