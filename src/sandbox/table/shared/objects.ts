@@ -79,7 +79,7 @@ export function isEmpty(value: unknown): boolean {
 }
 
 export function objectsEqual(a: Loose, b: Loose): boolean {
-  const alike = (Array.isArray(a) && Array.isArray(b)) || (isPlainObject(a) && isPlainObject(b));
+  const alike: boolean = (Array.isArray(a) && Array.isArray(b)) || (isPlainObject(a) && isPlainObject(b));
   if (!alike) return a === b;
   const keys = Object.keys(a);
   return keys.length === Object.keys(b).length && keys.every((key) => objectsEqual(a[key], b[key]));

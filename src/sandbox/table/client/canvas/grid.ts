@@ -56,12 +56,13 @@ export class Grid {
     if (!this.isHexagonal) return { i: Math.floor(at.y / this.size), j: Math.floor(at.x / this.size) };
     const [along, across] = this.columns ? [at.y, at.x] : [at.x, at.y];
     const line = Math.floor(across / (this.size * HEX_LENGTH * HEX_PITCH));
-    const [a, b] = [line - 1, line].map((candidate) => {
+    const nearestIn = (candidate: number): { offset: Offset; distance: number } => {
       const place = Math.floor(along / this.size + this.#stagger(candidate));
       const offset = this.columns ? { i: place, j: candidate } : { i: candidate, j: place };
       const center = this.getCenterPoint(offset);
       return { offset, distance: Math.hypot(center.x - at.x, center.y - at.y) };
-    }) as [Data, Data];
+    };
+    const [a, b] = [nearestIn(line - 1), nearestIn(line)];
     return a.distance < b.distance ? a.offset : b.offset;
   }
 

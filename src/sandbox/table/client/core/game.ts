@@ -7,7 +7,6 @@ import { DocumentCollection } from "../documents/document-collection";
 import type { Item } from "../documents/item";
 import type { JournalEntry } from "../documents/plain-documents";
 import type { Macro } from "../documents/macro";
-import type { Playlist } from "../documents/playlist";
 import type { RollTable } from "../documents/roll-table";
 import type { User } from "../documents/user";
 import { Combats, Playlists, Scenes, Users } from "../documents/world-collections";
@@ -47,7 +46,7 @@ export class Game {
   readonly messages = new DocumentCollection<ChatMessage>("ChatMessage");
 
   /** World collections by document name, in the order in which they are prepared. */
-  readonly collections = new Collection<DocumentCollection<Document>>(
+  readonly collections: Collection<DocumentCollection<Document>> = new Collection(
     [...Object.values(this), this.settings.stored]
       .filter((member) => member instanceof DocumentCollection)
       .map((collection) => [collection.documentName, collection]),

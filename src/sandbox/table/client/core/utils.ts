@@ -25,12 +25,6 @@ function debounce(callback: (...args: Loose[]) => unknown, delay: number): (...a
   };
 }
 
-function saveDataToFile(data: BlobPart, type: string, fileName: string): void {
-  const href = URL.createObjectURL(new Blob([data], { type }));
-  Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 100);
-}
-
 /** `foundry.utils`. */
 export const utils = {
   ...objectHelpers,
@@ -40,7 +34,6 @@ export const utils = {
   fromUuidSync,
   getType,
   isNewerVersion,
-  saveDataToFile,
   debouncedReload: debounce(() => location.reload(), 250),
   duplicate: <T>(value: T): T => JSON.parse(JSON.stringify(value)),
   escapeHTML: (text: unknown): string => String(text).replace(/[&<>"']/g, (letter) => ENTITIES[letter]),
