@@ -1,14 +1,14 @@
 import { fileURLToPath } from "node:url";
-import mime from "mime";
 import { WebSocketServer } from "ws";
+import { readInside, send } from "../../http";
 import type { Mount, TableOptions } from "../../mount";
 import { demoArt } from "../demo/index";
 import { SOCKET_PATH } from "../shared/protocol";
 import { systemManifest } from "../system-manifest";
-import { matchWildcard, readInside } from "./files";
 import { GameServer } from "./game-server";
 import { installFromFolder, installFromUrl, type InstalledModule } from "./modules";
 import { seedWorld, USER_IDS } from "./seed";
+import { matchWildcard } from "./wildcard";
 
 type Modules = Map<string, InstalledModule>;
 
@@ -40,8 +40,7 @@ export async function startTable(
         ? listFiles(url.searchParams.get("pattern") ?? "", modules)
         : findFile(file, modules, assets));
       if (body === undefined) return false;
-      const type = mime.getType(file) ?? "application/octet-stream";
-      response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(body);
+      send(response, file, body);
       return true;
     },
 

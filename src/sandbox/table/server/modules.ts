@@ -1,9 +1,9 @@
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import { unzipSync } from "fflate";
+import { readInside } from "../../http";
 import { parseJsonFile } from "../shared/actor-file";
 import { isPlainObject, type Data } from "../shared/objects";
-import { readInside } from "./files";
 
 export interface InstalledModule {
   manifest: Data;
@@ -36,7 +36,7 @@ export async function installFromFolder(folder: string, active: boolean): Promis
   return {
     manifest: parseManifest(bytes, manifestFile),
     active,
-    read: (file) => readInside(folder, file),
+    read: (file) => readInside(folder, encodeURIComponent(file)),
     list: async () => (await readdir(folder, { recursive: true })).map((file) => file.replaceAll(path.sep, "/")),
   };
 }
