@@ -2,8 +2,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { strToU8, zipSync } from "fflate";
-import { fileMount } from "../../src/sandbox/http";
-import { SandboxServer } from "../../src/sandbox/server";
+import { fileMount, SandboxServer } from "../../src/sandbox/server";
 import { startTable } from "../../src/sandbox/table/server/index";
 import { DIST } from "../../src/tools/bundle";
 
@@ -49,7 +48,9 @@ export async function openTable(options = {}) {
   await server.listen(0);
   const release = {
     "/release/module.json": strToU8(JSON.stringify({ id: "probe", download: `${server.origin}/release/module.zip` })),
-    "/release/module.zip": zipSync(Object.fromEntries(Object.entries(PROBE).map(([name, text]) => [name, strToU8(text)]))),
+    "/release/module.zip": zipSync(
+      Object.fromEntries(Object.entries(PROBE).map(([name, text]) => [name, strToU8(text)])),
+    ),
   };
   server.mount(fileMount(async (name) => release[name] && { name, content: release[name] }));
   const defaults = {

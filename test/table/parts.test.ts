@@ -30,7 +30,8 @@ describe("actor files", () => {
     expect(() => parseActorFile(Buffer.from(content, "latin1"), "a.json")).toThrow(cause);
   });
 
-  test("a missing one is named", () => expect(seedWorld(["absent.json"], {})).rejects.toThrow(/absent.json.*no such file/));
+  test("a missing one is named", () =>
+    expect(seedWorld(["absent.json"], {})).rejects.toThrow(/absent.json.*no such file/));
 
   test("the first bar defaults to the system's attribute", () => {
     const token = tokenSource(completeSource("Actor", actor), { primaryTokenAttribute: "attributes.hp" });
@@ -60,13 +61,21 @@ describe("dice formulas", () => {
 test.each([2, 3, 4, 5])("on hex grid %i, a diagonal step lands one space away in its direction", (type) => {
   const grid = new Grid({ type, size: 100 });
   const { UP_LEFT, UP_RIGHT, DOWN_LEFT, DOWN_RIGHT } = CONST.MOVEMENT_DIRECTIONS;
-  for (const offset of [{ i: 2, j: 2 }, { i: 3, j: 3 }]) {
+  for (const offset of [
+    { i: 2, j: 2 },
+    { i: 3, j: 3 },
+  ]) {
     const from = grid.getCenterPoint(offset);
     expect(grid.getOffset(from)).toEqual(offset);
     const moves = [UP_LEFT, UP_RIGHT, DOWN_LEFT, DOWN_RIGHT].map((direction) => {
       const { x, y } = grid.getShiftedPoint(from, direction);
       return [Math.sign(x - from.x), Math.sign(y - from.y), Math.round(Math.hypot(x - from.x, y - from.y))];
     });
-    expect(moves).toEqual([[-1, -1, 100], [1, -1, 100], [-1, 1, 100], [1, 1, 100]]);
+    expect(moves).toEqual([
+      [-1, -1, 100],
+      [1, -1, 100],
+      [-1, 1, 100],
+      [1, 1, 100],
+    ]);
   }
 });

@@ -46,7 +46,11 @@ describe("modules", () => {
 
 describe("actors", () => {
   test("are placed in order, and the player has the character", async () => {
-    const seen = () => [game.user.character?.name ?? null, canvas.tokens.placeables.map((t) => `${t.name} ${t.isOwner}`), game.actors.size];
+    const seen = () => [
+      game.user.character?.name ?? null,
+      canvas.tokens.placeables.map((t) => `${t.name} ${t.isOwner}`),
+      game.actors.size,
+    ];
     expect(await player.evaluate(seen)).toEqual(["Hero", ["Hero true", "Rat false", "Rat false"], 3]);
     expect(await gm.evaluate(seen)).toEqual([null, ["Hero true", "Rat true", "Rat true"], 3]);
   });
@@ -61,7 +65,12 @@ describe("actors", () => {
       await document.baseActor.update({ "system.armor": 15, "system.hp.value": 9 });
       const own = [actor.system.hp.value, actor.system.armor, actor.items.get("knife").system.quantity];
       await actor.items.get("knife").delete();
-      return { own, items: [actor.items.size, document.baseActor.items.size], same: fromUuidSync(actor.uuid) === actor, heard };
+      return {
+        own,
+        items: [actor.items.size, document.baseActor.items.size],
+        same: fromUuidSync(actor.uuid) === actor,
+        heard,
+      };
     });
     expect(result).toEqual({
       own: [7, 15, 1],
@@ -89,7 +98,11 @@ describe("actors", () => {
       const hero = game.user.character;
       const changes = [{ key: "system.armor", mode: 2, value: "2" }];
       const [effect] = await hero.createEmbeddedDocuments("ActiveEffect", [{ name: "Ward", changes }]);
-      const toggles = [(await hero.toggleStatusEffect("prone")).name, [...hero.statuses], await hero.toggleStatusEffect("prone")];
+      const toggles = [
+        (await hero.toggleStatusEffect("prone")).name,
+        [...hero.statuses],
+        await hero.toggleStatusEffect("prone"),
+      ];
       return [hero.system.armor, hero._source.system.armor, effect.system.changes[0].type, toggles];
     });
     expect(result).toEqual([14, 12, "add", ["Prone", ["prone"], false]]);
@@ -114,7 +127,10 @@ describe("tokens", () => {
       rat.control();
       return events;
     });
-    expect(events).toEqual([["Hero", false, 0], ["Rat", true, 1]]);
+    expect(events).toEqual([
+      ["Hero", false, 0],
+      ["Rat", true, 1],
+    ]);
   });
 
   test("a wall cuts a move short, and the document trails its source while it animates", async () => {
@@ -137,7 +153,11 @@ describe("the world", () => {
         await game.combat.setInitiative(document.combatant.id, index);
       }
       const acting = ({ round, combatant }) => `${round} ${combatant.name}`;
-      return [acting(await game.combat.startCombat()), acting(await game.combat.nextTurn()), acting(await game.combat.nextTurn())];
+      return [
+        acting(await game.combat.startCombat()),
+        acting(await game.combat.nextTurn()),
+        acting(await game.combat.nextTurn()),
+      ];
     });
     expect(order).toEqual(["1 Rat", "1 Hero", "2 Rat"]);
     await expect.poll(() => player.evaluate(() => heard)).toEqual(Array(3).fill("combatTurnChange"));
@@ -148,7 +168,11 @@ describe("the world", () => {
       const macro = await Macro.create({ name: "M", type: "script", command: "return actor.name + bonus" });
       const playlist = await Playlist.create({ name: "P", sounds: [{ name: "b" }, { name: "a" }] });
       await playlist.playAll();
-      const table = await RollTable.create({ name: "T", replacement: false, results: [{ name: "Gem", range: [1, 1] }] });
+      const table = await RollTable.create({
+        name: "T",
+        replacement: false,
+        results: [{ name: "Gem", range: [1, 1] }],
+      });
       return [
         await macro.execute({ actor: game.actors.getName("Hero"), bonus: 2 }),
         playlist.sounds.filter((sound) => sound.playing).map((sound) => sound.name),
@@ -161,7 +185,11 @@ describe("the world", () => {
   test("on v14 only the new mode keeps a roll private", async () => {
     const whispers = await gm.evaluate(async () => {
       const send = async (options) => (await new Roll("1d20").toMessage({}, options)).whisper.length;
-      return [game.settings.get("core", "rollMode"), await send({ rollMode: "gmroll" }), await send({ messageMode: "gm" })];
+      return [
+        game.settings.get("core", "rollMode"),
+        await send({ rollMode: "gmroll" }),
+        await send({ messageMode: "gm" }),
+      ];
     });
     expect(whispers).toEqual([null, 0, 1]);
   });
@@ -195,7 +223,12 @@ describe("the world", () => {
 });
 
 test("v13 without a canvas opens on the demo, with roll modes and no token layer", async () => {
-  const old = await openTable({ foundry: 13, system: "dnd5e", actorFiles: [], clientSettings: { "core.noCanvas": true } });
+  const old = await openTable({
+    foundry: 13,
+    system: "dnd5e",
+    actorFiles: [],
+    clientSettings: { "core.noCanvas": true },
+  });
   const page = await old.join(browser, "player");
   const result = await page.evaluate(async () => {
     const message = await new Roll("1d20").toMessage({}, { rollMode: "blindroll" });

@@ -16,7 +16,17 @@ export async function seedWorld(actorFiles: string[], system: Data): Promise<Wor
   const world: World = {};
   const add = (name: DocumentName, sources: Data[] = []): Data[] =>
     (world[SCHEMAS[name].collection] = sources.map((source) => completeSource(name, source)));
-  for (const name of ["Folder", "Item", "Macro", "Playlist", "RollTable", "JournalEntry", "Combat", "ChatMessage", "Setting"] as const) {
+  for (const name of [
+    "Folder",
+    "Item",
+    "Macro",
+    "Playlist",
+    "RollTable",
+    "JournalEntry",
+    "Combat",
+    "ChatMessage",
+    "Setting",
+  ] as const) {
     add(name, content[SCHEMAS[name].collection]);
   }
 
@@ -40,7 +50,9 @@ export async function seedWorld(actorFiles: string[], system: Data): Promise<Wor
     }
   }
 
-  const hotbar = Object.fromEntries((world.macros ?? []).slice(0, HOTBAR_SLOTS).map(({ _id }, index) => [index + 1, _id]));
+  const hotbar = Object.fromEntries(
+    (world.macros ?? []).slice(0, HOTBAR_SLOTS).map(({ _id }, index) => [index + 1, _id]),
+  );
   const character = actors.find(({ type }) => type === "character")?._id ?? null;
   add("User", [
     { _id: USER_IDS.gm, name: "Gamemaster", role: CONST.USER_ROLES.GAMEMASTER, hotbar },

@@ -21,7 +21,10 @@ export class ClientKeybindings {
     this.bindings = new Map();
     for (const [id, { editable, uneditable }] of this.actions) {
       const bindings: Binding[] = [...uneditable, ...(chosen[id] ?? editable)];
-      this.bindings.set(id, bindings.map((binding) => ({ modifiers: [], ...binding })));
+      this.bindings.set(
+        id,
+        bindings.map((binding) => ({ modifiers: [], ...binding })),
+      );
     }
   }
 
@@ -69,7 +72,16 @@ export class KeyboardManager {
     const held = { Shift: event.shiftKey, Control: event.ctrlKey || event.metaKey, Alt: event.altKey };
     const modifiers = Object.entries(held).flatMap(([name, down]) => (down ? [name] : []));
     const { code: key, repeat } = event;
-    const context = { event, key, up, repeat, modifiers, isShift: held.Shift, isControl: held.Control, isAlt: held.Alt };
+    const context = {
+      event,
+      key,
+      up,
+      repeat,
+      modifiers,
+      isShift: held.Shift,
+      isControl: held.Control,
+      isAlt: held.Alt,
+    };
     const actions = [...game.keybindings.actions].sort(([, a], [, b]) => a.precedence - b.precedence);
     for (const [id, action] of actions) {
       if ((action.restricted && !game.user.isGM) || (repeat && !action.repeat)) continue;

@@ -1,6 +1,13 @@
 import { randomID, type Data, type Loose } from "../../shared/objects";
 import { mayPerform } from "../../shared/permissions";
-import { SOCKET_PATH, type ClientMessage, type Operation, type ServerMessage, type Welcome, type World } from "../../shared/protocol";
+import {
+  SOCKET_PATH,
+  type ClientMessage,
+  type Operation,
+  type ServerMessage,
+  type Welcome,
+  type World,
+} from "../../shared/protocol";
 import type { Document } from "../documents/document";
 
 type Listener = (...args: Loose[]) => void;

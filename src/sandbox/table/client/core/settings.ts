@@ -65,7 +65,8 @@ export class ClientSettings {
   /** Tells a setting's owner that its document was written. */
   changed(source: Data, options: Data, userId: string): void {
     const config = this.settings.get(source.key);
-    if (config && source.user === ownerOf(config)) config.onChange?.(this.get(config.namespace, config.key), options, userId);
+    if (config && source.user === ownerOf(config))
+      config.onChange?.(this.get(config.namespace, config.key), options, userId);
   }
 
   #config(namespace: string, key: string): Data {

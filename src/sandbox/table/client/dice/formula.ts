@@ -45,13 +45,13 @@ export function evaluateFormula(formula: string, rollDie: (faces: number) => num
 
   function sum(): number {
     let value = product();
-    for (let sign; (sign = take(/^[+-]/)); ) value += (sign === "+" ? 1 : -1) * product();
+    for (let sign; (sign = take(/^[+-]/));) value += (sign === "+" ? 1 : -1) * product();
     return value;
   }
 
   function product(): number {
     let value = term();
-    for (let operator; (operator = take(/^[*/%]/)); ) {
+    for (let operator; (operator = take(/^[*/%]/));) {
       const right = term();
       value = operator === "*" ? value * right : operator === "/" ? value / right : value % right;
     }
@@ -66,7 +66,7 @@ export function evaluateFormula(formula: string, rollDie: (faces: number) => num
     if (number > MOST_DICE) throw new Error(`You may not evaluate a DiceTerm with more than ${MOST_DICE} results`);
     const faces = atom();
     const modifiers: string[] = [];
-    for (let modifier; (modifier = take(MODIFIER)); ) modifiers.push(modifier.toLowerCase());
+    for (let modifier; (modifier = take(MODIFIER));) modifiers.push(modifier.toLowerCase());
     const die = rollDice(number, faces, modifiers, rollDie);
     dice.push(die);
     return die.total;

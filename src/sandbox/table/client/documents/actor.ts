@@ -96,7 +96,10 @@ export class Actor extends Document {
     );
     if (existing.length > 0) {
       if (active) return true;
-      await this.deleteEmbeddedDocuments("ActiveEffect", existing.map((effect) => effect.id));
+      await this.deleteEmbeddedDocuments(
+        "ActiveEffect",
+        existing.map((effect) => effect.id),
+      );
       return false;
     }
     if (active === false) return undefined;
@@ -105,7 +108,12 @@ export class Actor extends Document {
     return ActiveEffect.create(effect.toObject(), { parent: this, keepId: true });
   }
 
-  async modifyTokenAttribute(attribute: string, value: number, isDelta = false, isBar = true): Promise<this | undefined> {
+  async modifyTokenAttribute(
+    attribute: string,
+    value: number,
+    isDelta = false,
+    isBar = true,
+  ): Promise<this | undefined> {
     const held = getProperty(this.system, attribute);
     const current = isBar ? held.value : held;
     const wanted = isDelta ? current + value : value;
@@ -143,7 +151,11 @@ export class Actor extends Document {
     return new CONFIG.Token.documentClass(source, options);
   }
 
-  async rollInitiative({ createCombatants = false, rerollInitiative = false, initiativeOptions = {} } = {}): Promise<Loose> {
+  async rollInitiative({
+    createCombatants = false,
+    rerollInitiative = false,
+    initiativeOptions = {},
+  } = {}): Promise<Loose> {
     if (createCombatants) await CONFIG.Token.documentClass.createCombatants(this.getActiveTokens(false, true));
     const combatants = game.combat?.getCombatantsByActor(this) ?? [];
     const ids = combatants.filter(({ initiative }) => rerollInitiative || initiative === null).map(({ id }) => id);

@@ -43,7 +43,9 @@ export class ChatMessage extends Document {
   static getWhisperRecipients(name: string): User[] {
     const wanted = name.toLowerCase();
     if (wanted === "players") return game.users.players;
-    return game.users.filter((user) => (["gm", "dm"].includes(wanted) ? user.isGM : user.name.toLowerCase() === wanted));
+    return game.users.filter((user) =>
+      ["gm", "dm"].includes(wanted) ? user.isGM : user.name.toLowerCase() === wanted,
+    );
   }
 
   get author(): User | null {
@@ -76,7 +78,9 @@ export class ChatMessage extends Document {
   }
 
   override prepareDerivedData(): void {
-    this.rolls = this._source.rolls.map((roll: Data | string) => Roll.fromData(typeof roll === "string" ? JSON.parse(roll) : roll));
+    this.rolls = this._source.rolls.map((roll: Data | string) =>
+      Roll.fromData(typeof roll === "string" ? JSON.parse(roll) : roll),
+    );
   }
 
   override async _preCreate(_data: Data, options: Data): Promise<void> {

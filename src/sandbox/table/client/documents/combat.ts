@@ -156,7 +156,10 @@ export class Combat extends Document {
     await this.combatants.get(id, { strict: true })?.update({ initiative });
   }
 
-  async rollInitiative(ids: string | string[], { formula, updateTurn = true, messageOptions }: Data = {}): Promise<this> {
+  async rollInitiative(
+    ids: string | string[],
+    { formula, updateTurn = true, messageOptions }: Data = {},
+  ): Promise<this> {
     const acting = this.combatant;
     for (const combatant of [ids].flat().map((id) => this.combatants.get(id))) {
       if (!combatant?.isOwner) continue;
@@ -176,11 +179,17 @@ export class Combat extends Document {
   }
 
   rollNPC(options?: Data): Promise<this> {
-    return this.#rollUnrolled(this.turns.filter((combatant) => combatant.isNPC), options);
+    return this.#rollUnrolled(
+      this.turns.filter((combatant) => combatant.isNPC),
+      options,
+    );
   }
 
   async resetAll(): Promise<this> {
-    await this.updateEmbeddedDocuments("Combatant", this.turns.map(({ id }) => ({ _id: id, initiative: null })));
+    await this.updateEmbeddedDocuments(
+      "Combatant",
+      this.turns.map(({ id }) => ({ _id: id, initiative: null })),
+    );
     return this;
   }
 
@@ -189,7 +198,10 @@ export class Combat extends Document {
   }
 
   #rollUnrolled(combatants: Combatant[], options?: Data): Promise<this> {
-    return this.rollInitiative(combatants.filter(({ initiative }) => initiative === null).map(({ id }) => id), options);
+    return this.rollInitiative(
+      combatants.filter(({ initiative }) => initiative === null).map(({ id }) => id),
+      options,
+    );
   }
 
   /** These hooks fire on the caller alone, before the write. */

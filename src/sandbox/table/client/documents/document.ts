@@ -201,11 +201,15 @@ export class Document {
   /** Resolves undefined when nothing changed or a hook vetoed it. */
   async update(changes: Data = {}, options: Data = {}): Promise<this | undefined> {
     const updates = [{ ...changes, _id: this.id }];
-    return (await updateDocuments(this.documentName, updates, { ...options, parent: this.parent })).length > 0 ? this : undefined;
+    return (await updateDocuments(this.documentName, updates, { ...options, parent: this.parent })).length > 0
+      ? this
+      : undefined;
   }
 
   async delete(options: Data = {}): Promise<this | undefined> {
-    return (await deleteDocuments(this.documentName, [this.id], { ...options, parent: this.parent })).length > 0 ? this : undefined;
+    return (await deleteDocuments(this.documentName, [this.id], { ...options, parent: this.parent })).length > 0
+      ? this
+      : undefined;
   }
 
   /** Changes this client's copy alone. */

@@ -20,7 +20,9 @@ export function currentMode(): string {
 
 export function modeConfig(): Data {
   const modes = Object.entries(MODES[modeOption()]);
-  return Object.fromEntries(modes.map(([id, audience]) => [id, { label: id === "ic" ? "In Character" : LABELS[audience] }]));
+  return Object.fromEntries(
+    modes.map(([id, audience]) => [id, { label: id === "ic" ? "In Character" : LABELS[audience] }]),
+  );
 }
 
 /** Sets who gets a message. The other generation's mode names mean nothing, so they leave it public. */

@@ -55,10 +55,15 @@ export class RollTable extends Document {
   async draw({ displayChat = true, ...options }: Data = {}): Promise<Draw> {
     const { roll, results } = await this.roll();
     if (!this.replacement) {
-      await this.updateEmbeddedDocuments("TableResult", results.map(({ id }) => ({ _id: id, drawn: true })));
+      await this.updateEmbeddedDocuments(
+        "TableResult",
+        results.map(({ id }) => ({ _id: id, drawn: true })),
+      );
     }
     if (displayChat && results.length > 0) {
-      const content = results.map(({ name, description }) => `<p>${utils.escapeHTML(name)} ${description}</p>`).join("");
+      const content = results
+        .map(({ name, description }) => `<p>${utils.escapeHTML(name)} ${description}</p>`)
+        .join("");
       const flavor = `Draws a result from the ${utils.escapeHTML(this.name)} table`;
       const flags = { core: { RollTable: this.id } };
       await roll.toMessage({ speaker: ChatMessage.getSpeaker(), flavor, content, flags }, options);
@@ -67,6 +72,9 @@ export class RollTable extends Document {
   }
 
   resetResults(): Promise<TableResult[]> {
-    return this.updateEmbeddedDocuments("TableResult", this.results.map(({ id }) => ({ _id: id, drawn: false })));
+    return this.updateEmbeddedDocuments(
+      "TableResult",
+      this.results.map(({ id }) => ({ _id: id, drawn: false })),
+    );
   }
 }

@@ -53,7 +53,8 @@ export class TokenDocument extends Document {
   }
 
   static async createCombatants(tokens: TokenDocument[]): Promise<Combatant[]> {
-    if (!game.combat && !game.user.isGM) throw new Error("There is no active Encounter in your currently viewed Scene.");
+    if (!game.combat && !game.user.isGM)
+      throw new Error("There is no active Encounter in your currently viewed Scene.");
     const combat = game.combat ?? (await CONFIG.Combat.documentClass.create({ scene: canvas.scene?.id, active: true }));
     const data = tokens
       .filter((token) => !token.inCombat)
@@ -159,7 +160,8 @@ export class TokenDocument extends Document {
     const { x, y } = this._source;
     const from = this.getCenterPoint({ x, y });
     const wanted = this.getCenterPoint({ x, y, ...changes });
-    const to = options.teleport || options.constrainOptions?.ignoreWalls ? wanted : reachable(this.parent, from, wanted);
+    const to =
+      options.teleport || options.constrainOptions?.ignoreWalls ? wanted : reachable(this.parent, from, wanted);
     Object.assign(changes, { x: Math.round(x + to.x - from.x), y: Math.round(y + to.y - from.y) });
   }
 
