@@ -23,7 +23,7 @@ async function start(server: SandboxServer, flags: Flags): Promise<void> {
   server.mount(mount);
   server.mount(pageMount(path.join(DIST, "sandbox/page")));
   const { device, blank } = flags;
-  server.mount(await startDeck({ plugin, device, blank, globalSettings, linkPort, pagePort: server.port }));
+  server.mount(await startDeck({ plugin, device, blank, globalSettings, pagePort: server.port }));
   server.mount(await startTable({ ...flags.table, manifestUrl, clientSettings }));
 
   console.log(`Manifest URL for a Foundry on this computer: ${manifestUrl}`);

@@ -7,7 +7,7 @@ import { MODEL_IDS } from "./models";
 import type { Assignment, Device, Key, Slot } from "./types";
 
 export interface PluginControl {
-  linkPort: number;
+  linkPort(): number;
   status(): { running: boolean; pid?: number };
   restart(): Promise<void>;
 }
@@ -81,7 +81,7 @@ export class DeckApi {
 
     const resources = new Map<string, Resource>([
       ["/deck/keys", { GET: () => deck.keysOf(device()), DELETE: () => deck.clear(device()) }],
-      ["/deck/link", { GET: () => ({ port: plugin.linkPort }) }],
+      ["/deck/link", { GET: () => ({ port: plugin.linkPort() }) }],
       ["/deck/page", { POST: () => deck.turnPage(device()) }],
       ["/deck/multi-action", { POST: multiAction }],
       ["/deck/devices", { GET: () => [...deck.devices.values()], POST: plugIn }],

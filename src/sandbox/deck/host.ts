@@ -51,6 +51,10 @@ export class Host extends EventEmitter<{ registered: []; lost: [] }> {
     return this.#plugin !== undefined;
   }
 
+  get globalSettings(): Settings {
+    return this.#store.globalSettings;
+  }
+
   async listen(): Promise<void> {
     this.#port = await listen(this.#http, 0);
   }

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { readPluginSettings } from "../../link/stored";
 import { sendJson } from "../http";
 import { untilListening } from "../loopback";
 import type { Mount } from "../mount";
@@ -21,9 +22,8 @@ export interface DeckOptions {
   plugin: Uint8Array;
   device: ModelId;
   blank: boolean;
+  /** The plugin counts as started once it listens on the port that these name. */
   globalSettings: Settings;
-  /** The plugin counts as started once it listens here. */
-  linkPort: number;
   /** The port of the pages that may show an inspector. */
   pagePort: number;
 }
@@ -38,7 +38,6 @@ function layOutStarter(deck: Deck, device: Device): void {
 
 /** Installs and starts the plugin, and resolves once it is registered and listening. */
 export async function startDeck(options: DeckOptions): Promise<Mount> {
-  const { linkPort } = options;
   const temp = mkdtempSync(path.join(tmpdir(), "deckhand-deck-"));
   const removeTemp = (): void => rmSync(temp, { recursive: true, force: true, maxRetries: 5 });
   // Covers a failed start, a signal during the start, and a crash.
@@ -50,13 +49,14 @@ export async function startDeck(options: DeckOptions): Promise<Mount> {
 
   const host = new Host(deck, options.globalSettings, options.pagePort);
   await host.listen();
+  const linkPort = (): number => readPluginSettings(host.globalSettings).port;
   const child = new PluginProcess(deck.plugin, () => host.pluginArguments());
   const kill = (): void => void child.kill();
   process.prependOnceListener("exit", kill);
 
   const restart = async (): Promise<void> => {
     await child.kill();
-    await child.start(Promise.all([once(host, "registered"), untilListening(linkPort, "The plugin")]));
+    await child.start(Promise.all([once(host, "registered"), untilListening(linkPort(), "The plugin")]));
   };
   await restart();
 
