@@ -2,13 +2,13 @@
 import * as v from "valibot";
 import { MODULE_ID } from "../../link/names";
 import { port as validPort, readCredential } from "../../link/stored";
-import { createClock } from "../table/clock";
+import { createClock, type Clock } from "../table/clock";
 import { t } from "../table/i18n";
 import { LinkClient } from "./client";
 import type { OpenSession } from "./running-session";
 import { linkMonitor } from "./status";
 
-let clock: ReturnType<typeof createClock> | undefined;
+let clock: Clock | undefined;
 
 /** Only ever used to explain a failure: a page on a LAN over http is "denied", and connects all the same. */
 async function isBlocked(): Promise<boolean> {

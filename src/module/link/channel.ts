@@ -1,13 +1,10 @@
 import { decodeText, encodeImage, encodeText, MAX_FRAME_BYTES, MAX_IMAGE_BYTES } from "../../link/framing";
 import { pluginFrame, SILENCE_LIMIT_MS, type ModuleFrame, type PluginFrame } from "../../link/protocol";
+import type { Clock } from "../table/clock";
 
 const BUSY_BYTES = 512 * 1024;
 const STALLED_BYTES = 2 * MAX_FRAME_BYTES;
 const DRAIN_POLL_MS = 25;
-
-export interface Timers {
-  after(ms: number, run: () => void): () => void;
-}
 
 interface ChannelEvents {
   opened(): void;
@@ -23,10 +20,10 @@ export class Channel {
   #stopWatch?: () => void;
   #stopDrain?: () => void;
   readonly #socket: WebSocket;
-  readonly #clock: Timers;
+  readonly #clock: Clock;
   readonly #events: ChannelEvents;
 
-  constructor(socket: WebSocket, clock: Timers, events: ChannelEvents) {
+  constructor(socket: WebSocket, clock: Clock, events: ChannelEvents) {
     this.#socket = socket;
     this.#clock = clock;
     this.#events = events;

@@ -1,7 +1,8 @@
 import { prove, randomHex, verify } from "../../link/proof";
 import { PROTOCOL_VERSION, type PluginFrame } from "../../link/protocol";
 import { createCredential, type Credential } from "../../link/stored";
-import { Channel, type Timers } from "./channel";
+import type { Clock } from "../table/clock";
+import { Channel } from "./channel";
 import { RunningSession, type OpenSession } from "./running-session";
 import type { LinkControls, LinkState, LinkStatus } from "./status";
 
@@ -10,7 +11,7 @@ const RETRY_MS = { first: 250, longest: 3000, afterFault: 15_000 };
 export interface ClientOptions {
   origin: string;
   port: number;
-  clock: Timers;
+  clock: Clock;
   openSocket(): WebSocket;
   /** Whether the browser is known to keep this page from loopback addresses. */
   isBlocked(): Promise<boolean>;
