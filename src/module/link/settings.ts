@@ -45,5 +45,5 @@ export function registerLinkSettings(): void {
     default: DEFAULT_LINK_PORT,
     onChange,
   });
-  game.settings?.register(MODULE_ID, "pairing", { scope: "client", config: false, type: Object, default: {} });
+  game.settings?.register(MODULE_ID, "pairing", { scope: "client", config: false, default: {} });
 }

@@ -53,6 +53,9 @@ export interface Badge {
 export type FaceShape = "key" | "strip";
 
 export interface Renderer {
-  /** Resolves to a JPEG. Art that fails or is too slow gives a labelled fallback, not a rejection. */
-  draw(face: Face, shape: FaceShape): Promise<Uint8Array>;
+  /**
+   * Resolves to a JPEG. Art that fails or is too slow gives a labelled fallback, not a rejection.
+   * While art is slow to load, `onDraft` is called, at most once, with the face drawn without it.
+   */
+  draw(face: Face, shape: FaceShape, onDraft?: (jpeg: Uint8Array) => void): Promise<Uint8Array>;
 }

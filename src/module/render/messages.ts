@@ -1,0 +1,31 @@
+import type { ArtRef } from "./art/source";
+import type { Face, FaceShape } from "./face";
+
+/** The words that a face may need besides its own, already translated. */
+export interface Labels {
+  noImage: string;
+  error: string;
+}
+
+export interface DrawRequest {
+  type: "draw";
+  id: number;
+  face: Face;
+  shape: FaceShape;
+  /** Each source of the face's icons and markers, with where to find it. */
+  art: Map<string, ArtRef>;
+  labels: Labels;
+  wantsDraft: boolean;
+}
+
+/** Art that only a page can turn into pixels. */
+export type PageArt = { kind: "glyph"; classes: string } | { kind: "svg"; blob: Blob } | { kind: "video"; url: string };
+
+export type ToWorker = DrawRequest | { type: "rasterized"; id: number; bitmap?: ImageBitmap };
+
+export type FromWorker =
+  | { type: "draft" | "done"; id: number; jpeg: Uint8Array }
+  | { type: "failed"; id: number; reason: string }
+  | { type: "rasterize"; id: number; art: PageArt }
+  /** The worker keeps the time, since a hidden page's timers are late. */
+  | { type: "abandon"; id: number };

@@ -1,0 +1,135 @@
+import type { Badge, Face, FaceShape, Gauge } from "../face";
+import { CHIP, markerSlots, placeBadges } from "./chips";
+import { placeGauges } from "./gauges";
+import { bottomOf, centred, inset, trim, type Box } from "./geometry";
+import type { PlacedText } from "./text";
+import { isNumber, layoutText, type TextLimits } from "./text-layout";
+
+/** What the text shares the face with. It lies over a picture and in a heart, but makes room for an icon. */
+export type Backdrop = "picture" | "icon" | "heart" | "none";
+
+export interface Content {
+  face: Face;
+  paragraphs: string[];
+  backdrop: Backdrop;
+  hasHeart: boolean;
+  markerCount: number;
+}
+
+export interface Layout {
+  /** Where pictures go. */
+  stage: Box;
+  /** The part of the stage that text and gauges leave free. */
+  gap: Box;
+  heart: Box;
+  texts: PlacedText[];
+  gauges: [Gauge, Box][];
+  badges: [Badge, Box][];
+  markers: Box[];
+}
+
+export const FRAMES: Record<FaceShape, Box> = {
+  key: { x: 0, y: 0, width: 144, height: 144 },
+  strip: { x: 0, y: 0, width: 200, height: 100 },
+};
+
+const STRIP_ART_WIDTH = 80;
+/** Text beside a badge needs this much width; with less it moves past the badge instead. */
+const MIN_BESIDE_BADGE = 80;
+
+export function layoutFace(content: Content, shape: FaceShape): Layout {
+  const area = inset(FRAMES[shape], content.face.border ? 9 : 6);
+  return (shape === "key" ? layoutKey : layoutStrip)(content, area);
+}
+
+function place(paragraphs: string[], box: Box, sizes: Pick<TextLimits, "size" | "numberSize">): PlacedText {
+  return { block: layoutText(paragraphs, { ...box, ...sizes }), box };
+}
+
+function clearOfBadges(area: Box, badges: [Badge, Box][], edge: "top" | "bottom", needs = MIN_BESIDE_BADGE): Box {
+  const width = (corner: string): number => badges.find(([badge]) => badge.corner === corner)?.[1].width ?? 0;
+  const beside = trim(area, { left: width(`${edge}Left`), right: width(`${edge}Right`) });
+  return beside.width >= Math.min(needs, area.width) ? beside : trim(area, { [edge]: CHIP });
+}
+
+function clearOfAllBadges(area: Box, badges: [Badge, Box][]): Box {
+  return clearOfBadges(clearOfBadges(area, badges, "top", Infinity), badges, "bottom", Infinity);
+}
+
+/** Which paragraphs go above the art, and which below. */
+function split({ paragraphs, backdrop }: Content): [head: string[], foot: string[]] {
+  const last = paragraphs.at(-1) ?? "";
+  if (isNumber(last)) return [paragraphs.slice(0, -1), [last]];
+  if (backdrop === "icon") return [[], paragraphs];
+  return paragraphs.length > 1 ? [paragraphs.slice(0, 1), paragraphs.slice(1)] : [paragraphs, []];
+}
+
+function inHeart(paragraphs: string[], heart: Box): PlacedText {
+  const side = heart.width;
+  const box = trim(heart, { top: side * 0.16, bottom: side * 0.28, left: side * 0.06, right: side * 0.06 });
+  return place(paragraphs, box, { size: 24, numberSize: side * 0.38 });
+}
+
+function layoutKey(content: Content, whole: Box): Layout {
+  const { face, backdrop } = content;
+  const { placed: gauges, height: gaugesHeight } = placeGauges(face.gauges ?? [], whole);
+  const area = trim(whole, { bottom: gaugesHeight });
+  const badges = placeBadges(face.badges ?? [], area);
+  const common = { stage: FRAMES.key, gauges, badges };
+  const aside = content.markerCount > 0 ? CHIP : 0;
+
+  if (backdrop === "none") {
+    const free = clearOfAllBadges(area, badges);
+    const markers = markerSlots(free);
+    const gap = trim(free, { left: aside, right: content.markerCount > markers.length / 2 ? CHIP : 0 });
+    const sizes = content.paragraphs.length > 1 ? { size: 26, numberSize: 62 } : { size: 34, numberSize: 88 };
+    return { ...common, gap, heart: gap, markers, texts: [place(content.paragraphs, gap, sizes)] };
+  }
+
+  const [headLines, footLines] = split(content);
+  const headArea = clearOfBadges(area, badges, "top");
+  const footArea = clearOfBadges(area, badges, "bottom", 64);
+  const room = footArea.y + footArea.height - headArea.y;
+  const headRoom = Math.min(footLines.length > 0 ? room - 36 : room, headLines.length > 1 ? 62 : 44);
+  const head = layoutText(headLines, { width: headArea.width, height: headRoom, size: 23, numberSize: 36 });
+  const footRoom = Math.min(room - head.height - (backdrop === "icon" ? 34 : 0), face.error ? 82 : 62);
+  const numberSize = backdrop === "icon" && head.height > 0 ? 38 : 44;
+  const foot = layoutText(footLines, { width: footArea.width, height: footRoom, size: 23, numberSize });
+  const headText = { block: head, box: { ...headArea, height: head.height } };
+  const footText = { block: foot, box: bottomOf(footArea, foot.height) };
+
+  const top = head.height > 0 ? headText.box.y + head.height - area.y : 0;
+  const bottom = foot.height > 0 ? area.y + area.height - footText.box.y : 0;
+  const gap = trim(area, { top, bottom });
+  const clear = clearOfAllBadges(area, badges);
+  const markers = markerSlots(
+    trim(area, {
+      top: Math.max(top, clear.y - area.y),
+      bottom: Math.max(bottom, area.y + area.height - clear.y - clear.height),
+    }),
+  );
+  if (!content.hasHeart) return { ...common, gap, heart: gap, markers, texts: [headText, footText] };
+  // Over other art the heart stays small and low, so that both show.
+  const below = trim(area, { top });
+  const heart = centred(backdrop === "heart" ? inset(below, 2) : bottomOf(below, Math.min(below.height, 72)));
+  const above = backdrop === "heart" ? gap : trim(below, { bottom: heart.height });
+  return { ...common, gap: above, heart, markers, texts: [headText, inHeart(footLines, heart)] };
+}
+
+function layoutStrip(content: Content, whole: Box): Layout {
+  const { face, paragraphs, backdrop } = content;
+  const hasArt = backdrop !== "none" || content.markerCount > 0;
+  const stage = { ...FRAMES.strip, width: hasArt ? STRIP_ART_WIDTH : 0 };
+  const gap = { ...whole, width: Math.max(0, stage.width - whole.x) };
+  const column = trim(whole, { left: hasArt ? gap.width + 6 : 0 });
+  const { placed: gauges, height } = placeGauges(face.gauges ?? [], column);
+  const area = trim(column, { bottom: height });
+  // Badges sit on the art if there is any, since the text has little room as it is.
+  const badges = placeBadges(face.badges ?? [], hasArt ? gap : area);
+  const widest = Math.max(0, ...badges.map(([, box]) => box.width));
+  const textBox = hasArt ? area : trim(area, { left: widest, right: widest });
+  const sizes = paragraphs.length > 1 ? { size: 22, numberSize: 46 } : { size: 28, numberSize: 64 };
+  const heart = centred(backdrop === "heart" ? gap : bottomOf(gap, 40));
+  const markers = markerSlots(clearOfAllBadges(gap, badges));
+  return { stage, gap, heart, gauges, badges, markers, texts: [place(paragraphs, textBox, sizes)] };
+}

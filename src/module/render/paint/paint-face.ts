@@ -1,0 +1,116 @@
+import type { ArtState } from "../art/store";
+import { createSurface, type Surface } from "../art/surface";
+import type { Face, IconLayer } from "../face";
+import type { DrawRequest } from "../messages";
+import { paintBadge, paintMarkers } from "./chips";
+import { colorOr, contrasting, outlineFor, PALETTE, verticalGradient } from "./colors";
+import { paintGauge, paintHeart } from "./gauges";
+import { clamp, fill, inset, rounded, stroke, trim, type Box } from "./geometry";
+import { isPicture, paintFallback, paintLayer, paintWarning, placeLayer, wash, type Layer } from "./layers";
+import { FRAMES, layoutFace, type Backdrop, type Layout } from "./layout";
+import { paintText } from "./text";
+import { paragraphsOf } from "./text-layout";
+
+/** Draws a face with whatever art has arrived. */
+export function paintFace({ face, shape, art, labels }: DrawRequest, states: Map<string, ArtState>): OffscreenCanvas {
+  const withArt = (icon: IconLayer): Layer[] => {
+    const ref = art.get(icon.source);
+    return ref ? [{ ...icon, ref, art: states.get(icon.source) ?? "loading" }] : [];
+  };
+  // The warning mark takes the place of icons.
+  const layers = face.icons.flatMap(withArt).filter((layer) => !face.error || (isPicture(layer) && isDrawn(layer)));
+  const markers = (face.markers ?? []).flatMap((source) => withArt({ source }));
+  const heart = face.error ? undefined : face.gauges?.find(({ style }) => style === "heart");
+  const paragraphs = paragraphsOf(String(face.text ?? "") || (face.error ? labels.error : ""));
+  const backdrop = backdropOf(face, layers, Boolean(heart));
+  const layout = layoutFace({ face, paragraphs, backdrop, hasHeart: Boolean(heart), markerCount: markers.length }, shape);
+
+  const frame = FRAMES[shape];
+  const surface = createSurface(frame.width, frame.height);
+  const background = face.error ? PALETTE.errorBackground : colorOr(face.background, PALETTE.background);
+  const onPicture = shape === "key" && backdrop === "picture" && layers.some(isDrawn);
+  const ink = onPicture ? PALETTE.paper : contrasting(background);
+  const textColor = colorOr(face.textColor, heart && shape === "key" ? PALETTE.paper : ink);
+
+  paintBackground(surface, frame, background);
+  paintArt(surface, layers, layout, ink, labels.noImage);
+  if (face.overlay) wash(surface, frame, colorOr(face.overlay.color, "#0000"), clamp(face.overlay.alpha, 0, 1, 0));
+  if (face.error) wash(surface, frame, background, 0.8);
+  if (onPicture && outlineFor(textColor) === PALETTE.ink) paintScrims(surface, frame, layout);
+  if (face.error) paintWarning(surface, inset(layout.gap, 3));
+  if (heart) paintHeart(surface, heart, layout.heart);
+  for (const [gauge, box] of layout.gauges) paintGauge(surface, gauge, box);
+  paintMarkers(surface, markers, layout.markers);
+  // Black on a plain light ground needs no outline, and is cleaner without one.
+  const outlined = textColor !== PALETTE.ink || layers.some(isPicture) || Boolean(face.overlay);
+  for (const text of layout.texts) paintText(surface, text, textColor, outlined);
+  for (const [badge, box] of layout.badges) paintBadge(surface, badge, box);
+  if (face.dim) greyOut(surface, frame);
+  if (face.border) paintBorder(surface, frame, colorOr(face.border, PALETTE.paper), shape === "key" ? 18 : 8);
+  return surface.canvas;
+}
+
+function isDrawn(layer: Layer): boolean {
+  return typeof layer.art === "object";
+}
+
+function backdropOf(face: Face, layers: Layer[], hasHeart: boolean): Backdrop {
+  if (face.error) return "icon";
+  if (layers.some(isPicture)) return "picture";
+  if (layers.length > 0) return "icon";
+  return hasHeart ? "heart" : "none";
+}
+
+function paintBackground(surface: Surface, frame: Box, color: string): void {
+  const whole = rounded(frame, 0);
+  fill(surface, whole, PALETTE.background);
+  fill(surface, whole, color);
+  if (color === PALETTE.background) fill(surface, whole, verticalGradient(surface, frame, ["#9db4ff1a", "#9db4ff00"]));
+}
+
+function paintArt(surface: Surface, layers: Layer[], { stage, gap }: Layout, ink: string, noImage: string): void {
+  surface.save();
+  surface.clip(rounded(stage, 0));
+  for (const [index, layer] of layers.entries()) {
+    const box = placeLayer(layer, stage, gap);
+    if (layer.art === "failed" && index === 0) {
+      paintFallback(surface, layer.ref.name || noImage, gap, ink === PALETTE.ink ? PALETTE.track : PALETTE.muted);
+    } else {
+      // A failed upper layer, such as a frame, gets a small mark that leaves the art under it visible.
+      paintLayer(surface, layer, layer.art === "failed" ? inset(box, Math.max(0, box.width / 2 - 16)) : box, ink);
+    }
+  }
+  surface.restore();
+}
+
+/** Darkens a picture behind the text at its top and bottom, fading out before the middle. */
+function paintScrims(surface: Surface, frame: Box, { texts: [head, foot] }: Layout): void {
+  const shades = ["#000000b8", "#00000080", "#00000000"];
+  const fade = 14;
+  if (head?.block.height) {
+    const box = { ...frame, height: head.box.y + head.box.height + fade };
+    fill(surface, rounded(box, 0), verticalGradient(surface, box, shades));
+  }
+  if (foot?.block.height) {
+    const box = trim(frame, { top: foot.box.y - fade });
+    fill(surface, rounded(box, 0), verticalGradient(surface, box, shades.toReversed()));
+  }
+}
+
+/** By a blend mode, since Safari has no canvas filters. */
+function greyOut(surface: Surface, frame: Box): void {
+  surface.globalCompositeOperation = "saturation";
+  wash(surface, frame, "#808080", 1);
+  surface.globalCompositeOperation = "source-over";
+  wash(surface, frame, "#000", 0.45);
+}
+
+/** The ring reaches the image's edge and is round inside, so it suits keys with any corner radius. */
+function paintBorder(surface: Surface, frame: Box, color: string, radius: number): void {
+  const opening = rounded(inset(frame, 6), radius - 4);
+  stroke(surface, opening, PALETTE.ink, 3);
+  const ring = rounded(frame, 0);
+  ring.addPath(opening);
+  surface.fillStyle = color;
+  surface.fill(ring, "evenodd");
+}

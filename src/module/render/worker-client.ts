@@ -1,0 +1,95 @@
+import { rasterize } from "./art/rasterize";
+import type { DrawRequest, FromWorker, PageArt, ToWorker } from "./messages";
+
+interface Job {
+  request: DrawRequest;
+  onDraft?: (jpeg: Uint8Array) => void;
+  resolve: (jpeg: Uint8Array) => void;
+  reject: (error: Error) => void;
+  retried?: boolean;
+}
+
+/** A worker that the browser kills raises no event. No drawing waits on this timer, so it may run late. */
+const SILENCE_MS = 30_000;
+
+/** The page's end of the worker: matches answers to requests, does what needs a DOM, and replaces a dead worker. */
+export class WorkerClient {
+  readonly #jobs = new Map<number, Job>();
+  readonly #rasterizing = new Map<number, AbortController>();
+  readonly #spawn: () => Worker;
+  readonly #crashMessage: () => string;
+  #worker?: Worker;
+  #watchdog?: ReturnType<typeof setTimeout>;
+  #lastId = 0;
+
+  constructor(spawn: () => Worker, crashMessage: () => string) {
+    this.#spawn = spawn;
+    this.#crashMessage = crashMessage;
+  }
+
+  draw(what: Omit<DrawRequest, "type" | "id" | "wantsDraft">, onDraft: Job["onDraft"]): Promise<Uint8Array> {
+    const request: DrawRequest = { ...what, type: "draw", id: ++this.#lastId, wantsDraft: Boolean(onDraft) };
+    return new Promise((resolve, reject) => this.#submit({ request, onDraft, resolve, reject }));
+  }
+
+  #submit(job: Job): void {
+    try {
+      (this.#worker ??= this.#start()).postMessage(job.request);
+      this.#jobs.set(job.request.id, job);
+      if (this.#jobs.size === 1) this.#resetWatchdog();
+    } catch (cause) {
+      job.reject(new Error(String(cause), { cause }));
+    }
+  }
+
+  #start(): Worker {
+    const worker = this.#spawn();
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.#receive(worker, data);
+    worker.onerror = worker.onmessageerror = () => this.#replaceWorker();
+    return worker;
+  }
+
+  #receive(worker: Worker, message: FromWorker): void {
+    if (message.type === "rasterize") return void this.#rasterize(worker, message.id, message.art);
+    if (message.type === "abandon") return this.#rasterizing.get(message.id)?.abort();
+    const job = this.#jobs.get(message.id);
+    if (!job) return;
+    if (message.type === "draft") {
+      // A job that is retried must not give a second draft.
+      job.request.wantsDraft = false;
+      return job.onDraft?.(message.jpeg);
+    }
+    this.#jobs.delete(message.id);
+    this.#resetWatchdog();
+    if (message.type === "failed") job.reject(new Error(message.reason));
+    else job.resolve(message.jpeg);
+  }
+
+  async #rasterize(worker: Worker, id: number, art: PageArt): Promise<void> {
+    const controller = new AbortController();
+    this.#rasterizing.set(id, controller);
+    const bitmap = await rasterize(art, controller.signal).catch(() => undefined);
+    if (worker === this.#worker) this.#rasterizing.delete(id);
+    worker.postMessage({ type: "rasterized", id, bitmap } satisfies ToWorker, bitmap ? [bitmap] : []);
+  }
+
+  #resetWatchdog(): void {
+    clearTimeout(this.#watchdog);
+    if (this.#jobs.size > 0) this.#watchdog = setTimeout(() => this.#replaceWorker(), SILENCE_MS);
+  }
+
+  /** Each waiting face gets one more try, so a worker that can never start does not restart for ever. */
+  #replaceWorker(): void {
+    if (this.#worker) Object.assign(this.#worker, { onmessage: null, onerror: null, onmessageerror: null }).terminate();
+    this.#worker = undefined;
+    for (const controller of this.#rasterizing.values()) controller.abort();
+    this.#rasterizing.clear();
+    const waiting = [...this.#jobs.values()];
+    this.#jobs.clear();
+    this.#resetWatchdog();
+    for (const job of waiting) {
+      if (job.retried) job.reject(new Error(this.#crashMessage()));
+      else this.#submit({ ...job, retried: true });
+    }
+  }
+}
