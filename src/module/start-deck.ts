@@ -5,6 +5,7 @@ import type { DeckhandApi } from "./api";
 import { ANY_SYSTEM } from "./api/registration";
 import type { Systems } from "./api/systems";
 import { MODULE_ID } from "../link/names";
+import { assistants } from "./formula/keys";
 import { Catalog } from "./keys/catalog";
 import { Deck } from "./keys/deck";
 import { createSyncStore } from "./keys/sync-store";
@@ -16,7 +17,7 @@ import { t } from "./table/i18n";
 export function startDeck(api: DeckhandApi, systems: Systems): (session: Session) => Deck {
   api.registerSystem({ systemId: ANY_SYSTEM, moduleId: MODULE_ID, actions: builtInActions(api) });
   const parts = {
-    assistants: {},
+    assistants,
     catalog: new Catalog(systems),
     clock: createClock(),
     permissions: api.permissions,

@@ -1,3 +1,4 @@
+import { formula, type FormulaApi } from "../formula";
 import type { Deck } from "../keys/deck";
 import { HOLD_MS } from "../keys/gestures";
 import type { Face } from "../render/face";
@@ -25,6 +26,7 @@ export interface DeckhandApi {
   /** The length of a long press, in milliseconds. */
   readonly holdTime: number;
   readonly permissions: Permissions;
+  readonly formula: FormulaApi;
 }
 
 export interface ApiParts {
@@ -42,6 +44,7 @@ export function createApi({ systems, permissions, deck }: ApiParts): DeckhandApi
       ),
     buttons: () => deck()?.keys ?? [],
     holdTime: HOLD_MS,
+    formula,
     permissions,
   };
 }
