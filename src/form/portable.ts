@@ -15,12 +15,12 @@ function allowedOptions(options: SelectOption[]): SelectOption[] {
     .filter((option) => option.children?.length !== 0);
 }
 
-function strip(setting: Setting, denied: boolean): Setting {
+function strip(setting: Setting, denied: boolean, controller: Setting["controller"]): Setting {
   const forbidden = denied || setting.permission === false;
   const inside = {
-    settings: setting.settings?.map((child) => strip(child, forbidden)),
+    settings: setting.settings?.map((child) => strip(child, forbidden, controller)),
     rows: setting.rows?.map((cells, row) =>
-      cells.map((cell, column) => strip(cell, forbidden || isCellForbidden(setting, row, column))),
+      cells.map((cell, column) => strip(cell, forbidden || isCellForbidden(setting, row, column), controller)),
     ),
   };
   // The id stays because other settings' visibility depends on which ones are forbidden.
@@ -28,12 +28,13 @@ function strip(setting: Setting, denied: boolean): Setting {
   return {
     ...setting,
     ...inside,
+    visibility: setting.controller && setting.controller !== controller ? false : setting.visibility,
     options: setting.options && allowedOptions(setting.options),
     columns: setting.columns?.map((column, index) => (setting.columnPermissions?.[index] === false ? {} : column)),
   };
 }
 
 /** The form as plain JSON for the inspector, holding nothing that the user may not see. */
-export function portableForm(form: Form): Form {
-  return JSON.parse(JSON.stringify(form.map((setting) => strip(setting, false)))) as Form;
+export function portableForm(form: Form, controller: Setting["controller"] = "Keypad"): Form {
+  return JSON.parse(JSON.stringify(form.map((setting) => strip(setting, false, controller)))) as Form;
 }

@@ -53,6 +53,8 @@ export interface Setting {
   visibility?: Visibility;
   /** `false` leaves the setting out. */
   permission?: boolean;
+  /** Shows the setting only for keys, or only for dials. */
+  controller?: "Keypad" | "Encoder";
 
   // textbox, textarea, number
   placeholder?: string;

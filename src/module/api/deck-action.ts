@@ -11,7 +11,8 @@ export interface DeckAction {
   id: string;
   /** Settings to add to the action's form, or to patch by id. */
   settingsConfig?(): Form;
-  buttonActions?(settings: KeySettings): ButtonActions | undefined;
+  /** Called when a key appears or is edited, and again as each press or turn begins. */
+  buttonActions?(settings: KeySettings, button: Button): ButtonActions | undefined;
   /** Who a key acts on; it shows the first. The last registration to give an answer decides. */
   subjects?(settings: KeySettings, button: Button): Subject[] | undefined;
 }
@@ -25,6 +26,15 @@ export interface ButtonActions {
   doubleTap?: InputEntry[];
   /** Runs in place of `keyUp` when a press is cut short, by a page change or a lost connection. */
   cancel?: InputEntry[];
+  /** Turns of a dial. Those made while a run is under way add up, and arrive as one. */
+  dial?: InputEntry[];
+  /** A press on a dial. If any registration gives one of the two, they take the place of the key lists. */
+  dialDown?: InputEntry[];
+  dialUp?: InputEntry[];
+  /** A tap on a dial's part of the touch strip. */
+  touch?: InputEntry[];
+  /** Asked in turn before each press, turn or tap, which goes ahead only if all give true. */
+  guard?: GuardEntry[];
 }
 
 export type ListName = keyof ButtonActions;
@@ -61,6 +71,11 @@ export interface HoldEntry extends InputEntry {
   limit?: number;
 }
 
+/** With `permission: false` the whole key is denied, and shows nothing else. */
+export interface GuardEntry extends Entry {
+  run(data: ButtonData): boolean | Promise<boolean>;
+}
+
 export interface ButtonData extends Subject {
   actionType: ListName;
   settings: KeySettings;
@@ -68,6 +83,11 @@ export interface ButtonData extends Subject {
   /** The hook that caused this update, with its arguments. */
   hook?: string;
   args?: unknown[];
+  /** Of a turn: positive is clockwise, and `pressed` tells whether the dial was held down. */
+  ticks?: number;
+  pressed?: boolean;
+  /** Of a tap on the touch strip: whether it was a long one. */
+  hold?: boolean;
 }
 
 /** `"doNothing"` keeps what this entry showed last; nothing shows nothing. */
@@ -135,6 +155,8 @@ export interface Button {
   /** Null inside a multi-action. */
   readonly position: { readonly column: number; readonly row: number } | null;
   readonly settings: KeySettings;
+  /** Who it acts on now. */
+  subjects(): Subject[];
   /** Runs all its update entries again. */
   update(reason?: string): void;
   /** These three hold until the key's next update. */

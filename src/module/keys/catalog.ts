@@ -1,6 +1,6 @@
 import { checkForm, patchForm, type Form } from "../../form";
 import { MODULE_ID } from "../../link/names";
-import type { Button, ButtonActions, DeckAction, KeySettings, ListName } from "../api/deck-action";
+import type { Button, ButtonActions, DeckAction, ListName } from "../api/deck-action";
 import type { Systems } from "../api/systems";
 import { t } from "../table/i18n";
 import { messageOf, moduleTitle, notify, UserError } from "../table/notify";
@@ -13,7 +13,18 @@ export type Program = { [List in ListName]-?: Owned<NonNullable<ButtonActions[Li
   errors: string[];
 };
 
-const LISTS = ["update", "keyDown", "keyUp", "hold", "doubleTap", "cancel"] as const satisfies ListName[];
+const KEY_LISTS = ["keyDown", "keyUp", "hold", "doubleTap"] as const;
+const DIAL_LISTS = ["dial", "dialDown", "dialUp", "touch"] as const;
+const LISTS = ["update", "guard", "cancel", ...KEY_LISTS, ...DIAL_LISTS] as const satisfies ListName[];
+
+function emptyProgram(): Program {
+  const keyLists = { keyDown: [], keyUp: [], hold: [], doubleTap: [] };
+  return { update: [], guard: [], cancel: [], ...keyLists, dial: [], dialDown: [], dialUp: [], touch: [], errors: [] };
+}
+
+export function isDenied({ permission }: { permission?: boolean }): boolean {
+  return permission === false;
+}
 
 /** The message for a handler's failure. It names the module, unless the user can mend the cause. */
 export function blame(moduleId: string, error: unknown): string {
@@ -31,11 +42,13 @@ function addEntries(program: Program, actions: ButtonActions, moduleId: string):
     const bad = added.findIndex((entry) => typeof entry?.run !== "function");
     if (bad >= 0) throw new Error(t("keys.badEntry", { field: `${list}[${bad}].run` }));
 
-    const entries: { source?: string; moduleId: string }[] = program[list];
+    const entries: { source?: string; permission?: boolean; moduleId: string }[] = program[list];
     const earlier = new Set(entries);
     for (const entry of added) {
       const replaced = entries.findIndex((old) => earlier.has(old) && old.source && old.source === entry.source);
-      entries[replaced >= 0 ? replaced : entries.length] = { ...entry, moduleId };
+      // What the GM has denied stays denied, whoever supplies it.
+      const denial = isDenied(entries[replaced] ?? {}) && { permission: false };
+      entries[replaced >= 0 ? replaced : entries.length] = { ...entry, ...denial, moduleId };
     }
   }
 }
@@ -73,7 +86,10 @@ export class Catalog {
       try {
         const patch = action.settingsConfig?.() ?? [];
         const [problem] = checkForm(patch);
-        if (problem) throw new Error(t("keys.badSetting", { action: actionId, field: problem.path }));
+        if (problem) {
+          const rule = t(`keys.settingProblem.${problem.problem}`);
+          throw new Error(t("keys.badSetting", { action: actionId, field: problem.path, rule }));
+        }
         form = patchForm(form, patch);
       } catch (error) {
         const message = blame(moduleId, error);
@@ -85,17 +101,21 @@ export class Catalog {
   }
 
   /** Handlers may write to `settings`, and the key's later handlers see that. */
-  program(actionId: string, settings: KeySettings): Program {
-    const program: Program = { update: [], keyDown: [], keyUp: [], hold: [], doubleTap: [], cancel: [], errors: [] };
+  program(button: Button): Program {
+    const { action: actionId, settings } = button;
+    const program = emptyProgram();
     const parts = this.#parts(actionId);
     if (parts.length === 0) program.errors.push(t("keys.unknownAction", { action: actionId }));
     for (const { moduleId, action } of parts) {
       try {
-        addEntries(program, action.buttonActions?.(settings) ?? {}, moduleId);
+        addEntries(program, action.buttonActions?.(settings, button) ?? {}, moduleId);
       } catch (error) {
         program.errors.push(blame(moduleId, error));
       }
     }
+    if (button.controller === "Keypad") for (const list of DIAL_LISTS) program[list] = [];
+    if (program.dialDown.length + program.dialUp.length > 0) for (const list of KEY_LISTS) program[list] = [];
+    if (program.guard.some(isDenied)) program.update = [];
     program.update.sort((a, b) => (a.priority ?? 0) - (b.priority ?? 0));
     return program;
   }

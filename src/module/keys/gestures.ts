@@ -7,7 +7,7 @@ export const HOLD_MS = 500;
 export const DOUBLE_TAP_MS = 350;
 const SHORTEST_PERIOD_MS = 20;
 
-type PressList = "keyDown" | "keyUp" | "doubleTap" | "cancel";
+type PressList = "keyDown" | "keyUp" | "doubleTap" | "cancel" | "dialDown" | "dialUp";
 
 /** One press, with the entries that the key had when it went down. */
 export interface Press<Entry extends InputEntry = InputEntry> {
@@ -69,7 +69,7 @@ export class Gestures {
 
   #start(current: Current, elapsed: number): void {
     current.hasStarted = true;
-    void current.press.run("keyDown", current.press.lists.keyDown);
+    for (const list of ["keyDown", "dialDown"] as const) void current.press.run(list, current.press.lists[list]);
     if (!current.isDown) return this.#release(current);
     for (const entry of current.press.lists.hold) {
       this.#hold(current, entry, Math.max(0, (Number(entry.delay) || 0) - elapsed), entry.limit || Infinity);
@@ -101,6 +101,7 @@ export class Gestures {
     this.#end(current);
     const entries = current.press.lists.keyUp.filter(({ stopOnHold }) => !(stopOnHold && current.hasHeld));
     void current.press.run("keyUp", entries);
+    void current.press.run("dialUp", current.press.lists.dialUp);
   }
 
   #end(current: Current): void {

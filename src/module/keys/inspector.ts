@@ -51,7 +51,7 @@ export class Inspector {
   refresh(): void {
     if (!this.#key) return;
     this.#parts.catalog.forgetForms();
-    const form = portableForm(this.#parts.catalog.form(this.#key.action));
+    const form = portableForm(this.#parts.catalog.form(this.#key.action), this.#key.controller);
     const json = JSON.stringify(form);
     if (json !== this.#sentForm) this.#send(this.#key, { type: "form", form });
     this.#sentForm = json;

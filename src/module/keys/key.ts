@@ -6,10 +6,10 @@ import type { Clock } from "../table/clock";
 import { t } from "../table/i18n";
 import { messageOf, notify } from "../table/notify";
 import type { Permissions } from "../table/permissions";
-import { isTouched, oncePerActor, subjectId, type Subject } from "../table/subjects";
-import { blame, type Catalog, type Owned, type Program } from "./catalog";
+import { isTouched, subjectId, type Subject } from "../table/subjects";
+import { isDenied, type Catalog, type Program } from "./catalog";
 import { compose } from "./compose";
-import { Gestures, type Press } from "./gestures";
+import { Inputs } from "./inputs";
 import { Painter } from "./painter";
 import type { Sync } from "./sync";
 import { Update } from "./updates";
@@ -26,23 +26,13 @@ export interface KeyParts {
   sync: Sync;
 }
 
-const SUBJECTS_PER: Record<NonNullable<Api.InputEntry["per"]>, (subjects: Subject[]) => Subject[]> = {
-  key: (subjects) => subjects.slice(0, 1),
-  actor: oncePerActor,
-  token: (subjects) => subjects,
-};
-
-function isDenied({ permission }: { permission?: boolean }): boolean {
-  return permission === false;
-}
-
 /** One visible key or dial: runs its action's entries, and keeps its face current. */
 export class Key implements Api.Button {
   info: KeyInfo;
   settings: Api.KeySettings = {};
   face: Face = { text: "", icons: [] };
   readonly #parts: KeyParts;
-  readonly #gestures: Gestures;
+  readonly #inputs: Inputs;
   readonly #painter: Painter;
   #isGone = false;
   #program?: Program;
@@ -56,7 +46,12 @@ export class Key implements Api.Button {
   constructor(info: KeyInfo, parts: KeyParts) {
     this.info = info;
     this.#parts = parts;
-    this.#gestures = new Gestures(parts.clock);
+    this.#inputs = new Inputs({
+      ...parts,
+      button: this,
+      alert: () => parts.session.send({ type: "alert", context: info.context }),
+      report: (error) => this.#setPressError(error),
+    });
     this.#painter = new Painter({
       ...parts,
       shape: info.controller === "Encoder" ? "strip" : "key",
@@ -94,7 +89,7 @@ export class Key implements Api.Button {
     const { catalog, clock, configured, schedule } = this.#parts;
     this.info = info;
     this.settings = withDefaults(catalog.form(info.action), info.settings);
-    this.#program = catalog.program(info.action, this.settings);
+    this.#program = catalog.program(this);
     this.#updates = this.#program.update.filter((entry) => !isDenied(entry)).map((entry) => new Update(entry, clock));
     this.#pressError = undefined;
     this.#manual = {};
@@ -104,7 +99,7 @@ export class Key implements Api.Button {
 
   remove(): void {
     this.#isGone = true;
-    this.#gestures.cancel();
+    this.#inputs.cancel();
     this.#painter.stop();
   }
 
@@ -136,13 +131,17 @@ export class Key implements Api.Button {
     const due = updates.filter(({ isDue }) => isDue);
     if (due.length === 0 && updates.length > 0) return;
     this.#manual = {};
-    await Promise.all(due.map((update) => update.catchUp(this.#data("update", this.#subject))));
+    const data: Api.ButtonData = { actionType: "update", settings: this.settings, button: this, ...this.#subject };
+    await Promise.all(due.map((update) => update.catchUp(data)));
     if (updates === this.#updates) this.#show();
   }
 
   input(input: KeyInput): void {
-    if (input.kind === "down") this.#gestures.down(this.#startPress());
-    if (input.kind === "up") this.#gestures.up();
+    this.#inputs.receive(input);
+  }
+
+  subjects(): Subject[] {
+    return this.#resolveSubjects()[0];
   }
 
   setTitle(text: string | number): void {
@@ -190,10 +189,6 @@ export class Key implements Api.Button {
     }
   }
 
-  #data(actionType: Api.ListName, subject: Subject | undefined): Api.ButtonData {
-    return { actionType, settings: this.settings, button: this, ...subject };
-  }
-
   #show(): void {
     if (this.#isGone || !this.#program) return;
     const { errors, ...lists } = this.#program;
@@ -209,55 +204,9 @@ export class Key implements Api.Button {
     if (this.position) this.#painter.show(face);
   }
 
-  /** Entries and subjects are worked out anew for each press, since permissions and ownership may have changed. */
-  #startPress(): Press<Owned<Api.InputEntry>> {
-    const lists = this.#parts.catalog.program(this.action, this.settings);
-    const ids = new Set(this.#resolveSubjects()[0].map(subjectId));
-    this.#setPressError(undefined);
-    return { lists, run: (list, entries) => this.#run(list, entries, ids) };
-  }
-
-  /** Acts only on subjects that were the key's when it went down, and still are. */
-  async #run(list: Api.ListName, entries: Owned<Api.InputEntry>[], ids: Set<string>): Promise<boolean> {
-    if (entries.length === 0) return true;
-    const [current, error] = this.#resolveSubjects();
-    const subjects = current.filter((subject) => ids.has(subjectId(subject)));
-    if (list !== "cancel") {
-      if (error) return this.#fail(error);
-      if (subjects.length === 0 && ids.size > 0) return this.#fail(t("keys.subjectChanged"));
-    }
-
-    const outcomes = entries.flatMap((entry) => {
-      const per = entry.per ?? (entry.source === "onPress" ? "actor" : "key");
-      const chosen = subjects.length > 0 ? SUBJECTS_PER[per](subjects) : [undefined];
-      return chosen.map((subject) => this.#runEntry(entry, this.#data(list, subject)));
-    });
-    return (await Promise.all(outcomes)).every(Boolean);
-  }
-
-  async #runEntry(entry: Owned<Api.InputEntry>, data: Api.ButtonData): Promise<boolean> {
-    if (isDenied(entry)) {
-      this.#parts.permissions.warnDenied();
-      this.#parts.session.send({ type: "alert", context: this.context });
-      return false;
-    }
-    try {
-      await entry.run(data);
-      return true;
-    } catch (error) {
-      return this.#fail(blame(entry.moduleId, error));
-    }
-  }
-
-  #fail(message: string): false {
-    if (message !== this.#pressError) notify("error", message);
-    this.#parts.session.send({ type: "alert", context: this.context });
-    this.#setPressError(message);
-    return false;
-  }
-
   #setPressError(message: string | undefined): void {
     if (message === this.#pressError) return;
+    if (message) notify("error", message);
     this.#pressError = message;
     this.#show();
   }
