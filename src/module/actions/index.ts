@@ -1,7 +1,11 @@
 import type { DeckhandApi } from "../api";
 import type { DeckAction } from "../api/deck-action";
+import { allowsOf } from "./permissions";
 import { tokenAction } from "./token";
+import { createTokenMode } from "./token/token-mode";
 
 export function builtInActions(api: DeckhandApi): DeckAction[] {
-  return [tokenAction(api)];
+  const allows = allowsOf(api.permissions);
+  const tokenMode = createTokenMode(allows, api.holdTime);
+  return [tokenAction(allows, tokenMode)];
 }

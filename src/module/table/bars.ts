@@ -1,6 +1,6 @@
 import { t } from "./i18n";
 import { UserError } from "./notify";
-import type { Subject } from "./subjects";
+import { requireActor, type Subject } from "./subjects";
 import { writeOwned } from "./writes";
 
 export const BAR_IDS = ["bar1", "bar2"] as const;
@@ -24,8 +24,7 @@ export function readBar({ actor, token }: Subject, id: BarId): Bar | undefined {
 
 /** Goes through the call that Foundry's own token HUD uses, so the game system's rules apply, such as temporary HP. */
 export async function changeBar(subject: Subject, id: BarId, change: number): Promise<void> {
-  const { actor } = subject;
-  if (!actor) throw new UserError(t("table.notOwner"));
+  const actor = requireActor(subject);
   await writeOwned(actor, async () => {
     const bar = readBar(subject, id);
     if (!bar) throw new UserError(t("table.noBar", { bar: t(`table.${id}`) }));

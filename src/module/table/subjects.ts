@@ -1,4 +1,6 @@
-import { canObserve, canSeeToken, tokenName } from "./sight";
+import { t } from "./i18n";
+import { UserError } from "./notify";
+import { canObserve, canSeeCombatant, canSeeToken, tokenName } from "./sight";
 
 /** What a key or the HUD acts on. `actor` is left out when the user may not observe it, `token` when it has none. */
 export interface Subject {
@@ -22,6 +24,28 @@ export function actorSubject(actor: Actor.Implementation | null | undefined): Su
   if (actor.token) return tokenSubject(actor.token);
   const token = currentScene()?.tokens.find((each) => each.actorLink && each.actorId === actor.id && canSeeToken(each));
   return { actor, token };
+}
+
+export function combatantSubject(combatant: Combatant.Implementation | null | undefined): Subject | undefined {
+  if (!combatant || !canSeeCombatant(combatant)) return undefined;
+  return combatant.token ? tokenSubject(combatant.token) : actorSubject(combatant.actor);
+}
+
+export function requireActor({ actor, token }: Subject): Actor.Implementation {
+  if (actor) return actor;
+  throw new UserError(t(token ? (token.actor ? "table.notOwner" : "table.noActor") : "table.noSubject"));
+}
+
+export function requireToken({ actor, token }: Subject): TokenDocument.Implementation {
+  if (token) return token;
+  throw new UserError(t(actor ? "table.noToken" : "table.noSubject"));
+}
+
+/** The token as it is drawn on the canvas. */
+export function requirePlaced(subject: Subject): Token.Implementation {
+  const { object } = requireToken(subject);
+  if (!object) throw new UserError(t("table.offCanvas"));
+  return object;
 }
 
 export function present(...subjects: (Subject | undefined)[]): Subject[] {

@@ -23,7 +23,10 @@ export function paintFace({ face, shape, art, labels }: DrawRequest, states: Map
   const heart = face.error ? undefined : face.gauges?.find(({ style }) => style === "heart");
   const paragraphs = paragraphsOf(String(face.text ?? "") || (face.error ? labels.error : ""));
   const backdrop = backdropOf(face, layers, Boolean(heart));
-  const layout = layoutFace({ face, paragraphs, backdrop, hasHeart: Boolean(heart), markerCount: markers.length }, shape);
+  const layout = layoutFace(
+    { face, paragraphs, backdrop, hasHeart: Boolean(heart), markerCount: markers.length },
+    shape,
+  );
 
   const frame = FRAMES[shape];
   const surface = createSurface(frame.width, frame.height);

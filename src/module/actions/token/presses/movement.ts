@@ -1,0 +1,84 @@
+import { t } from "../../../table/i18n";
+import { UserError } from "../../../table/notify";
+import { requirePlaced, requireToken, type Subject } from "../../../table/subjects";
+import { writeOwned } from "../../../table/writes";
+import { field, requiredNumber, select, wrap } from "../../kit/fields";
+import type { TokenPress } from "./press";
+
+const DIRECTIONS = {
+  up: { name: "UP", angle: 0 },
+  down: { name: "DOWN", angle: 180 },
+  left: { name: "LEFT", angle: 270 },
+  right: { name: "RIGHT", angle: 90 },
+  upLeft: { name: "UP_LEFT", angle: 315 },
+  upRight: { name: "UP_RIGHT", angle: 45 },
+  downLeft: { name: "DOWN_LEFT", angle: 225 },
+  downRight: { name: "DOWN_RIGHT", angle: 135 },
+} as const;
+
+/** Drawn here, since the free Font Awesome has no diagonal arrows. */
+function arrow(angle: number): string {
+  const line = 'fill="none" stroke="#fff" stroke-width="11" stroke-linecap="round" stroke-linejoin="round"';
+  const path = `<path d="M0 30V-30M-24-6L0-30 24-6" transform="rotate(${angle})" ${line}/>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-60 -60 120 120">${path}</svg>`;
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+}
+
+function directionOf(name: string): (typeof DIRECTIONS)[keyof typeof DIRECTIONS] {
+  const direction = Object.entries(DIRECTIONS).find(([each]) => each === name)?.[1];
+  if (!direction) throw new UserError(t("kit.unknownChoice", { value: name }));
+  return direction;
+}
+
+/** Foundry's own controls stop players during a pause, but its API does not. */
+function requireUnpaused(): void {
+  if (game.paused && !game.user.isGM) throw new UserError(t("token.paused"));
+}
+
+async function step(subject: Subject, direction: CONST.MOVEMENT_DIRECTIONS): Promise<void> {
+  const token = requireToken(subject);
+  await writeOwned(token, async () => {
+    requireUnpaused();
+    const grid = token.parent?.grid;
+    if (!grid) throw new UserError(t("table.noToken"));
+    // While a token glides, its document holds a place in between.
+    const { x, y } = token._source;
+    const origin = token.getCenterPoint({ x, y });
+    const goal = grid.getShiftedPoint(origin, direction);
+    // Foundry would stop the token at the wall, off the grid.
+    if (!game.user.isGM && requirePlaced(subject).checkCollision(goal, { origin }))
+      throw new UserError(t("token.wall"));
+    const waypoint = { x: Math.round(x + goal.x - origin.x), y: Math.round(y + goal.y - origin.y) };
+    await token.move(waypoint, { constrainOptions: { ignoreWalls: game.user.isGM, ignoreCost: false } });
+  });
+}
+
+export async function turn(subject: Subject, angleAfter: (angle: number) => number): Promise<void> {
+  const token = requireToken(subject);
+  await writeOwned(token, () => {
+    requireUnpaused();
+    return token.update({ rotation: wrap(angleAfter(token._source.rotation), 360) });
+  });
+}
+
+export const move: TokenPress = {
+  icon: (_, own) => arrow(directionOf(own.direction).angle),
+  per: "token",
+  permission: "Token.Move",
+  settings: () => [select("direction", "token.direction", Object.keys(DIRECTIONS))],
+  run: (data, own) => step(data, CONST.MOVEMENT_DIRECTIONS[directionOf(own.direction).name]),
+};
+
+export const rotate: TokenPress = {
+  icon: (_, own) => (Number(own.value) < 0 ? "fas fa-rotate-left" : "fas fa-rotate-right"),
+  per: "token",
+  permission: "Token.Move",
+  settings: () => [
+    select("mode", "token.rotation", ["by", "to"]),
+    field("value", "number", "token.degrees", { default: 45 }),
+  ],
+  run(data, own) {
+    const degrees = requiredNumber(own.value, "token.degrees");
+    return turn(data, (angle) => (own.mode === "to" ? degrees : angle + degrees));
+  },
+};

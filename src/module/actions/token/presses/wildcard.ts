@@ -1,0 +1,58 @@
+import type { ButtonData, KeySettings } from "../../../api/deck-action";
+import { fire } from "../../../table/hooks";
+import { t } from "../../../table/i18n";
+import { UserError } from "../../../table/notify";
+import { requireToken } from "../../../table/subjects";
+import { requireCorePermission, writeOwned } from "../../../table/writes";
+import { field, requiredNumber, select, wrap } from "../../kit/fields";
+import type { TokenPress } from "./press";
+
+const OFFSET_CHANGED = "deckhand.wildcardOffsetChanged";
+const ICON = "fas fa-images";
+
+function valueOf(own: KeySettings): number {
+  return Math.trunc(requiredNumber(own.value, "token.wildcardValue"));
+}
+
+async function imagesOf({ baseActor, isOwner }: TokenDocument.Implementation): Promise<string[]> {
+  return isOwner && baseActor?.prototypeToken.randomImg ? baseActor.getTokenImages() : [];
+}
+
+export function wildcardPress(): TokenPress {
+  /** By device: what the `set` keys add to their numbers. */
+  const offsets = new Map<string, number>();
+  const offsetOf = ({ button }: ButtonData): number => offsets.get(button.device.id) ?? 0;
+
+  async function nextImage(data: ButtonData, own: KeySettings): Promise<string | undefined> {
+    const token = requireToken(data);
+    const images = await imagesOf(token);
+    if (own.mode === "set") return images[valueOf(own) + offsetOf(data) - 1];
+    return images[wrap(images.indexOf(token._source.texture.src ?? "") + valueOf(own), images.length)];
+  }
+
+  return {
+    icon: async (data, own) => (data.token && own.mode !== "offset" && (await nextImage(data, own))) || ICON,
+    per: "token",
+    permission: "Token.Edit",
+    settings: () => [
+      select("mode", "token.wildcard", ["iterate", "set", "offset"]),
+      field("value", "number", "token.wildcardValue", { default: 1 }),
+    ],
+    on: [OFFSET_CHANGED],
+    isOn: (data, own) => own.mode === "offset" && offsetOf(data) === valueOf(own),
+    async run(data, own) {
+      if (own.mode === "offset") {
+        offsets.set(data.button.device.id, valueOf(own));
+        return fire(OFFSET_CHANGED);
+      }
+      const token = requireToken(data);
+      requireCorePermission("TOKEN_CONFIGURE");
+      await writeOwned(token, async () => {
+        const src = await nextImage(data, own);
+        if (src) return token.update({ texture: { src } });
+        const count = (await imagesOf(token)).length;
+        throw new UserError(t(count > 0 ? "token.noSuchImage" : "token.noWildcard", { count }));
+      });
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import type { Display, KeySettings, UpdateEntry } from "../../api/deck-action";
+import { formulaEntry } from "../../formula/keys";
+import { readBar, type BarId } from "../../table/bars";
+import type { Subject } from "../../table/subjects";
+import type { Choice, ChoiceList } from "../kit/choices";
+import { field } from "../kit/fields";
+
+export const NO_VALUE = "–";
+
+interface Stat extends Choice {
+  /** Shown with `display.icon: "stats"`. */
+  icon?: string;
+  entry?(own: KeySettings): UpdateEntry;
+}
+
+export function barDisplay(subject: Subject, id: BarId): Display | undefined {
+  if (!subject.actor && !subject.token) return undefined;
+  const bar = readBar(subject, id);
+  if (!bar) return { text: NO_VALUE };
+  if (bar.max === undefined) return { text: bar.value };
+  return { text: `${bar.value}/${bar.max}`, options: { uses: { available: bar.value, maximum: bar.max, bar: true } } };
+}
+
+function barStat(id: BarId, icon: string): Stat {
+  return { permission: "Token.Stats", icon, entry: () => ({ run: (data) => barDisplay(data, id) }) };
+}
+
+export const STATS: ChoiceList<Stat> = {
+  id: "tokenMode.stats.mode",
+  text: "token.stats",
+  choices: {
+    none: {},
+    bar1: barStat("bar1", "fas fa-heart"),
+    bar2: barStat("bar2", "fas fa-bolt"),
+    custom: {
+      permission: "Token.Stats",
+      icon: "fas fa-calculator",
+      settings: () => [
+        field("formula", "textarea", "token.formula", { assist: "statText", placeholder: "[@actor.name]" }),
+      ],
+      entry: (own) => formulaEntry(String(own.formula), (text) => ({ text })),
+    },
+  },
+};
