@@ -27,11 +27,11 @@ function number(max?: number, step?: number): Part {
   };
 }
 
-function list(labels: () => Record<string, { label: string }>, values: Record<string, unknown> = {}): Part {
+function list(labels: () => Record<string, { label?: string }>, values: Record<string, unknown> = {}): Part {
   return {
     setting: (id, text) => {
       const all = Object.entries({ "": { label: "DECKHAND.token.vision.unchanged" }, ...labels() });
-      const options = all.map(([value, { label }]) => ({ value, label: game.i18n.localize(label) }));
+      const options = all.map(([value, { label }]) => ({ value, label: game.i18n.localize(label ?? value) }));
       return field(id, "select", text, { options });
     },
     read: (value) => (Object.hasOwn(values, String(value)) ? values[String(value)] : value || undefined),
