@@ -1,5 +1,7 @@
+import { installDnd5e } from "./dnd5e/index";
+
 /** What each game system adds to Foundry. A system without an entry runs on the core documents alone. */
-const SYSTEMS: Record<string, () => void> = {};
+const SYSTEMS: Record<string, () => void> = { dnd5e: installDnd5e };
 
 export function installSystem(id: string): void {
   SYSTEMS[id]?.();

@@ -1,0 +1,50 @@
+import { getProperty, setProperty, type Data } from "../../../shared/objects";
+import { ActiveEffect, type EffectChange } from "../../documents/active-effect";
+import type { Document } from "../../documents/document";
+import { DND5E, ICONS } from "./config";
+import { Item5e } from "./item";
+import { addMode, staticID } from "./rules";
+
+export const EXHAUSTION = staticID("dnd5eexhaustion");
+export const BLOODIED = staticID("dnd5ebloodied");
+
+const FORMULA_FIELDS = /\.bonuses\.|\.bonus$|\.ac\.min$|\.uses\.max$|\.movement\.(walk|burrow|climb|fly|swim)$/;
+/** By a change's v14 type, and by its v13 mode. */
+const FORMULA_CHANGES: [type: string, mode: number, (current: string, delta: string) => string][] = [
+  ["multiply", 1, (current, delta) => `(${current}) * (${delta})`],
+  ["add", 2, (current, delta) => `${current} + ${delta.replace(/^\s*\+/, "")}`],
+  ["downgrade", 3, (current, delta) => `min(${current}, ${delta})`],
+  ["upgrade", 4, (current, delta) => `max(${current}, ${delta})`],
+];
+
+export class ActiveEffect5e extends ActiveEffect {
+  override get isSuppressed(): boolean {
+    return this.type !== "enchantment" && this.parent instanceof Item5e && this.parent.areEffectsSuppressed;
+  }
+
+  override prepareDerivedData(): void {
+    if (this.id !== EXHAUSTION) return;
+    const level = this.getFlag("dnd5e", "exhaustionLevel") ?? 1;
+    this.name = `Exhaustion ${level}`;
+    this.img = `${ICONS}/statuses/exhaustion-${level}.svg`;
+    if (level >= DND5E.conditionTypes.exhaustion.levels) this.statuses.add("dead");
+  }
+
+  override apply(target: Document, change: EffectChange): Data {
+    const { key } = change;
+    const [current, delta] = [getProperty(target, key), String(change.value)];
+    const [type, , combine] =
+      FORMULA_CHANGES.find(([type, mode]) => type === change.type || mode === change.mode) ?? [];
+    const set = (value: unknown): Data => (setProperty(target, key, value), { [key]: value });
+
+    if (FORMULA_FIELDS.test(key)) return set(combine && current ? combine(current, delta) : delta);
+    if (key.endsWith(".roll.mode") && type === "add" && current !== undefined) {
+      addMode(getProperty(target, key.slice(0, -".mode".length)), Number(delta));
+      return { [key]: getProperty(target, key) };
+    }
+    if (current instanceof Set && delta.startsWith("-"))
+      return set(new Set([...current].filter((id) => `-${id}` !== delta)));
+    if (typeof current === "string" && delta.includes("{}")) return set(delta.replace("{}", () => current));
+    return super.apply(target, change);
+  }
+}
