@@ -1,10 +1,13 @@
 import { loadThumbnail } from "./art/load";
 import { ArtStore, delay, type ArtState } from "./art/store";
 import type { DrawRequest, FromWorker, PageArt, ToWorker } from "./messages";
+import { isColorful } from "./paint/colors";
 import { paintFace } from "./paint/paint-face";
 
 const DRAFT_AFTER_MS = 50;
 const JPEG_QUALITY = 0.9;
+/** Below this, Chromium stores colour at half resolution, which smears coloured letters. */
+const FULL_COLOR_QUALITY = 1;
 
 const store = new ArtStore((ref, signal) => loadThumbnail(ref, askPage, signal));
 const asked = new Map<number, (bitmap?: ImageBitmap) => void>();
@@ -38,8 +41,9 @@ async function draw(request: DrawRequest): Promise<void> {
     states.set(source, now);
     if (later) loads.push(later.then((art) => states.set(source, art)));
   }
+  const quality = request.face.text && isColorful(request.face.textColor) ? FULL_COLOR_QUALITY : JPEG_QUALITY;
   const deliver = async (type: "draft" | "done"): Promise<void> => {
-    const blob = await paintFace(request, states).convertToBlob({ type: "image/jpeg", quality: JPEG_QUALITY });
+    const blob = await paintFace(request, states).convertToBlob({ type: "image/jpeg", quality });
     const bytes = await blob.arrayBuffer();
     send({ type, id: request.id, jpeg: new Uint8Array(bytes) }, [bytes]);
   };

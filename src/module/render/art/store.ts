@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
-import type { Thumbnail } from "./load";
 import type { ArtRef } from "./source";
+import type { Thumbnail } from "./thumbnail";
 
 export type ArtState = Thumbnail | "loading" | "failed";
 
@@ -9,8 +9,8 @@ const LIMITS = { max: 256, maxSize: 32_000_000 };
 const FRESH_MS = 300_000;
 const RETRY_MS = 10_000;
 /** After this a face gets the fallback, but the load goes on, for the sake of the next face. */
-const PATIENCE_MS = 5_000;
-const GIVE_UP_MS = 30_000;
+const PATIENCE_MS = 20_000;
+const GIVE_UP_MS = 60_000;
 
 export function delay(ms: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms));

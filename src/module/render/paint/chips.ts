@@ -7,6 +7,9 @@ import { paintLabel } from "./text";
 import { paragraphsOf, textWidth } from "./text-layout";
 
 export const CHIP = 30;
+const MARKER = 28;
+/** Neighbours share their dark edge. */
+const MARKER_PITCH = MARKER - 2;
 const BADGE_TEXT_SIZE = 21;
 
 /** One badge a corner; of two, the later wins. */
@@ -34,10 +37,13 @@ export function paintBadge(surface: Surface, badge: Badge, box: Box): void {
 
 /** Slots down the left edge of `area`, then down its right, which leaves a portrait's face clear. */
 export function markerSlots(area: Box): Box[] {
-  const rows = Math.max(1, Math.floor((area.height + 4) / (CHIP - 2)));
-  const top = area.y + (area.height - rows * (CHIP - 2) - 2) / 2;
-  return [area.x, area.x + area.width - CHIP].flatMap((x) =>
-    Array.from({ length: rows }, (_, row) => ({ x, y: top + row * (CHIP - 2), width: CHIP, height: CHIP })),
+  const rows = Math.max(1, Math.floor((area.height + 4) / MARKER_PITCH));
+  const top = area.y + (area.height - rows * MARKER_PITCH - 2) / 2;
+  const [left, right] = [area.x, area.x + area.width - MARKER];
+  // Two slots are too few, so a single row grows inwards.
+  const wide = rows === 1 && area.width >= 4 * MARKER_PITCH;
+  return (wide ? [left, left + MARKER_PITCH, right - MARKER_PITCH, right] : [left, right]).flatMap((x) =>
+    Array.from({ length: rows }, (_, row) => ({ x, y: top + row * MARKER_PITCH, width: MARKER, height: MARKER })),
   );
 }
 
@@ -47,7 +53,7 @@ export function paintMarkers(surface: Surface, markers: Layer[], slots: Box[]): 
   slots.slice(0, markers.length).forEach((slot, index) => {
     const marker = markers[index];
     paintChip(surface, slot, 8, PALETTE.badge);
-    if (marker && index < shown) paintLayer(surface, marker, inset(slot, 4), PALETTE.paper);
+    if (marker && index < shown) paintLayer(surface, marker, inset(slot, 3), PALETTE.paper);
     else paintLabel(surface, `+${markers.length - shown}`, inset(slot, 1), 18, PALETTE.paper);
   });
 }

@@ -37,6 +37,15 @@ export function contrasting(color: string): string {
   return color.startsWith("#") && brightness(color) > 0.58 ? PALETTE.ink : PALETTE.paper;
 }
 
+/** Whether text can do without an outline on a plain ground. */
+export function standsOut(color: string, ground: string): boolean {
+  return [color, ground].every((hex) => hex.startsWith("#")) && Math.abs(brightness(color) - brightness(ground)) > 0.5;
+}
+
+export function isColorful(color: string | undefined): boolean {
+  return !/^#(..)\1\1$/.test(colorOr(color, PALETTE.paper));
+}
+
 export function outlineFor(color: string): string {
   return brightness(color) < 0.25 ? PALETTE.paper : PALETTE.ink;
 }

@@ -3,7 +3,7 @@ import { CHIP, markerSlots, placeBadges } from "./chips";
 import { placeGauges } from "./gauges";
 import { bottomOf, centred, inset, trim, type Box } from "./geometry";
 import type { PlacedText } from "./text";
-import { isNumber, layoutText, type TextLimits } from "./text-layout";
+import { isNumber, layoutText, type TextBlock, type TextLimits } from "./text-layout";
 
 /** What the text shares the face with. It lies over a picture and in a heart, but makes room for an icon. */
 export type Backdrop = "picture" | "icon" | "heart" | "none";
@@ -21,6 +21,8 @@ export interface Layout {
   stage: Box;
   /** The part of the stage that text and gauges leave free. */
   gap: Box;
+  /** The part of the gap that badges and markers leave free, for the fallback of failed art. */
+  notice: Box;
   heart: Box;
   texts: PlacedText[];
   gauges: [Gauge, Box][];
@@ -70,6 +72,13 @@ function inHeart(paragraphs: string[], heart: Box): PlacedText {
   return place(paragraphs, box, { size: 24, numberSize: side * 0.38 });
 }
 
+/** Takes the first of the heights that holds all the text, so as to hide little of the art. */
+function compact(paragraphs: string[], width: number, heights: number[], room: number): TextBlock {
+  const [height = room, ...taller] = heights;
+  const block = layoutText(paragraphs, { width, height: Math.min(height, room), size: 23, numberSize: 36 });
+  return block.cut && taller.length > 0 ? compact(paragraphs, width, taller, room) : block;
+}
+
 function layoutKey(content: Content, whole: Box): Layout {
   const { face, backdrop } = content;
   const { placed: gauges, height: gaugesHeight } = placeGauges(face.gauges ?? [], whole);
@@ -83,17 +92,18 @@ function layoutKey(content: Content, whole: Box): Layout {
     const markers = markerSlots(free);
     const gap = trim(free, { left: aside, right: content.markerCount > markers.length / 2 ? CHIP : 0 });
     const sizes = content.paragraphs.length > 1 ? { size: 26, numberSize: 62 } : { size: 34, numberSize: 88 };
-    return { ...common, gap, heart: gap, markers, texts: [place(content.paragraphs, gap, sizes)] };
+    return { ...common, gap, notice: gap, heart: gap, markers, texts: [place(content.paragraphs, gap, sizes)] };
   }
 
   const [headLines, footLines] = split(content);
   const headArea = clearOfBadges(area, badges, "top");
   const footArea = clearOfBadges(area, badges, "bottom", 64);
   const room = footArea.y + footArea.height - headArea.y;
-  const headRoom = Math.min(footLines.length > 0 ? room - 36 : room, headLines.length > 1 ? 62 : 44);
-  const head = layoutText(headLines, { width: headArea.width, height: headRoom, size: 23, numberSize: 36 });
+  const hasFoot = footLines.length > 0;
+  const headHeights = headLines.length > 1 ? [62] : hasFoot ? [26, 44] : [46, 62];
+  const head = compact(headLines, headArea.width, headHeights, hasFoot ? room - 36 : room);
   const footRoom = Math.min(room - head.height - (backdrop === "icon" ? 34 : 0), face.error ? 82 : 62);
-  const numberSize = backdrop === "icon" && head.height > 0 ? 38 : 44;
+  const numberSize = head.height === 0 ? 42 : content.markerCount > 0 ? 32 : 36;
   const foot = layoutText(footLines, { width: footArea.width, height: footRoom, size: 23, numberSize });
   const headText = { block: head, box: { ...headArea, height: head.height } };
   const footText = { block: foot, box: bottomOf(footArea, foot.height) };
@@ -102,18 +112,18 @@ function layoutKey(content: Content, whole: Box): Layout {
   const bottom = foot.height > 0 ? area.y + area.height - footText.box.y : 0;
   const gap = trim(area, { top, bottom });
   const clear = clearOfAllBadges(area, badges);
-  const markers = markerSlots(
-    trim(area, {
-      top: Math.max(top, clear.y - area.y),
-      bottom: Math.max(bottom, area.y + area.height - clear.y - clear.height),
-    }),
-  );
-  if (!content.hasHeart) return { ...common, gap, heart: gap, markers, texts: [headText, footText] };
+  const free = trim(area, {
+    top: Math.max(top, clear.y - area.y),
+    bottom: Math.max(bottom, area.y + area.height - clear.y - clear.height),
+  });
+  const markers = markerSlots(free);
+  const notice = trim(free, { left: aside, right: aside });
+  if (!content.hasHeart) return { ...common, gap, notice, heart: gap, markers, texts: [headText, footText] };
   // Over other art the heart stays small and low, so that both show.
   const below = trim(area, { top });
   const heart = centred(backdrop === "heart" ? inset(below, 2) : bottomOf(below, Math.min(below.height, 72)));
   const above = backdrop === "heart" ? gap : trim(below, { bottom: heart.height });
-  return { ...common, gap: above, heart, markers, texts: [headText, inHeart(footLines, heart)] };
+  return { ...common, gap: above, notice: above, heart, markers, texts: [headText, inHeart(footLines, heart)] };
 }
 
 function layoutStrip(content: Content, whole: Box): Layout {
@@ -122,14 +132,27 @@ function layoutStrip(content: Content, whole: Box): Layout {
   const stage = { ...FRAMES.strip, width: hasArt ? STRIP_ART_WIDTH : 0 };
   const gap = { ...whole, width: Math.max(0, stage.width - whole.x) };
   const column = trim(whole, { left: hasArt ? gap.width + 6 : 0 });
-  const { placed: gauges, height } = placeGauges(face.gauges ?? [], column);
+  const onArt = (gauge: Gauge): boolean => backdrop === "picture" && gauge.style === "box";
+  const boxes = placeGauges(face.gauges?.filter(onArt) ?? [], trim(gap, { right: whole.x }));
+  const { placed, height } = placeGauges(face.gauges?.filter((gauge) => !onArt(gauge)) ?? [], column);
+  const gauges = [...boxes.placed, ...placed];
+  const aboveBoxes = trim(gap, { bottom: boxes.height });
   const area = trim(column, { bottom: height });
-  // Badges sit on the art if there is any, since the text has little room as it is.
-  const badges = placeBadges(face.badges ?? [], hasArt ? gap : area);
+  // Badges, like boxes, sit on the art if there is any, since the text has little room as it is.
+  const badges = placeBadges(face.badges ?? [], hasArt ? aboveBoxes : area);
   const widest = Math.max(0, ...badges.map(([, box]) => box.width));
   const textBox = hasArt ? area : trim(area, { left: widest, right: widest });
   const sizes = paragraphs.length > 1 ? { size: 22, numberSize: 46 } : { size: 28, numberSize: 64 };
   const heart = centred(backdrop === "heart" ? gap : bottomOf(gap, 40));
-  const markers = markerSlots(clearOfAllBadges(gap, badges));
-  return { stage, gap, heart, gauges, badges, markers, texts: [place(paragraphs, textBox, sizes)] };
+  const notice = clearOfAllBadges(aboveBoxes, badges);
+  return {
+    stage,
+    gap,
+    notice,
+    heart,
+    gauges,
+    badges,
+    markers: markerSlots(notice),
+    texts: [place(paragraphs, textBox, sizes)],
+  };
 }

@@ -3,13 +3,26 @@ import { createSurface, type Surface } from "../art/surface";
 import type { Face, IconLayer } from "../face";
 import type { DrawRequest } from "../messages";
 import { paintBadge, paintMarkers } from "./chips";
-import { colorOr, contrasting, outlineFor, PALETTE, verticalGradient } from "./colors";
+import { colorOr, contrasting, outlineFor, PALETTE, standsOut, verticalGradient } from "./colors";
 import { paintGauge, paintHeart } from "./gauges";
-import { clamp, fill, inset, rounded, stroke, trim, type Box } from "./geometry";
-import { isPicture, paintFallback, paintLayer, paintWarning, placeLayer, wash, type Layer } from "./layers";
+import { clamp, fill, inset, rounded, stroke, type Box } from "./geometry";
+import {
+  hasRole,
+  isPicture,
+  paintFallback,
+  paintLayer,
+  paintSpotlight,
+  paintWarning,
+  placeLayer,
+  wash,
+  type Layer,
+} from "./layers";
 import { FRAMES, layoutFace, type Backdrop, type Layout } from "./layout";
-import { paintText } from "./text";
+import { paintText, type PlacedText } from "./text";
 import { paragraphsOf } from "./text-layout";
+
+const SCRIMS = { small: { strength: 0.72, fade: 16 }, large: { strength: 0.5, fade: 40 } };
+const SCRIM_EASING = [1, 0.85, 0.5, 0.15, 0];
 
 /** Draws a face with whatever art has arrived. */
 export function paintFace({ face, shape, art, labels }: DrawRequest, states: Map<string, ArtState>): OffscreenCanvas {
@@ -17,10 +30,14 @@ export function paintFace({ face, shape, art, labels }: DrawRequest, states: Map
     const ref = art.get(icon.source);
     return ref ? [{ ...icon, ref, art: states.get(icon.source) ?? "loading" }] : [];
   };
-  // The warning mark takes the place of icons.
-  const layers = face.icons.flatMap(withArt).filter((layer) => !face.error || (isPicture(layer) && isDrawn(layer)));
-  const markers = (face.markers ?? []).flatMap((source) => withArt({ source }));
   const heart = face.error ? undefined : face.gauges?.find(({ style }) => style === "heart");
+  const layers = face.icons
+    .flatMap(withArt)
+    // The warning mark takes the place of icons.
+    .filter((layer) => !face.error || (isPicture(layer) && isDrawn(layer)))
+    // Adapters pair a heart with a picture of an empty one, which would make two.
+    .filter((layer) => !heart || !hasRole(layer, "frame"));
+  const markers = (face.markers ?? []).flatMap((source) => withArt({ source }));
   const paragraphs = paragraphsOf(String(face.text ?? "") || (face.error ? labels.error : ""));
   const backdrop = backdropOf(face, layers, Boolean(heart));
   const layout = layoutFace(
@@ -44,8 +61,8 @@ export function paintFace({ face, shape, art, labels }: DrawRequest, states: Map
   if (heart) paintHeart(surface, heart, layout.heart);
   for (const [gauge, box] of layout.gauges) paintGauge(surface, gauge, box);
   paintMarkers(surface, markers, layout.markers);
-  // Black on a plain light ground needs no outline, and is cleaner without one.
-  const outlined = textColor !== PALETTE.ink || layers.some(isPicture) || Boolean(face.overlay);
+  const plain = (backdrop !== "picture" && !heart) || shape === "strip";
+  const outlined = !plain || Boolean(face.overlay) || !standsOut(textColor, background);
   for (const text of layout.texts) paintText(surface, text, textColor, outlined);
   for (const [badge, box] of layout.badges) paintBadge(surface, badge, box);
   if (face.dim) greyOut(surface, frame);
@@ -71,13 +88,15 @@ function paintBackground(surface: Surface, frame: Box, color: string): void {
   if (color === PALETTE.background) fill(surface, whole, verticalGradient(surface, frame, ["#9db4ff1a", "#9db4ff00"]));
 }
 
-function paintArt(surface: Surface, layers: Layer[], { stage, gap }: Layout, ink: string, noImage: string): void {
+function paintArt(surface: Surface, layers: Layer[], layout: Layout, ink: string, noImage: string): void {
+  const { stage, gap, notice } = layout;
+  if (layers[0] && hasRole(layers[0], "figure")) paintSpotlight(surface, stage);
   surface.save();
   surface.clip(rounded(stage, 0));
   for (const [index, layer] of layers.entries()) {
-    const box = placeLayer(layer, stage, gap);
+    const box = placeLayer(layer, layers, stage, gap);
     if (layer.art === "failed" && index === 0) {
-      paintFallback(surface, layer.ref.name || noImage, gap, ink === PALETTE.ink ? PALETTE.track : PALETTE.muted);
+      paintFallback(surface, layer.ref.name || noImage, notice, ink === PALETTE.ink ? PALETTE.track : PALETTE.muted);
     } else {
       // A failed upper layer, such as a frame, gets a small mark that leaves the art under it visible.
       paintLayer(surface, layer, layer.art === "failed" ? inset(box, Math.max(0, box.width / 2 - 16)) : box, ink);
@@ -86,18 +105,19 @@ function paintArt(surface: Surface, layers: Layer[], { stage, gap }: Layout, ink
   surface.restore();
 }
 
-/** Darkens a picture behind the text at its top and bottom, fading out before the middle. */
+/** Darkens a picture behind the text at its top and bottom. Small letters need more of it than a large number. */
 function paintScrims(surface: Surface, frame: Box, { texts: [head, foot] }: Layout): void {
-  const shades = ["#000000b8", "#00000080", "#00000000"];
-  const fade = 14;
-  if (head?.block.height) {
-    const box = { ...frame, height: head.box.y + head.box.height + fade };
-    fill(surface, rounded(box, 0), verticalGradient(surface, box, shades));
-  }
-  if (foot?.block.height) {
-    const box = trim(frame, { top: foot.box.y - fade });
-    fill(surface, rounded(box, 0), verticalGradient(surface, box, shades.toReversed()));
-  }
+  const shade = ({ block }: PlacedText, edge: number, end: number): void => {
+    const scrim = block.lines.every(({ size }) => size > 26) ? SCRIMS.large : SCRIMS.small;
+    const fade = Math.sign(end - edge) * scrim.fade;
+    const gradient = surface.createLinearGradient(0, end - fade, 0, end + fade * 0.7);
+    SCRIM_EASING.forEach((share, index) =>
+      gradient.addColorStop(index / (SCRIM_EASING.length - 1), `rgb(8 10 18 / ${scrim.strength * share})`),
+    );
+    fill(surface, rounded(frame, 0), gradient);
+  };
+  if (head?.block.height) shade(head, 0, head.box.y + head.box.height);
+  if (foot?.block.height) shade(foot, frame.height, foot.box.y);
 }
 
 /** By a blend mode, since Safari has no canvas filters. */

@@ -10,6 +10,8 @@ export interface Line {
 export interface TextBlock {
   lines: Line[];
   height: number;
+  /** Some of the text did not fit. */
+  cut?: boolean;
 }
 
 export interface TextLimits {
@@ -77,7 +79,7 @@ function fits(text: string, size: number, width: number): boolean {
   return textWidth(text.trimEnd(), size) * SQUEEZE <= width;
 }
 
-function wrap(pieces: string[], size: number, width: number): string[] {
+function fillLines(pieces: string[], size: number, width: number): string[] {
   const lines: string[] = [];
   for (const piece of pieces) {
     const last = lines.at(-1);
@@ -87,8 +89,26 @@ function wrap(pieces: string[], size: number, width: number): string[] {
   return lines.map((line) => line.trim()).filter(Boolean);
 }
 
+/** Makes the lines as even as their number allows, so that none is squeezed while another holds one short word. */
+function wrap(pieces: string[], size: number, width: number): string[] {
+  let lines = fillLines(pieces, size, width);
+  for (let share = 0.92; share > 0.5 && lines.length > 1 && lines.length <= 3; share -= 0.08) {
+    const narrower = fillLines(pieces, size, width * share);
+    if (narrower.length > lines.length) break;
+    lines = narrower;
+  }
+  return lines;
+}
+
+/** Cuts a word that is wider than a line. Scripts with capitals mark the cut with a hyphen. */
+function breakWord(word: string, size: number, width: number): string[] {
+  const hyphen = /\p{Ll}/u.test(word) ? "-" : "";
+  const parts = fillLines(letters(word), size, width - textWidth(hyphen, size));
+  return parts.map((part, index) => part + (index < parts.length - 1 ? hyphen : " "));
+}
+
 function withEllipsis(line: Line, width: number): Line {
-  const kept = letters(line.text);
+  const kept = letters(line.text.replace(/-$/, ""));
   while (kept.length > 1 && !fits(`${kept.join("")}…`, line.size, width)) kept.pop();
   return { ...line, text: `${kept.join("").trimEnd()}…` };
 }
@@ -115,7 +135,7 @@ export function layoutText(paragraphs: string[], limits: TextLimits): TextBlock 
         const widest = Math.max(...pieces.map((piece) => textWidth(piece.trimEnd(), 1)));
         const wanted = Math.min(MIN_SIZE + ((largest - MIN_SIZE) * step) / SIZE_STEPS, width / (widest * 0.92));
         const px = Math.max(MIN_SIZE, Math.floor(wanted));
-        const broken = pieces.flatMap((piece) => (fits(piece, px, width) ? [piece] : letters(piece)));
+        const broken = pieces.flatMap((piece) => (fits(piece, px, width) ? [piece] : breakWord(piece, px, width)));
         return wrap(broken, px, width).map((text) => toLine(text, px));
       }),
     );
@@ -131,5 +151,6 @@ function truncate(lines: Line[], { width, height }: TextLimits): TextBlock {
   if (lines.length <= room) return toBlock(lines);
   const closing = room > 1 ? lines.slice(-1).filter((line) => isNumber(line.text)) : [];
   const kept = lines.slice(0, room - closing.length);
-  return toBlock([...kept.slice(0, -1), ...kept.slice(-1).map((line) => withEllipsis(line, width)), ...closing]);
+  const ending = kept.slice(-1).map((line) => withEllipsis(line, width));
+  return { ...toBlock([...kept.slice(0, -1), ...ending, ...closing]), cut: true };
 }
