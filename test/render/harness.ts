@@ -5,9 +5,10 @@ import path from "node:path";
 import mime from "mime";
 import { bundle, ROOT } from "../../src/tools/bundle";
 import { launchBrowser } from "../../src/tools/launch-browser";
+import { toImage } from "./pixels";
 
 const PAGE = `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="/vtt/fa/css/all.min.css">
-<script type="module" src="/vtt/modules/deckhand/page.js"></script><body>`;
+<script type="module" src="/vtt/modules/deckhand/scripts/page.js"></script><body>`;
 
 /** Serves the bundled renderer under the route prefix /vtt, on two origins. `files` may hold promises. */
 export async function startHarness() {
@@ -17,7 +18,8 @@ export async function startHarness() {
     bundle({ entries: { page: "test/render/page.ts" }, outDir, runtime: "browser" }),
   ]);
   const folders = {
-    "/vtt/modules/deckhand/": outDir,
+    "/vtt/modules/deckhand/scripts/": outDir,
+    "/cors/scripts/": outDir,
     "/vtt/fa/": path.join(ROOT, "node_modules/@fortawesome/fontawesome-free"),
   };
   const files = new Map([["/vtt/game.html", PAGE]]);
@@ -27,7 +29,9 @@ export async function startHarness() {
       const name = decodeURIComponent(new URL(request.url, "http://localhost").pathname);
       requests.push(name);
       const [prefix, folder] = Object.entries(folders).find(([start]) => name.startsWith(start)) ?? [];
-      const body = await (folder ? readFile(path.join(folder, name.slice(prefix.length))).catch(() => null) : files.get(name));
+      const body = await (folder
+        ? readFile(path.join(folder, name.slice(prefix.length))).catch(() => null)
+        : files.get(name));
       // As S3 does: CORS headers only for a request that names its origin, and no Vary.
       if (name.startsWith("/cors/")) response.setHeader("Cache-Control", "max-age=600");
       if (name.startsWith("/cors/") && request.headers.origin) response.setHeader("Access-Control-Allow-Origin", "*");
@@ -44,6 +48,18 @@ export async function startHarness() {
     page,
     files,
     requests,
+    /** Draws a face and decodes the JPEG. */
+    draw: async (face, shape = "key") =>
+      toImage(
+        await page.evaluate(
+          async (args) => decode(await renderer.draw(...args)),
+          [{ text: "", icons: [], ...face }, shape],
+        ),
+      ),
+    /** An image file: red on its left half, blue on its right. */
+    async picture(type, width = 64, height = 64) {
+      return Buffer.from(await page.evaluate((args) => encodePicture(...args), [type, width, height]));
+    },
     otherOrigin: other.origin,
     async close() {
       await browser.close();
