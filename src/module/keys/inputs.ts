@@ -102,8 +102,9 @@ export class Inputs {
 
   /** Acts only on subjects that were the key's when the attempt began, and still are. */
   async #run(attempt: Attempt, list: ListName, entries: Owned<InputEntry>[]): Promise<boolean> {
-    if (entries.length === 0) return true;
-    if (attempt.lists.guard.length > 0 && !(await (attempt.isAllowed ??= this.#askGuards(attempt)))) return false;
+    const { guard } = attempt.lists;
+    if (entries.length === 0 && !guard.some(isDenied)) return true;
+    if (guard.length > 0 && !(await (attempt.isAllowed ??= this.#askGuards(attempt)))) return false;
 
     const { button, catalog } = this.#parts;
     let subjects: Subject[] = [];

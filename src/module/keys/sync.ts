@@ -52,7 +52,9 @@ export class Sync {
 
   appeared(key: Button): void {
     for (const group of this.#groupsOf(key)) {
-      const join = (): void => this.#join(key, group);
+      // The oldest member has nobody to copy: the others are about to copy it.
+      const isOldest = (): boolean => group.scope === "page" && this.#members(group)[0] === key;
+      const join = (): void => (isOldest() ? fire(SYNC_CHANGED, group.action) : this.#join(key, group));
       if (group.scope === "page" && key.position) this.#parts.clock.after(PAGE_SETTLE_MS, join);
       else join();
     }

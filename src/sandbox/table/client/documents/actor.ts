@@ -63,6 +63,10 @@ export class Actor extends Document {
     super._initialize();
     this.statuses = new Set();
     this.overrides = {};
+    Object.defineProperties(this.prototypeToken, {
+      actor: { value: this, configurable: true },
+      getBarAttribute: { value: CONFIG.Token.documentClass.prototype.getBarAttribute, configurable: true },
+    });
   }
 
   override prepareEmbeddedDocuments(): void {
