@@ -1,0 +1,56 @@
+import { changeBar, type BarId } from "../../table/bars";
+import { toggleStatus } from "../../table/statuses";
+import { oncePerActor, type Subject } from "../../table/subjects";
+import { queueWrite } from "../../table/writes";
+import type { RollHandler } from "../../tree/handlers";
+import { useItem } from "./items";
+
+const SHIFTED_STEP = 5;
+
+type Click = (handler: RollHandler, value: string) => unknown;
+
+export function awaitingInitiative(subjects: Subject[]): string[] {
+  return subjects.flatMap(({ token }) => (token?.combatant?.initiative === null ? (token.combatant.id ?? []) : []));
+}
+
+export function isTheirTurn(subjects: Subject[]): boolean {
+  const current = game.combat?.started ? game.combat.combatant : undefined;
+  return current != null && subjects.some(({ token }) => token?.id === current.tokenId);
+}
+
+function barClick(id: BarId): Click {
+  return ({ subjects, isShift }, change) => {
+    const step = Number(change) * (isShift ? SHIFTED_STEP : 1);
+    return Promise.all(oncePerActor(subjects).map((subject) => changeBar(subject, id, step)));
+  };
+}
+
+/** Queued, so that a second quick press finds the first one's work done and does nothing. */
+function combatClick(run: (combat: Combat.Implementation, subjects: Subject[]) => unknown): Click {
+  return ({ subjects }) => {
+    const { combat } = game;
+    return combat && queueWrite([combat], async () => run(combat, subjects));
+  };
+}
+
+/** By the first part of an action's `encodedValue`. */
+const CLICKS: Record<string, Click> = {
+  item(handler, id) {
+    const item = handler.actor?.items.get(id);
+    return handler.isRenderItem() ? handler.renderItem(handler.actor, id) : item && useItem(item);
+  },
+  status({ actors, isRightClick: overlay }, id) {
+    // One actor is toggled when its turn to be written comes. Several are brought to the same state.
+    const active = actors.length > 1 ? !actors.every(({ statuses }) => statuses.has(id)) : undefined;
+    return Promise.all(actors.map((actor) => toggleStatus(actor, id, { active, overlay })));
+  },
+  bar1: barClick("bar1"),
+  bar2: barClick("bar2"),
+  initiative: combatClick((combat, subjects) => combat.rollInitiative(awaitingInitiative(subjects))),
+  endTurn: combatClick((combat, subjects) => isTheirTurn(subjects) && combat.nextTurn()),
+};
+
+export async function click(handler: RollHandler, encodedValue: string): Promise<unknown> {
+  const [kind = "", ...rest] = encodedValue.split(handler.delimiter);
+  return (CLICKS[kind] ?? handler.throwInvalidValueErr(encodedValue))(handler, rest.join(handler.delimiter));
+}

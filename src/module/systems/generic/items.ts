@@ -1,0 +1,35 @@
+import { openSheet } from "../../tree/handlers";
+import type { ActionData } from "../../tree/adapter-data";
+
+/** Foundry has no one way to use an item. These are the names that game systems give theirs, best first. */
+const USE_METHODS = ["use", "roll", "toMessage", "toChat", "displayCard"];
+
+export function itemTypeName(type: string): string {
+  const labels: Record<string, string | undefined> = CONFIG.Item.typeLabels;
+  const key = labels[type] ?? `TYPES.Item.${type}`;
+  return game.i18n.has(key) ? game.i18n.localize(key) : type.charAt(0).toUpperCase() + type.slice(1);
+}
+
+function numberAt(item: Item.Implementation, ...paths: string[]): number | undefined {
+  return paths.map((path) => foundry.utils.getProperty(item, `system.${path}`)).find((value) => typeof value === "number");
+}
+
+/** Read from the places where most game systems keep them. */
+function usesOf(item: Item.Implementation): ActionData["uses"] {
+  const [value, max] = [numberAt(item, "uses.value"), numberAt(item, "uses.max")];
+  if (value !== undefined && max) return { value, max };
+  const quantity = numberAt(item, "quantity", "quantity.value");
+  return quantity === undefined || quantity === 1 ? undefined : { value: quantity };
+}
+
+export function describeItem(item: Item.Implementation): Omit<ActionData, "id"> {
+  const uses = usesOf(item);
+  const text = uses && (uses.max === undefined ? `×${uses.value}` : `${uses.value}/${uses.max}`);
+  return { name: item.name, img: item.img, uuid: item.uuid, uses, info1: { text } };
+}
+
+export async function useItem(item: Item.Implementation): Promise<void> {
+  const use: unknown = USE_METHODS.map((name) => Reflect.get(item, name)).find((each) => typeof each === "function");
+  if (typeof use === "function") await use.call(item);
+  else openSheet(item);
+}

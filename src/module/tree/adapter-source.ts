@@ -1,0 +1,63 @@
+import { MODULE_ID } from "../../link/names";
+import { t } from "../table/i18n";
+import { AdapterBuild, type Adapter } from "./adapter-build";
+import { Draft } from "./draft";
+import { patiently } from "./faults";
+import { DEFAULT_ROLL_HANDLER, RollHandler, type SystemManager } from "./handlers";
+import { asSelected } from "./selection";
+import type { TreeSource } from "./source";
+
+declare global {
+  interface SettingConfig {
+    "deckhand.rollHandler": string;
+  }
+}
+
+export interface AdapterEntry {
+  kind: TreeSource["kind"];
+  moduleId: string;
+  SystemManager: new () => SystemManager;
+}
+
+/** Returns a function that gives the id of the GM's choice, while the adapter still offers it. */
+function offerRollHandlers(choices: Record<string, string>): () => string {
+  const ids = Object.keys(choices);
+  const usual = ids.includes(DEFAULT_ROLL_HANDLER) ? DEFAULT_ROLL_HANDLER : (ids[0] ?? DEFAULT_ROLL_HANDLER);
+  game.settings.register(MODULE_ID, "rollHandler", {
+    name: t("tree.rollHandler.name"),
+    hint: t("tree.rollHandler.hint"),
+    scope: "world",
+    config: ids.length > 1,
+    type: String,
+    choices,
+    default: usual,
+  });
+  return () => ids.find((id) => id === game.settings.get(MODULE_ID, "rollHandler")) ?? usual;
+}
+
+/** Rejects if the adapter cannot start. */
+export async function startAdapter(entry: AdapterEntry, onChange: () => void): Promise<TreeSource> {
+  const { kind, moduleId } = entry;
+  const manager = new entry.SystemManager();
+  const layout = (await manager.registerDefaults())?.layout;
+  if (!Array.isArray(layout)) throw new Error(t("tree.noLayout"));
+  const styles = manager.registerStyles() ?? {};
+  const rollHandlerId = offerRollHandlers(manager.getAvailableRollHandlers() ?? {});
+  await manager.registerSettings(onChange);
+
+  const adapter: Adapter = {
+    moduleId,
+    actionHandler: () => manager.getActionHandler(),
+    rollHandler: () => manager.getRollHandler(rollHandlerId()) || new RollHandler(),
+  };
+  return {
+    kind,
+    moduleId,
+    styles,
+    async build(subjects, watcher) {
+      const build = new AdapterBuild(adapter, subjects, new Draft(layout, watcher));
+      await patiently(asSelected(subjects, () => build.run()));
+      return build;
+    },
+  };
+}
