@@ -6,12 +6,15 @@ import { Systems } from "./api/systems";
 import type { Deck } from "./keys/deck";
 import { startLink } from "./link";
 import { registerLinkSettings } from "./link/settings";
+import { loadBuiltInSystems } from "./systems";
 import { fire } from "./table/hooks";
 import { Permissions } from "./table/permissions";
+import { ActionTrees } from "./tree/trees";
 
 const permissions = new Permissions();
 const systems = new Systems(permissions);
-const api = createApi({ systems, permissions, deck: () => deck });
+const trees = new ActionTrees(systems);
+const api = createApi({ systems, trees, permissions, deck: () => deck });
 let deck: Deck | undefined;
 let openDeck: ((session: Session) => Deck) | undefined;
 
@@ -23,6 +26,7 @@ Hooks.once("init", () => {
 });
 
 Hooks.once("ready", () => {
+  trees.start(loadBuiltInSystems(api));
   fire("deckhand.ready", api);
   startLink(async (session) => {
     const { startDeck } = await import("./start-deck");

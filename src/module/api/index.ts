@@ -3,6 +3,8 @@ import type { Deck } from "../keys/deck";
 import { HOLD_MS } from "../keys/gestures";
 import type { Face } from "../render/face";
 import type { Permissions } from "../table/permissions";
+import { treeApi, type TreeApi } from "../tree/api";
+import type { Trees } from "../tree/tree";
 import type { Button } from "./deck-action";
 import type { SystemRegistration } from "./registration";
 import type { Systems } from "./systems";
@@ -16,7 +18,7 @@ export interface PlacedFace extends Face {
 }
 
 /** `game.deckhand`. Programs are written against it, so members are only ever added. */
-export interface DeckhandApi {
+export interface DeckhandApi extends TreeApi {
   /** Throws if a field is wrong. Returns false, and does nothing, for another game system. */
   registerSystem(registration: SystemRegistration): boolean;
   /** What the deck shows now. */
@@ -31,12 +33,14 @@ export interface DeckhandApi {
 
 export interface ApiParts {
   systems: Systems;
+  trees: Trees;
   permissions: Permissions;
   deck(): Deck | undefined;
 }
 
-export function createApi({ systems, permissions, deck }: ApiParts): DeckhandApi {
+export function createApi({ systems, trees, permissions, deck }: ApiParts): DeckhandApi {
   return {
+    ...treeApi(trees),
     registerSystem: (registration) => systems.register(registration),
     faces: () =>
       (deck()?.keys ?? []).flatMap(({ face, device, controller, position, action }) =>

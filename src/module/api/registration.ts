@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { ACTION_IDS } from "../../link/names";
 import { t } from "../table/i18n";
 import type { PermissionCategory } from "../table/permissions";
+import type { SystemManager } from "../tree/handlers";
 import type { DeckAction } from "./deck-action";
 
 /** As a `systemId`: the registration holds in every game system. */
@@ -12,6 +13,8 @@ export interface SystemRegistration {
   moduleId: string;
   /** A list, or an object keyed by action id. */
   actions?: DeckAction[] | Record<string, Omit<DeckAction, "id">>;
+  /** Describes what a token can do, for the HUD and for the deck's HUD keys. */
+  SystemManager?: new () => SystemManager;
   permissions?: PermissionCategory[];
 }
 
@@ -28,6 +31,7 @@ const schema = v.object(
   {
     systemId: text,
     moduleId: text,
+    SystemManager: v.optional(v.function("class")),
     actions: listOf(
       v.object(
         {

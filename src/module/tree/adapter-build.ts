@@ -76,7 +76,9 @@ export class AdapterBuild implements Build {
 
     const actionHandler = this.#builder;
     const extenders = (actionHandler.actionHandlerExtenders ?? []).map((given, index, all) =>
-      this.#attempt(() => (all[index] = give(this.#bind(given, actionHandler), { actionHandler })).extendActionHandler()),
+      this.#attempt(() =>
+        (all[index] = give(this.#bind(given, actionHandler), { actionHandler })).extendActionHandler(),
+      ),
     );
     await Promise.all(extenders);
   }

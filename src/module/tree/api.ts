@@ -9,7 +9,8 @@ import { Logger, Utils } from "./utils";
 type Actable = Token.Implementation | TokenDocument.Implementation | Actor.Implementation;
 export type Target = Actable | Actable[];
 
-const { ActionHandler, ActionHandlerExtender, PreRollHandler, RollHandler, RollHandlerExtender, SystemManager } = handlers;
+const { ActionHandler, ActionHandlerExtender, PreRollHandler, RollHandler, RollHandlerExtender, SystemManager } =
+  handlers;
 
 const BASE_CLASSES = {
   ActionHandler,

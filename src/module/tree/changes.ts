@@ -34,17 +34,26 @@ const settingRule: Rule = ([setting], adapterId) => {
 
 const RULES: [hooks: string[], rule: Rule][] = [
   [[...documentHooks("Actor", "Item", "ActiveEffect"), "deleteToken"], ([document]) => owners(document)],
-  [["updateToken"], ([token, changes]) => (changed(changes).every((key) => MOVEMENT.test(key)) ? undefined : owners(token))],
+  [
+    ["updateToken"],
+    ([token, changes]) => (changed(changes).every((key) => MOVEMENT.test(key)) ? undefined : owners(token)),
+  ],
   [documentHooks("Combatant"), ([combatant]) => fighters(combatant as Combatant.Implementation)],
   [
     ["updateCombat"],
     ([combat, changes]) =>
       changed(changes).includes("active") ? everyone : fighters(...(combat as Combat.Implementation).combatants),
   ],
-  [["updateUser"], ([user, changes]) => (user === game.user && changed(changes).includes("role") ? everyone : undefined)],
+  [
+    ["updateUser"],
+    ([user, changes]) => (user === game.user && changed(changes).includes("role") ? everyone : undefined),
+  ],
   [["createSetting", "updateSetting", "clientSettingChanged"], settingRule],
   // Some adapters misspell the last hook.
-  [["createCombat", "deleteCombat", "canvasReady", "forceUpdateTokenActionHud", "forceUpdateTokenActionHUD"], () => everyone],
+  [
+    ["createCombat", "deleteCombat", "canvasReady", "forceUpdateTokenActionHud", "forceUpdateTokenActionHUD"],
+    () => everyone,
+  ],
 ];
 
 export function watchChanges(adapterId: () => string | undefined, onChange: (affects: Affects) => void): void {

@@ -61,12 +61,12 @@ function packGroup(pack: Pack, handler: ActionHandler): GroupData {
     settings: { style: "tab", sort: true },
     async loadActions() {
       handler.rebuildOn("updateCompendium");
-      return (await pack.getIndex()).map(({ _id: id, name, img, uuid }) => ({
-        id,
-        name,
-        img,
-        uuid,
-        onClick: () => openEntry(pack, id, subject),
+      return (await pack.getIndex()).map((entry) => ({
+        id: entry._id,
+        name: entry.name,
+        img: "img" in entry && typeof entry.img === "string" ? entry.img : undefined,
+        uuid: entry.uuid,
+        onClick: () => openEntry(pack, entry._id, subject),
       }));
     },
   };

@@ -11,7 +11,11 @@ function typeOf({ isOver, rightClick }: Gesture): string {
 }
 
 /** Runs `handle` during a real event on a real button, since adapters and game systems read its target. */
-export function dispatch<T>(node: TreeAction | TreeGroup, gesture: Gesture, handle: (event: PointerEvent) => T): Promise<T> {
+export function dispatch<T>(
+  node: TreeAction | TreeGroup,
+  gesture: Gesture,
+  handle: (event: PointerEvent) => T,
+): Promise<T> {
   const button = document.createElement("button");
   if ("nestId" in node) Object.assign(button.dataset, { part: "group", nestId: node.nestId });
   else {

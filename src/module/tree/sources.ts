@@ -46,13 +46,15 @@ export class Sources {
   }
 
   async settled(): Promise<TreeSource | undefined> {
-    for (let seen; seen !== this.#pending; ) await (seen = this.#pending);
+    for (let seen; seen !== this.#pending;) await (seen = this.#pending);
     return this.current;
   }
 
   async #bestAdapter(): Promise<TreeSource | undefined> {
     // Among equals the last to register wins.
-    for (const registration of this.#registered().toSorted((a, b) => rank(a) - rank(b)).reverse()) {
+    for (const registration of this.#registered()
+      .toSorted((a, b) => rank(a) - rank(b))
+      .reverse()) {
       const source = await (this.#started.get(registration) ?? this.#start(registration));
       if (source) return source;
     }

@@ -66,7 +66,10 @@ export class Utils {
   }
 
   /** Empty for Foundry's placeholder and for any of `defaultImages`. */
-  static getImage(entity?: string | { img?: string | null; icon?: string } | null, defaultImages: string[] = []): string {
+  static getImage(
+    entity?: string | { img?: string | null; icon?: string } | null,
+    defaultImages: string[] = [],
+  ): string {
     const image = typeof entity === "string" ? entity : (entity?.img ?? entity?.icon ?? "");
     return [NO_IMAGE, ...defaultImages].includes(image) ? "" : image;
   }

@@ -13,7 +13,11 @@ function addItems(handler: ActionHandler, actor: Actor.Implementation): void {
   const groups = types.map((id) => ({ id, name: itemTypeName(id), type: "system-derived", settings: { sort: true } }));
   for (const group of groups.sort((a, b) => a.name.localeCompare(b.name))) {
     const items = actor.items.filter(({ type }) => type === group.id);
-    const actions = readEach(items, (item) => ({ id: item.id, encodedValue: `item|${item.id}`, ...describeItem(item) }));
+    const actions = readEach(items, (item) => ({
+      id: item.id ?? item.uuid,
+      encodedValue: `item|${item.id}`,
+      ...describeItem(item),
+    }));
     handler.addGroup(group, { id: "items", type: "system" });
     handler.addActions(actions, group);
   }
@@ -39,7 +43,7 @@ function barActions(subjects: Subject[], id: BarId): ActionData[] {
   return Object.entries({ lower: -1, raise: 1 }).map(([verb, change]) => ({
     id: `${id}-${verb}`,
     name: t(`generic.${verb}`, { name }),
-    img: change < 0 ? "icons/svg/down.svg" : "icons/svg/up.svg",
+    img: change < 0 ? "icons/svg/degen.svg" : "icons/svg/regen.svg",
     encodedValue: `${id}|${change}`,
     tooltip: t("generic.barHint"),
     uses,

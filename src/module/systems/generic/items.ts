@@ -11,7 +11,9 @@ export function itemTypeName(type: string): string {
 }
 
 function numberAt(item: Item.Implementation, ...paths: string[]): number | undefined {
-  return paths.map((path) => foundry.utils.getProperty(item, `system.${path}`)).find((value) => typeof value === "number");
+  return paths
+    .map((path) => foundry.utils.getProperty(item, `system.${path}`))
+    .find((value) => typeof value === "number");
 }
 
 /** Read from the places where most game systems keep them. */
