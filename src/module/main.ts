@@ -3,6 +3,7 @@ import type { Session } from "../link/session";
 import { corePermissions } from "./actions/permissions";
 import { createApi } from "./api";
 import { Systems } from "./api/systems";
+import { startAdapters } from "./compat/adapters";
 import type { Deck } from "./keys/deck";
 import { startLink } from "./link";
 import { registerLinkSettings } from "./link/settings";
@@ -23,6 +24,7 @@ Hooks.once("init", () => {
   permissions.registerSetting();
   permissions.define(corePermissions());
   game.deckhand = game.modules.get(MODULE_ID).api = api;
+  startAdapters(api);
 });
 
 Hooks.once("ready", () => {

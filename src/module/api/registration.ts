@@ -22,6 +22,9 @@ export interface Registered extends SystemRegistration {
   actions: DeckAction[];
 }
 
+/** A registration that was refused. The user has been told by the time it is thrown. */
+export class RegistrationError extends Error {}
+
 // Each message is the key of a text that says what the field must be.
 const text = v.pipe(v.string("text"), v.nonEmpty("text"));
 const method = v.optional(v.function("function"));
@@ -72,11 +75,13 @@ function listActions(actions: SystemRegistration["actions"] = []): DeckAction[] 
 export function checkRegistration(input: SystemRegistration): Registered {
   const registration = { ...input, actions: listActions(input?.actions) };
   const module = typeof registration.moduleId === "string" ? registration.moduleId : "?";
-  if ("system" in registration && !input.actions) throw new Error(t("api.oldContract", { module }));
+  if ("system" in registration && !input.actions) throw new RegistrationError(t("api.oldContract", { module }));
 
   const [issue] = v.safeParse(schema, registration).issues ?? [];
   if (!issue) return registration;
   const field = v.getDotPath(issue) ?? "";
   const rule = issue.input === undefined ? "given" : issue.message;
-  throw new Error(t("api.badField", { module, field, rule: t(`api.mustBe.${rule}`, { ids: ACTION_IDS.join(", ") }) }));
+  throw new RegistrationError(
+    t("api.badField", { module, field, rule: t(`api.mustBe.${rule}`, { ids: ACTION_IDS.join(", ") }) }),
+  );
 }

@@ -1,0 +1,31 @@
+import type { DeckhandApi } from "../../api";
+
+/** What stands in for a family's core module. */
+export interface Layer {
+  /** `tell` runs the ready hook's waiting listeners. This is called again when the GM ticks more modules. */
+  announce(tell: (...args: unknown[]) => void): void | Promise<void>;
+}
+
+/** Adapter modules that were written for another core module. */
+export interface Family {
+  name: string;
+  /** A module that requires one of these belongs to the family. While one is active, Deckhand stays out. */
+  coreIds: string[];
+  /** The hook that its modules wait for. A listener on it also gives away an active module that requires nothing. */
+  readyHook: string;
+  /** Whether the core speaks before or after its modules' own `ready` listeners. */
+  announces: "beforeReady" | "afterReady";
+  /** Puts the core's API in place, once, before the modules' scripts run. Load the code with `import()`. */
+  supply(api: DeckhandApi): Promise<Layer>;
+}
+
+export const FAMILIES: Family[] = [
+  {
+    name: "Material Deck",
+    // The second is version 1, whose modules are listed so that they can be told why they do not run.
+    coreIds: ["materialdeck-premium", "MaterialDeck"],
+    readyHook: "MaterialDeck_Ready",
+    announces: "afterReady",
+    supply: async (api) => (await import("../material-deck")).supplyMaterialDeck(api),
+  },
+];

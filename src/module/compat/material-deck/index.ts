@@ -1,0 +1,55 @@
+import type { DeckhandApi } from "../../api";
+import type { SystemRegistration } from "../../api/registration";
+import { SYNC_CHANGED } from "../../keys/sync";
+import { fire, listen } from "../../table/hooks";
+import { notify, type NoticeLevel } from "../../table/notify";
+import type { Layer } from "../adapters/families";
+import { addTranslations } from "../adapters/files";
+import { createHelpers } from "./helpers";
+import { overlays } from "./overlays";
+import { borrowedTexts } from "./texts";
+
+/** The release of Material Deck whose documented API this follows. */
+const API_VERSION = "2.3.0";
+const LEVELS: Record<string, NoticeLevel> = { warn: "warn", warning: "warn", error: "error" };
+
+function devicesOf(api: DeckhandApi): object[] {
+  const buttons = api.buttons();
+  return [...new Set(buttons.map(({ device }) => device.id))].map((id) => ({
+    id,
+    buttons: { buttons: buttons.filter(({ device }) => device.id === id) },
+  }));
+}
+
+function createMaterialDeck(api: DeckhandApi): object {
+  const systems: SystemRegistration[] = [];
+  return {
+    moduleEnabled: true,
+    versions: { module: API_VERSION },
+    systems,
+    holdTime: api.holdTime,
+    permissions: api.permissions,
+    Helpers: createHelpers(api),
+    overlays,
+    streamDeck: {
+      deviceManager: {
+        get devices() {
+          return devicesOf(api);
+        },
+      },
+    },
+    notify: (level: string, text: unknown) => notify(LEVELS[level] ?? "info", String(text)),
+    registerSystem(registration: SystemRegistration): void {
+      if (api.registerSystem(registration)) systems.push(registration);
+    },
+  };
+}
+
+/** Stands in for Material Deck 2 towards its game-system modules. */
+export function supplyMaterialDeck(api: DeckhandApi): Layer {
+  const materialDeck = createMaterialDeck(api);
+  for (const holder of [game, globalThis]) Object.assign(holder, { materialDeck });
+  addTranslations(borrowedTexts());
+  listen([SYNC_CHANGED], (_hook, [action]) => fire(`md-${String(action)}-PageSettingChanged`));
+  return { announce: (tell) => tell() };
+}

@@ -1,0 +1,66 @@
+import { MODULE_ID } from "../../link/names";
+import { saveTicks, tickedIds } from "../compat/adapters/choice";
+import { FAMILIES } from "../compat/adapters/families";
+import { installedAdapters, isCoreActive, type Adapter } from "../compat/adapters/installed";
+import type { AdapterLoader } from "../compat/adapters/loader";
+import { t } from "../table/i18n";
+import { notify } from "../table/notify";
+
+const { ApplicationV2, HandlebarsApplicationMixin } = foundry.applications.api;
+
+type RenderContext = foundry.applications.api.ApplicationV2.RenderContext;
+
+function stateOf({ module, family }: Adapter, loader: AdapterLoader): string {
+  if (loader.failures.has(module.id)) return "failed";
+  if (module.active) return "active";
+  if (isCoreActive(family)) return "coreActive";
+  if (!loader.loaded.has(module.id)) return "off";
+  return tickedIds().includes(module.id) ? "loaded" : "leaving";
+}
+
+function rowOf(adapter: Adapter, loader: AdapterLoader): object {
+  const { id, title, version, active } = adapter.module;
+  const state = stateOf(adapter, loader);
+  return {
+    id,
+    title,
+    state,
+    origin: t("adapters.origin", { version, family: adapter.family.name }),
+    note: t(`adapters.states.${state}`, { family: adapter.family.name, message: loader.failures.get(id) ?? "" }),
+    isTicked: active || tickedIds().includes(id),
+    isFixed: active || isCoreActive(adapter.family),
+  };
+}
+
+/** The GM's list of installed adapter modules. Foundry constructs a menu's class itself, hence the closure. */
+export function adaptersWindow(loader: AdapterLoader): new () => foundry.applications.api.ApplicationV2.Any {
+  async function save(_event: Event, form: HTMLFormElement): Promise<void> {
+    const boxes = [...form.querySelectorAll<HTMLInputElement>("input:enabled")];
+    const isUnloading = boxes.some(({ name, checked }) => !checked && loader.loaded.has(name));
+    await saveTicks(new Map(boxes.map(({ name, checked }) => [name, checked])));
+    // Scripts that have run cannot be taken back.
+    if (isUnloading) notify("info", t("adapters.reload"));
+  }
+
+  return class AdaptersWindow extends HandlebarsApplicationMixin(ApplicationV2) {
+    static override DEFAULT_OPTIONS = {
+      id: "deckhand-adapters",
+      tag: "form",
+      window: { title: "DECKHAND.adapters.title", icon: "fa-solid fa-puzzle-piece" },
+      position: { width: 520 },
+      form: { handler: save, closeOnSubmit: true },
+    };
+
+    static override PARTS = { list: { template: `modules/${MODULE_ID}/templates/adapters.hbs` } };
+
+    protected override async _prepareContext(): Promise<RenderContext> {
+      const families = game.i18n.getListFormatter({ type: "disjunction" }).format(FAMILIES.map(({ name }) => name));
+      const view: object = {
+        intro: t("adapters.intro", { families }),
+        empty: t("adapters.empty", { families, system: game.system.title }),
+        rows: installedAdapters().map((adapter) => rowOf(adapter, loader)),
+      };
+      return { ...view };
+    }
+  };
+}
