@@ -1,10 +1,17 @@
-import type { FormulaApi } from ".";
+import type { FormulaApi, FormulaScope } from ".";
+import { Reader, runStatements, type Evaluate } from "../../formula";
+import { compiled } from "./compiled";
+import { rethrowWorded, worded } from "./failure";
+import { storeOf } from "./store";
+import { worldOf } from "./world";
 
-const unfinished = (): Promise<never> => Promise.reject(new Error("Formulas are not built yet."));
+function inScope<T>(evaluate: Evaluate<T>): (scope?: FormulaScope) => T {
+  return (scope) => worded(() => evaluate(new Reader(worldOf(scope))));
+}
 
 export const loadedFormula: FormulaApi = {
-  display: unfinished,
-  run: unfinished,
-  evaluate: unfinished,
-  compile: unfinished,
+  display: async (source, scope) => inScope(await compiled.statText(source))(scope),
+  run: async (source, scope) => runStatements(await compiled.onPress(source), storeOf(scope)).catch(rethrowWorded),
+  evaluate: async (expression, scope) => inScope(await compiled.expression(expression))(scope),
+  compile: async (expression) => inScope(await compiled.expression(expression)),
 };

@@ -1,9 +1,10 @@
-import { formula } from ".";
 import type { ButtonData, Display, UpdateEntry } from "../api/deck-action";
-import type { Assistant } from "../keys/inspector";
+import { compiled } from "./compiled";
+import { hooksFor, liveEntry } from "./live";
 
+export { assistants } from "./assistants";
+
+/** Shows a stat text for the key's subject, and keeps it current. */
 export function formulaEntry(source: string, show: (text: string, data: ButtonData) => Display): UpdateEntry {
-  return { run: async (data) => show(await formula.display(source, data), data) };
+  return liveEntry({ compile: () => compiled.statText(source), on: hooksFor(source), scope: (data) => data, show });
 }
-
-export const assistants: Record<string, Assistant> = {};

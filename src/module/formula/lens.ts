@@ -1,0 +1,94 @@
+// A player's client holds hidden tokens and every actor. Each step of a path passes through here, so no route leads
+// to more than Foundry would show this user.
+import { isScalar, objectView, openView, type Lens, type View } from "../../formula";
+import { canObserve, canSeeCombatant, canSeeToken, tokenName } from "../table/sight";
+import { currentScene } from "../table/subjects";
+
+/** These lead from a document into Foundry's workings, or to data that has not been filtered. */
+const WORKINGS = new Set(["apps", "collection", "collections", "compendium", "delta", "layer", "schema", "sheet"]);
+/** While a token animates, its document holds values in between. */
+const ANIMATED = new Set(["x", "y", "elevation", "rotation"]);
+
+/** What a player may read of documents that they can see but do not observe. */
+const PUBLIC_KEYS = {
+  token: `id uuid name x y elevation rotation width height w h center texture actor document object combatant inCombat
+    parent scene isOwner isTargeted`,
+  combatant: "id uuid name img initiative defeated isDefeated isOwner actor token combat parent",
+  combat: "id uuid round turn started active isActive combatant nextCombatant combatants turns scene",
+  scene: "id uuid name navName active width height grid environment tokens",
+  user: "id uuid name active avatar color role isGM character",
+};
+
+function limited(view: View, isAllowed: (key: string) => boolean): View {
+  return { keys: () => view.keys().filter(isAllowed), get: (key) => (isAllowed(key) ? view.get(key) : undefined) };
+}
+
+function publicPart(view: View, kind: keyof typeof PUBLIC_KEYS, instead: Record<string, () => unknown> = {}): View {
+  if (game.user.isGM) return view;
+  const keys = PUBLIC_KEYS[kind].split(/\s+/);
+  const get = (key: string): unknown => (instead[key] ? instead[key]() : view.get(key));
+  return limited({ keys: view.keys, get }, (key) => keys.includes(key));
+}
+
+function dataView(object: object): View {
+  return limited(objectView(object), (key) => !WORKINGS.has(key));
+}
+
+/** The document and its placeable as one. Of the placeable, whose objects are the canvas, only plain values. */
+function tokenView(token: TokenDocument.Implementation): View {
+  const own = dataView(token);
+  const placeable = token.object ? objectView(token.object) : undefined;
+  const whole: View = {
+    keys: () => [...own.keys(), "document", ...(placeable?.keys() ?? [])],
+    get(key) {
+      if (key === "document" || key === "object") return token;
+      if (key === "scene") return token.parent;
+      if (ANIMATED.has(key)) return objectView(token._source).get(key);
+      const value = own.get(key);
+      if (value !== undefined) return value;
+      const drawn = placeable?.get(key);
+      return isScalar(drawn) || key === "center" ? drawn : undefined;
+    },
+  };
+  const isObserved = token.actor ? canObserve(token.actor) : token.isOwner;
+  return isObserved ? whole : publicPart(whole, "token", { name: () => tokenName(token) });
+}
+
+function combatView(combat: Combat.Implementation): View {
+  // Foundry's own count of turns would give away how many combatants are hidden.
+  const turn = (): number | null => {
+    const index = combat.turns.filter(canSeeCombatant).findIndex((each) => each === combat.combatant);
+    return index < 0 ? null : index;
+  };
+  return publicPart(dataView(combat), "combat", { turn });
+}
+
+function sceneView(scene: Scene.Implementation): View | undefined {
+  if (!game.user.isGM && scene !== currentScene()) return undefined;
+  return publicPart(dataView(scene), "scene", { name: () => scene.navName || scene.name });
+}
+
+function documentView(document: foundry.abstract.Document.Any): View | undefined {
+  if (document instanceof TokenDocument) return canSeeToken(document) ? tokenView(document) : undefined;
+  if (document instanceof Combatant) {
+    return canSeeCombatant(document) ? publicPart(dataView(document), "combatant") : undefined;
+  }
+  if (document instanceof Combat) return combatView(document);
+  if (document instanceof Scene) return sceneView(document);
+  if (document instanceof User) return document.isSelf ? dataView(document) : publicPart(dataView(document), "user");
+  return document.testUserPermission(game.user, "OBSERVER") ? dataView(document) : undefined;
+}
+
+/** The page, Foundry's globals, and anything that renders: windows and the canvas. */
+function isMachinery(value: object): boolean {
+  const globals: unknown[] = [game, canvas, ui, foundry, CONFIG];
+  return value instanceof EventTarget || globals.includes(value) || "render" in value;
+}
+
+export const lens: Lens = (value) => {
+  if (value instanceof foundry.abstract.Document) return documentView(value);
+  if (value instanceof foundry.canvas.placeables.Token) return documentView(value.document);
+  if (Array.isArray(value) || value instanceof Set || value instanceof Map) return openView(value, lens);
+  if (isMachinery(value)) return undefined;
+  return value instanceof foundry.abstract.DataModel ? dataView(value) : objectView(value);
+};
