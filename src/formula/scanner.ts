@@ -118,7 +118,7 @@ export class Scanner {
   bracketed(): string | undefined {
     const start = this.position;
     if (!this.take(/\[/y)) return undefined;
-    for (let open = 1; open > 0; ) {
+    for (let open = 1; open > 0;) {
       const text = this.take(/[^[\]]*[[\]]/y) ?? this.fail("unclosed", { closer: "]" }, start);
       open += text.endsWith("[") ? 1 : -1;
       if (open > MOST_LEVELS) this.fail("tooDeep", { most: MOST_LEVELS });

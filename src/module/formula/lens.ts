@@ -82,7 +82,9 @@ function documentView(document: foundry.abstract.Document.Any): View | undefined
 /** The page, Foundry's globals, and anything that renders: windows and the canvas. */
 function isMachinery(value: object): boolean {
   const globals: unknown[] = [game, canvas, ui, foundry, CONFIG];
-  return value instanceof EventTarget || globals.includes(value) || "render" in value;
+  return (
+    value instanceof EventTarget || globals.includes(value) || typeof objectView(value).get("render") === "function"
+  );
 }
 
 export const lens: Lens = (value) => {
@@ -90,5 +92,5 @@ export const lens: Lens = (value) => {
   if (value instanceof foundry.canvas.placeables.Token) return documentView(value.document);
   if (Array.isArray(value) || value instanceof Set || value instanceof Map) return openView(value, lens);
   if (isMachinery(value)) return undefined;
-  return value instanceof foundry.abstract.DataModel ? dataView(value) : objectView(value);
+  return Object.getPrototypeOf(value) === Object.prototype ? objectView(value) : dataView(value);
 };

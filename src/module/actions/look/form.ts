@@ -1,0 +1,29 @@
+import type { Form, Setting } from "../../../form";
+import { t } from "../../table/i18n";
+
+export const CORNERS = ["topLeft", "topRight", "bottomLeft", "bottomRight"] as const;
+export const GAUGE_STYLES = ["bar", "box", "heart"] as const;
+
+function field(id: string, more: Setting = {}): Setting {
+  return { id, type: "textbox", label: t(`look.${id.replace(/^look\./, "")}`), assist: "template", ...more };
+}
+
+export function lookForm(): Form {
+  const example = "{{ @attributes.hp.value }}";
+  const styles = GAUGE_STYLES.map((value) => ({ value, label: t(`look.styles.${value}`) }));
+  const withGauge: Setting = { indent: true, visibility: { hideOn: [{ "look.gauge.value": "" }] } };
+  const settings: Form = [
+    field("look.title", { type: "textarea", hint: t("look.hint", { example }) }),
+    field("iconOverride", { placeholder: "fas fa-skull" }),
+    field("look.textColor", { placeholder: "#ffffff" }),
+    field("look.background"),
+    field("look.border"),
+    field("look.gauge.value", { placeholder: example }),
+    field("look.gauge.max", withGauge),
+    { id: "look.gauge.style", type: "select", label: t("look.gauge.style"), options: styles, ...withGauge },
+    field("look.gauge.color", withGauge),
+    ...CORNERS.map((corner) => field(`look.badges.${corner}`)),
+    field("look.visible", { assist: "expression", placeholder: "{{ @combat.started }}", hint: t("look.visibleHint") }),
+  ];
+  return [{ id: "look-wrapper", type: "wrapper", label: t("look.label"), expandable: true, expanded: false, settings }];
+}
