@@ -29,7 +29,7 @@ const CORE = `mystery-man:user item-bag:suitcase dice-target:bullseye d20:dice-d
   clockwork:gear chest:box-archive heal:heart-circle-plus mole:trowel cancel:ban`;
 
 const STATUSES = `bleeding:droplet blinded:eye-slash bloodied:heart-crack burning:fire burrowing:trowel charmed:heart
-  concentrating:brain coverhalf:shield-halved coverthreequarters:shield covertotal:dungeon cursed:book-skull dead:skull
+  concentrating:brain cover-half:shield-halved cover-three-quarters:shield cover-total:dungeon cursed:book-skull dead:skull
   deafened:ear-deaf dehydration:droplet-slash diseased:virus dodging:person-running encumbered:weight-hanging
   ethereal:cloud exceeding-carrying-capacity:weight-scale exhaustion:face-tired exhaustion-1:1 exhaustion-2:2
   exhaustion-3:3 exhaustion-4:4 exhaustion-5:5 exhaustion-6:6 falling:person-falling flying:dove frightened:ghost
@@ -37,6 +37,12 @@ const STATUSES = `bleeding:droplet blinded:eye-slash bloodied:heart-crack burnin
   invisible:user-secret malnutrition:utensils marked:crosshairs paralyzed:bolt petrified:gem poisoned:skull-crossbones
   prone:person-praying restrained:link silenced:comment-slash sleeping:bed stable:heart-pulse stunned:arrows-spin
   suffocation:lungs surprised:exclamation transformed:paw unconscious:face-dizzy`;
+
+const ABILITIES = `strength:dumbbell dexterity:person-running constitution:heart-pulse intelligence:book wisdom:eye
+  charisma:masks-theater`;
+
+const ACTIVITIES = `attack:sword cast:wand-sparkles check:dice-d20 damage:burst enchant:wand-magic forward:share
+  heal:heart save:shield summon:paw transform:shuffle utility:gear`;
 
 function glyph(name: string): string {
   const drawn = DRAWN[name];
@@ -63,5 +69,7 @@ function folder(path: string, list: string, tile?: string): [string, string][] {
 export const icons: Record<string, string> = Object.fromEntries([
   ...Object.entries(ITEMS).flatMap(([tile, list]) => folder("demo/items", list, tile)),
   ...folder("icons/svg", CORE),
+  ...folder("systems/dnd5e/icons/svg/abilities", ABILITIES),
+  ...folder("systems/dnd5e/icons/svg/activity", ACTIVITIES),
   ...folder("systems/dnd5e/icons/svg/statuses", STATUSES),
 ]);

@@ -1,12 +1,11 @@
 import { getProperty, setProperty, type Data } from "../../../shared/objects";
+import { game } from "../../core/game";
 import { ActiveEffect, type EffectChange } from "../../documents/active-effect";
+import { Actor } from "../../documents/actor";
 import type { Document } from "../../documents/document";
 import { DND5E, ICONS } from "./config";
 import { Item5e } from "./item";
-import { addMode, staticID } from "./rules";
-
-export const EXHAUSTION = staticID("dnd5eexhaustion");
-export const BLOODIED = staticID("dnd5ebloodied");
+import { addMode, EXHAUSTION } from "./rules";
 
 const FORMULA_FIELDS = /\.bonuses\.|\.bonus$|\.ac\.min$|\.uses\.max$|\.movement\.(walk|burrow|climb|fly|swim)$/;
 /** By a change's v14 type, and by its v13 mode. */
@@ -28,6 +27,13 @@ export class ActiveEffect5e extends ActiveEffect {
     this.name = `Exhaustion ${level}`;
     this.img = `${ICONS}/statuses/exhaustion-${level}.svg`;
     if (level >= DND5E.conditionTypes.exhaustion.levels) this.statuses.add("dead");
+  }
+
+  /** Some conditions bring others, as unconscious brings prone. */
+  override _onCreate(_data: Data, _options: Data, userId: string): void {
+    if (userId !== game.userId || !(this.parent instanceof Actor)) return;
+    const riders = [...this.statuses].flatMap((id) => DND5E.conditionTypes[id]?.riders ?? []);
+    for (const id of riders) void this.parent.toggleStatusEffect(id, { active: true });
   }
 
   override apply(target: Document, change: EffectChange): Data {

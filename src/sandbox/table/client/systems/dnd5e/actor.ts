@@ -1,18 +1,32 @@
-import type { Data } from "../../../shared/objects";
+import type { Data, Loose } from "../../../shared/objects";
 import type { Collection } from "../../core/collection";
+import { game } from "../../core/game";
 import type { ActiveEffect } from "../../documents/active-effect";
 import { Actor } from "../../documents/actor";
-import { EXHAUSTION } from "./active-effect";
+import {
+  abilityTest,
+  concentrationTest,
+  initiativeTest,
+  proficiencyTest,
+  rollDeathSave,
+  type Rolled,
+} from "./actor-rolls";
 import { DND5E } from "./config";
+import { ask } from "./dialogs";
+import { configureD20, d20, D20Roll, rollD20, type Call } from "./dice";
+import { followExhaustion, followHitPoints } from "./follow-ups";
 import { applyDamage, type Damage } from "./hit-points";
 import type { Item5e } from "./item";
 import { migrateActor } from "./migrate";
 import { prepareBase, prepareDerived, prepareSpecies } from "./prepare-actor";
-import { entries, isLegacy, Proficiency, slug } from "./rules";
+import { rest } from "./rests";
+import { entries, EXHAUSTION, isLegacy, Proficiency, slug } from "./rules";
 import { prepareSlots } from "./spell-slots";
 
 export class Actor5e extends Actor {
   declare items: Collection<Item5e>;
+  /** The roll that the initiative dialog set up. */
+  declare _cachedInitiativeRoll?: D20Roll;
 
   static override migrateData(source: Data): Data {
     migrateActor(source);
@@ -26,6 +40,12 @@ export class Actor5e extends Actor {
 
   get classes(): Record<string, Item5e> {
     return Object.fromEntries(this.items.filter(({ type }) => type === "class").map((item) => [item.identifier, item]));
+  }
+
+  get concentration(): { effects: Set<ActiveEffect>; items: Set<Item5e> } {
+    const effects = this.effects.filter(({ statuses }) => statuses.has("concentrating"));
+    const items = effects.flatMap(({ flags }) => this.items.get(flags.dnd5e?.item?.id) ?? []);
+    return { effects: new Set(effects), items: new Set(items) };
   }
 
   get coverBonus(): number {
@@ -94,6 +114,92 @@ export class Actor5e extends Actor {
   async applyTempHP(amount = 0): Promise<this | undefined> {
     const temp = Math.trunc(amount);
     return temp > this.system.attributes.hp.temp ? this.update({ "system.attributes.hp.temp": temp }) : this;
+  }
+
+  override async _preUpdate(changes: Data, options: Data): Promise<void> {
+    const changed = changes.system?.attributes;
+    if (!this.isCreature || !changed) return;
+    if (changed.exhaustion < 0) changed.exhaustion = 0;
+    if (!changed.hp) return;
+    const { value, temp } = this.system.attributes.hp;
+    for (const field of ["value", "temp"]) {
+      if (changed.hp[field]) changed.hp[field] = Math.max(Math.round(changed.hp[field]), 0);
+    }
+    if (value <= 0 && changed.hp.value > 0) changed.death = { success: 0, failure: 0 };
+    options.dnd5e = { ...options.dnd5e, hp: { value, temp } };
+  }
+
+  override _onUpdate(changes: Data, options: Data, userId: string): void {
+    const { hp, exhaustion } = changes.system?.attributes ?? {};
+    if (userId !== game.userId || !this.isCreature) return;
+    const before = options.isRest ? undefined : options.dnd5e?.hp;
+    if (hp) followHitPoints(this, before?.value + before?.temp).catch(console.warn);
+    if (typeof exhaustion === "number") followExhaustion(this, exhaustion).catch(console.warn);
+  }
+
+  /** One kind of cover replaces another. */
+  override async toggleStatusEffect(id: string, options?: Data): Promise<ActiveEffect | boolean | undefined> {
+    const result = await super.toggleStatusEffect(id, options);
+    const group = DND5E.statusEffects[id]?.exclusiveGroup;
+    if (!group || typeof result !== "object") return result;
+    for (const [other, { exclusiveGroup }] of entries(DND5E.statusEffects)) {
+      if (other !== id && exclusiveGroup === group) await super.toggleStatusEffect(other, { active: false });
+    }
+    return result;
+  }
+
+  rollAbilityCheck(...call: Call): Rolled {
+    return rollD20(abilityTest(this, "check", call[0]?.ability), ...call);
+  }
+
+  rollSavingThrow(...call: Call): Rolled {
+    return rollD20(abilityTest(this, "save", call[0]?.ability), ...call);
+  }
+
+  /** Asks whether it is a check or a save. */
+  async rollAbility(...call: Call): Promise<void> {
+    const kind = await ask("roll-configuration", this.name, { check: "Ability Check", save: "Saving Throw" });
+    if (kind) await rollD20(abilityTest(this, kind as "check" | "save", call[0]?.ability), ...call);
+  }
+
+  rollSkill(...call: Call): Rolled {
+    return rollD20(proficiencyTest(this, "skill", call[0]), ...call);
+  }
+
+  rollToolCheck(...call: Call): Rolled {
+    return rollD20(proficiencyTest(this, "tool", call[0]), ...call);
+  }
+
+  rollConcentration(...call: Call): Rolled {
+    return rollD20(concentrationTest(this), ...call);
+  }
+
+  rollDeathSave(...call: Call): Rolled {
+    return rollDeathSave(this, ...call);
+  }
+
+  getInitiativeRoll(): D20Roll {
+    if (!this.isCreature) return d20([], {}, { advantageMode: 0 });
+    const { parts, data, options } = initiativeTest(this);
+    const advantageMode = Number(options?.advantage) - Number(options?.disadvantage);
+    const cached = this._cachedInitiativeRoll;
+    return cached ? new D20Roll(cached.formula, {}, cached.options) : d20(parts, data, { advantageMode });
+  }
+
+  /** Also adds the actor's tokens to the combat. One that has an initiative keeps it. */
+  async rollInitiativeDialog(options: Data = {}, dialog: Data = {}): Promise<void> {
+    const roll = await configureD20(initiativeTest(this), options, dialog);
+    if (!roll) return;
+    this._cachedInitiativeRoll = roll;
+    await this.rollInitiative({ createCombatants: true }).finally(() => delete this._cachedInitiativeRoll);
+  }
+
+  shortRest(config: Data = {}): Promise<Loose> {
+    return rest(this, "short", config);
+  }
+
+  longRest(config: Data = {}): Promise<Loose> {
+    return rest(this, "long", config);
   }
 }
 

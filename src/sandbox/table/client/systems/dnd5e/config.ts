@@ -3,7 +3,8 @@ import type { Data } from "../../../shared/objects";
 
 export const ICONS = "systems/dnd5e/icons/svg";
 
-export const titled = (id: string): string => id.replace(/[A-Z]/g, " $&").replace(/^./, (first) => first.toUpperCase());
+export const titled = (id: string): string =>
+  id.replace(/(?<=.)[A-Z]/g, " $&").replace(/^./, (first) => first.toUpperCase());
 
 /** Reads `id:Label, id` into a table. A missing label is made from the id. */
 export function table<T>(list: string, entry: (label: string, id: string) => T): Record<string, T> {
@@ -71,8 +72,9 @@ const spellcasting: Data = {
   }),
 };
 
+const fileName = (id: string): string => titled(id).toLowerCase().replaceAll(" ", "-");
 const statuses = (list: string, shared: Data = {}): Data =>
-  table(list, (name, id) => ({ name, img: `${ICONS}/statuses/${id.toLowerCase()}.svg`, ...shared }));
+  table(list, (name, id) => ({ name, img: `${ICONS}/statuses/${fileName(id)}.svg`, ...shared }));
 const cover = (row: string, order: number, coverBonus?: number): Data =>
   statuses(row, { order, coverBonus, exclusiveGroup: "cover" });
 const alphabetical = (entries: Data): Data =>
@@ -122,6 +124,7 @@ export const DND5E: Data = {
     unarmoredBard: unarmored("Bard", "cha"),
     custom: { label: "Custom Formula" },
   },
+  attackModes: labelled("oneHanded:One-Handed, twoHanded:Two-Handed, offhand, thrown, thrown-offhand:Offhand Throw"),
   damageTypes: labelled(`acid, bludgeoning, cold, fire, force, lightning, necrotic, piercing, poison, psychic, radiant,
     slashing, thunder`),
   healingTypes: labelled("healing, temphp:Temporary Hit Points"),
@@ -143,6 +146,9 @@ export const DND5E: Data = {
   },
   limitedUsePeriods: labelled("lr:Long Rest, sr:Short Rest, day, dawn, dusk, initiative, turnStart, turnEnd, turn"),
   spellcasting,
+  spellPreparationModes: new Proxy(spellcasting, {
+    get: (methods, key: string) => methods[["prepared", "always"].includes(key) ? "spell" : key],
+  }),
   spellLevels: { 0: "Cantrip", ...SPELL_LEVELS.reduce((all, n) => ({ ...all, [n]: `${ordinal(n)} Level` }), {}) },
   spellSchools: labelled(`abj:Abjuration, con:Conjuration, div:Divination, enc:Enchantment, evo:Evocation, ill:Illusion,
     nec:Necromancy, trs:Transmutation`),
@@ -180,9 +186,9 @@ export const DND5E: Data = {
   }),
   bloodied: { ...statuses("bloodied").bloodied, threshold: 0.5 },
   encumbrance: {
-    effects: table("encumbered, heavilyEncumbered, exceedingCarryingCapacity", (name) => ({
+    effects: table("encumbered, heavilyEncumbered, exceedingCarryingCapacity", (name, id) => ({
       name,
-      img: `${ICONS}/statuses/${name.toLowerCase().replaceAll(" ", "-")}.svg`,
+      img: `${ICONS}/statuses/${fileName(id)}.svg`,
     })),
   },
   maxLevel: 20,

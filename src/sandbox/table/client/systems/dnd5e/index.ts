@@ -1,14 +1,25 @@
-import type { Data } from "../../../shared/objects";
+import { mergeObject, type Data } from "../../../shared/objects";
 import { CONFIG, type StatusEffect } from "../../core/config";
 import { game } from "../../core/game";
 import { Hooks } from "../../core/hooks";
+import type { Roll } from "../../dice/roll";
+import { Combatant } from "../../documents/combat";
 import { ActiveEffect5e } from "./active-effect";
 import { Actor5e } from "./actor";
-import { DND5E } from "./config";
+import { toolName } from "./actor-rolls";
+import { DND5E, titled } from "./config";
+import { BasicRoll, D20Roll, DamageRoll, SKIP_KEYS } from "./dice";
 import { Item5e } from "./item";
 import { entries, staticID } from "./rules";
+import { translations } from "./translations";
 
 const SETTINGS = { rulesVersion: "modern", allowRests: true, bloodied: "player", disableConcentration: false };
+
+class Combatant5e extends Combatant {
+  override getInitiativeRoll(formula?: string | null): Roll {
+    return (this.actor as Actor5e | null)?.getInitiativeRoll() ?? super.getInitiativeRoll(formula);
+  }
+}
 
 function statusEffects(): StatusEffect[] {
   const hidden = entries(DND5E.encumbrance.effects).map(
@@ -22,6 +33,9 @@ function statusEffects(): StatusEffect[] {
 }
 
 export function installDnd5e(): void {
+  const dice = { BasicRoll, D20Roll, DamageRoll };
+  const documents = { Actor5e, Item5e, ActiveEffect5e, Trait: { keyLabel: toolName } };
+  Hooks.once("i18nInit", () => void mergeObject(game.i18n.translations, translations(), { overwrite: false }));
   // Registered before any module's, so it runs first.
   Hooks.once("init", () => {
     CONFIG.DND5E = DND5E;
@@ -30,7 +44,14 @@ export function installDnd5e(): void {
     CONFIG.ActiveEffect.documentClass = ActiveEffect5e;
     CONFIG.statusEffects = statusEffects();
     Object.assign(CONFIG.specialStatusEffects, { BLIND: "blinded", CONCENTRATING: "concentrating" });
-    Object.assign(game.system, { config: DND5E });
+    CONFIG.Combatant.documentClass = Combatant5e;
+    Object.assign(CONFIG.Dice, dice);
+    for (const type of Object.keys(game.system.documentTypes.Item)) CONFIG.Item.typeLabels[type] = `TYPES.Item.${type}`;
+    const dnd5e = Object.assign(game.system, { config: DND5E, dice, documents });
+    for (const holder of [game, globalThis]) Object.assign(holder, { dnd5e });
+    for (const [action, keys] of Object.entries(SKIP_KEYS)) {
+      game.keybindings.register("dnd5e", action, { name: titled(action), editable: keys.map((key) => ({ key })) });
+    }
     for (const [key, value] of Object.entries(SETTINGS)) {
       game.settings.register("dnd5e", key, { scope: "world", type: value.constructor, default: value });
     }

@@ -12,6 +12,9 @@ export const isLegacy = (): boolean => game.settings.get("dnd5e", "rulesVersion"
 /** The id of a status's effect, which is the same on every actor. */
 export const staticID = (id: string): string => id.padEnd(16, "0").slice(0, 16);
 
+export const EXHAUSTION = staticID("dnd5eexhaustion");
+export const BLOODIED = staticID("dnd5ebloodied");
+
 export const slug = (name: string): string =>
   name
     .toLowerCase()
