@@ -4,6 +4,7 @@ import { corePermissions } from "./actions/permissions";
 import { createApi } from "./api";
 import { Systems } from "./api/systems";
 import { startAdapters } from "./compat/adapters";
+import { startTokenActionHud } from "./compat/token-action-hud";
 import type { Deck } from "./keys/deck";
 import { startLink } from "./link";
 import { registerLinkSettings } from "./link/settings";
@@ -24,7 +25,8 @@ Hooks.once("init", () => {
   permissions.registerSetting();
   permissions.define(corePermissions());
   game.deckhand = game.modules.get(MODULE_ID).api = api;
-  startAdapters(api);
+  trees.sources.waitFor(startAdapters(api));
+  startTokenActionHud(api, trees);
 });
 
 Hooks.once("ready", () => {

@@ -1,3 +1,4 @@
+import { baseClasses } from "../compat/token-action-hud/legacy";
 import { formula, type FormulaApi } from "../formula";
 import type { Deck } from "../keys/deck";
 import { HOLD_MS } from "../keys/gestures";
@@ -40,7 +41,7 @@ export interface ApiParts {
 
 export function createApi({ systems, trees, permissions, deck }: ApiParts): DeckhandApi {
   return {
-    ...treeApi(trees),
+    ...treeApi(trees, baseClasses()),
     registerSystem: (registration) => systems.register(registration),
     faces: () =>
       (deck()?.keys ?? []).flatMap(({ face, device, controller, position, action }) =>

@@ -2,28 +2,11 @@
 import { t } from "../table/i18n";
 import { UserError } from "../table/notify";
 import { actorSubject, present, tokenSubject, type Subject } from "../table/subjects";
-import * as handlers from "./handlers";
+import type { BaseClasses } from "./handlers";
 import type { Modifiers, Tree, TreeAction, Trees } from "./tree";
-import { Logger, Utils } from "./utils";
 
 type Actable = Token.Implementation | TokenDocument.Implementation | Actor.Implementation;
 export type Target = Actable | Actable[];
-
-const { ActionHandler, ActionHandlerExtender, PreRollHandler, RollHandler, RollHandlerExtender, SystemManager } =
-  handlers;
-
-const BASE_CLASSES = {
-  ActionHandler,
-  ActionHandlerExtender,
-  Logger,
-  PreRollHandler,
-  RollHandler,
-  RollHandlerExtender,
-  SystemManager,
-  Utils,
-};
-
-export type BaseClasses = Readonly<typeof BASE_CLASSES>;
 
 export interface TreeApi extends BaseClasses {
   readonly trees: Trees;
@@ -40,10 +23,10 @@ function subjectOf(target: Actable): Subject | undefined {
   throw new UserError(t("tree.badTarget"));
 }
 
-export function treeApi(trees: Trees): TreeApi {
+export function treeApi(trees: Trees, classes: BaseClasses): TreeApi {
   const subjectsOf = (target: Target): Subject[] => present(...[...new Set([target].flat())].map(subjectOf));
   return {
-    ...BASE_CLASSES,
+    ...classes,
     trees,
     async actions(target) {
       const { name, groups } = await trees.get(subjectsOf(target));

@@ -3,6 +3,7 @@ import { subjectId, type Subject } from "../table/subjects";
 import { nameOf } from "./adapter-build";
 import type { Affects } from "./changes";
 import { patiently, report } from "./faults";
+import { recall } from "./recall";
 import type { Build, TreeSource } from "./source";
 import type { Tree } from "./tree";
 
@@ -35,12 +36,11 @@ export class TreeCache {
 
   get(source: TreeSource, subjects: Subject[]): Promise<Built> {
     const key = subjects.map(subjectId).join();
-    const entry = this.#entries.get(key) ?? { subjects, expanded: new Set(), hooks: new Set() };
-    // A map keeps its order, so the first key is the one that was asked for longest ago.
-    this.#entries.delete(key);
-    this.#entries.set(key, entry);
-    const [oldest = key] = this.#entries.keys();
-    if (this.#entries.size > MOST_TREES) this.#entries.delete(oldest);
+    const entry = recall(this.#entries, key, MOST_TREES, (): Entry => ({
+      subjects,
+      expanded: new Set(),
+      hooks: new Set(),
+    }));
     return (entry.built ??= this.#build(source, Object.assign(entry, { subjects, hooks: new Set() })));
   }
 

@@ -4,7 +4,7 @@ import type { Subject } from "../table/subjects";
 import type { ActionData, Defaults, GroupData, GroupQuery, HudStyle, Infos } from "./adapter-data";
 import { Draft } from "./draft";
 import type { TreeAction, TreeGroup } from "./tree";
-import { Utils } from "./utils";
+import { Utils, type Logger } from "./utils";
 
 export const DEFAULT_ROLL_HANDLER = "core";
 
@@ -163,6 +163,17 @@ export class SystemManager {
   registerStyles(): Record<string, HudStyle> {
     return {};
   }
+}
+
+export interface BaseClasses {
+  readonly ActionHandler: typeof ActionHandler;
+  readonly ActionHandlerExtender: typeof ActionHandlerExtender;
+  readonly Logger: typeof Logger;
+  readonly PreRollHandler: typeof PreRollHandler;
+  readonly RollHandler: typeof RollHandler;
+  readonly RollHandlerExtender: typeof RollHandlerExtender;
+  readonly SystemManager: typeof SystemManager;
+  readonly Utils: typeof Utils;
 }
 
 /** Both generations of Foundry's windows take `true` to open. */

@@ -15,6 +15,7 @@ export class Sources {
   readonly #registered: () => Registered[];
   readonly #onChange: () => void;
   readonly #started = new Map<Registered, Promise<TreeSource | undefined>>();
+  readonly #awaited: Promise<unknown>[] = [];
   #core?: TreeSource;
   #pending: Promise<unknown>;
   #open!: () => void;
@@ -25,9 +26,15 @@ export class Sources {
     this.#pending = new Promise<void>((resolve) => (this.#open = resolve));
   }
 
-  /** Nothing is chosen until this is called and `loading` has settled, so the first tree is from the right source. */
-  open(loading: Promise<unknown>): void {
-    void patiently(loading).then(this.#open);
+  /** Nothing is chosen until this is called, on `ready`. */
+  open(): void {
+    this.#open();
+    this.choose();
+  }
+
+  /** Holds trees back, for a moment at most, while a source may still arrive. Then the first tree is the right one. */
+  waitFor(loading: Promise<unknown>): void {
+    this.#awaited.push(loading);
     this.choose();
   }
 
@@ -38,6 +45,7 @@ export class Sources {
 
   choose(): void {
     this.#pending = this.#pending.then(async () => {
+      if (this.#awaited.length > 0) await patiently(Promise.allSettled(this.#awaited.splice(0)));
       const best = this.#core ?? (await this.#bestAdapter());
       if (best === this.current) return;
       this.current = best;

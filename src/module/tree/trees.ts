@@ -7,7 +7,7 @@ import { messageOf, moduleTitle, UserError } from "../table/notify";
 import { requireActor, subjectId, type Subject } from "../table/subjects";
 import { requireOwner } from "../table/writes";
 import { TreeCache, type Built } from "./cache";
-import { everyone, watchChanges } from "./changes";
+import { everyone, watchChanges, type Affects } from "./changes";
 import { dispatch } from "./events";
 import { report } from "./faults";
 import { findAction } from "./find";
@@ -44,11 +44,12 @@ export class ActionTrees implements Trees {
       () => this.sources.current?.moduleId,
       (affects) => this.#cache.invalidate(affects),
     );
-    this.sources.open(loading);
+    this.sources.waitFor(loading);
+    this.sources.open();
   }
 
-  refresh(): void {
-    this.#cache.invalidate(everyone);
+  refresh(affects: Affects = everyone): void {
+    this.#cache.invalidate(affects);
   }
 
   async get(subjects: Subject[]): Promise<Tree> {
@@ -110,7 +111,9 @@ export class ActionTrees implements Trees {
   async #built(subjects: Subject[]): Promise<Built | undefined> {
     const source = await this.sources.settled();
     const owned = subjects.filter((subject) => subject.actor?.isOwner && exists(subject));
-    return source && owned.length > 0 ? this.#cache.get(source, owned) : undefined;
+    if (!source || owned.length === 0) return undefined;
+    const built = await this.#cache.get(source, owned);
+    return source === (await this.sources.settled()) ? built : this.#built(subjects);
   }
 
   /** The current build for all of these subjects, or an error that says why there is none. */

@@ -1,4 +1,6 @@
 import type { DeckhandApi } from "../../api";
+import { CORE_ID } from "../../tree/utils";
+import { API_READY, standInForCore } from "../token-action-hud/handshake";
 
 /** What stands in for a family's core module. */
 export interface Layer {
@@ -27,5 +29,15 @@ export const FAMILIES: Family[] = [
     readyHook: "MaterialDeck_Ready",
     announces: "afterReady",
     supply: async (api) => (await import("../material-deck")).supplyMaterialDeck(api),
+  },
+  {
+    name: "Token Action HUD",
+    coreIds: [CORE_ID],
+    readyHook: API_READY,
+    announces: "beforeReady",
+    async supply(api) {
+      const core = standInForCore(api);
+      return { announce: (tell) => tell(core) };
+    },
   },
 ];

@@ -4,8 +4,8 @@ import { adaptersWindow } from "../../windows/adapters";
 import { registerChoice } from "./choice";
 import { AdapterLoader } from "./loader";
 
-/** Call during `init`. */
-export function startAdapters(api: DeckhandApi): void {
+/** Call during `init`. Resolves once the ticked modules have been loaded. */
+export function startAdapters(api: DeckhandApi): Promise<void> {
   const loader = new AdapterLoader(api);
   registerChoice(() => game.ready && void loader.catchUp());
   game.settings.registerMenu(MODULE_ID, "adapters", {
@@ -16,5 +16,5 @@ export function startAdapters(api: DeckhandApi): void {
     type: adaptersWindow(loader),
     restricted: true,
   });
-  Hooks.once("ready", () => void loader.catchUp());
+  return new Promise((resolve) => Hooks.once("ready", () => resolve(loader.catchUp())));
 }

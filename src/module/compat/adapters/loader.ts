@@ -17,7 +17,7 @@ function deadline(): Promise<never> {
 }
 
 /** An active module's listeners were not watched, but its errors carry its folder. */
-function moduleInStack(error: unknown): string | undefined {
+export function moduleInStack(error: unknown): string | undefined {
   const folders = (error instanceof Error ? (error.stack ?? "") : "").matchAll(/\/modules\/([\w-]+)\//g);
   return [...folders].map(([, id]) => id).find((id) => id !== MODULE_ID);
 }

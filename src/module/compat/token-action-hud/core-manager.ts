@@ -1,0 +1,142 @@
+import type { Subject } from "../../table/subjects";
+import { subjectState } from "../../tree/adapter-build";
+import { tokenActions } from "../../tree/common-actions";
+import type { DraftGroup } from "../../tree/draft";
+import { patiently, report } from "../../tree/faults";
+import { readGroups } from "../../tree/normalize";
+import { asSelected } from "../../tree/selection";
+import type { Build, Watcher } from "../../tree/source";
+import type { TreeAction } from "../../tree/tree";
+import { CORE_ID } from "../../tree/utils";
+import type { CoreAction, CoreApp, CoreGroup, CoreManager } from "./core-internals";
+
+const MODIFIER_KEYS = { shiftKey: "ShiftLeft", ctrlKey: "ControlLeft", altKey: "AltLeft" } as const;
+
+function children({ groups }: CoreGroup): CoreGroup[] {
+  return [...(groups?.lists ?? []), ...(groups?.tabs ?? [])];
+}
+
+function shownActions({ actions = [] }: CoreGroup): CoreAction[] {
+  return actions.filter(({ selected }) => selected !== false);
+}
+
+function everyAction(groups: CoreGroup[]): CoreAction[] {
+  return groups.flatMap((group) => [...shownActions(group), ...everyAction(children(group))]);
+}
+
+/** Core gives a node's name as its tooltip, where it would be read as HTML. */
+function withoutNameTooltip<T extends Pick<CoreAction, "tooltip">>(node: T): T {
+  return typeof node.tooltip === "string" ? { ...node, tooltip: undefined } : node;
+}
+
+/** Holds the event's modifiers down while `run` runs. Left to itself, Core presses them and never lets go. */
+function holdingKeys(event: PointerEvent, run: () => void): void {
+  const down: Set<string> = game.keyboard.downKeys;
+  const wanted = Object.entries(MODIFIER_KEYS).filter(([flag]) => Reflect.get(event, flag));
+  const pressed = wanted.map(([, code]) => code).filter((code) => !down.has(code));
+  pressed.forEach((code) => down.add(code));
+  try {
+    run();
+  } finally {
+    pressed.forEach((code) => down.delete(code));
+  }
+}
+
+/**
+ * One of Core's managers, tied to one list of subjects. Core's own manager is never used: it follows the selection even
+ * while its tree is stale, and would run an old action on a new actor.
+ */
+export class PrivateManager {
+  readonly #core: CoreManager;
+  #subjects: Subject[] = [];
+  #watcher?: Watcher;
+  #lastBuild: Promise<unknown> = Promise.resolve();
+  #lastClick?: Promise<unknown>;
+
+  constructor(app: CoreApp) {
+    const { hudManager, systemManager, dataHandler, socket } = app;
+    const core: CoreManager = Reflect.construct(hudManager.constructor, [app, systemManager, dataHandler, socket]);
+    const { characterHandler, groupHandler, actionHandler, rollHandler } = (this.#core = core);
+    characterHandler.setCharacter = () => void Object.assign(characterHandler, subjectState(this.#subjects));
+    Object.defineProperty(characterHandler, "isCharacter", { value: true });
+    Object.defineProperty(core, "isHudEnabled", { value: true });
+    groupHandler.saveGroups = () => undefined;
+
+    const { buildSystemActions, addActions } = actionHandler;
+    actionHandler.buildSystemActions = (ids) =>
+      asSelected(this.#subjects, () => buildSystemActions.call(actionHandler, ids)).catch((error: unknown) =>
+        report("buildFailed", CORE_ID, error),
+      );
+    actionHandler.addActions = (actions, group) => {
+      // Core would run `onHover` on a click.
+      const clickable = actions.map((action) => (action?.onHover ? { ...action, onHover: undefined } : action));
+      addActions.call(actionHandler, clickable, group);
+      this.#watcher?.changed();
+    };
+
+    // Core neither waits for a click nor tells of its failure.
+    const { handleActionClick } = rollHandler;
+    rollHandler.handleActionClick = (...args) =>
+      (this.#lastClick = (async () => handleActionClick.apply(rollHandler, args))());
+  }
+
+  /** Rejects if Core does not make a tree of the shape that we know. */
+  async build(subjects: Subject[], watcher: Watcher): Promise<Build> {
+    const core = this.#core;
+    let isDone = false;
+    let hud: CoreManager["hud"];
+    const run = async (): Promise<void> => {
+      [this.#subjects, this.#watcher] = [subjects, watcher];
+      // Otherwise it keeps the user's layout as it first read it.
+      core.hardResetHud();
+      await core.init().catch((error: unknown) => {
+        if (!core.hud?.groups) throw error;
+        report("buildFailed", CORE_ID, error);
+      });
+      [hud, isDone] = [core.hud, true];
+      if (!Array.isArray(hud?.groups)) throw new Error("hud.groups");
+      watcher.changed();
+    };
+    const running = this.#lastBuild.then(run);
+    await Promise.race([running, (this.#lastBuild = patiently(running))]);
+
+    const roots = (): CoreGroup[] => (isDone ? hud : core.hud)?.groups ?? [];
+    return {
+      groups: () =>
+        readGroups(
+          roots().map((group) => this.#asDraft(group)),
+          subjects,
+        ),
+      click: (action, event) =>
+        this.#ownAction(action)?.onClick?.() ?? this.#send("clickAction", event, action, roots()),
+      hover: (action, event) => this.#send("hoverAction", event, action, roots()),
+      clickGroup: (_group, event) => holdingKeys(event, () => core.handleHudEvent("groupClick", event)),
+      expand: async () => undefined,
+    };
+  }
+
+  /** Core's combat and visibility toggles act on the selected token, so ours take their place. */
+  #ownAction({ id, onClick }: Pick<CoreAction, "id" | "onClick">): CoreAction | undefined {
+    return onClick && tokenActions(this.#subjects).find((own) => own.id === id);
+  }
+
+  #asDraft(group: CoreGroup): DraftGroup {
+    return {
+      ...withoutNameTooltip(group),
+      groups: children(group).map((child) => this.#asDraft(child)),
+      actions: shownActions(group).map((action) => this.#ownAction(action) ?? withoutNameTooltip(action)),
+    };
+  }
+
+  #send(type: "clickAction" | "hoverAction", event: PointerEvent, action: TreeAction, roots: CoreGroup[]): unknown {
+    const namesakes = everyAction(roots).filter(({ id }) => String(id) === action.id);
+    const own = namesakes.find(({ system }) => system === action.system) ?? namesakes[0];
+    // Core looks an action up by its id as text, and would find the first with that id, or none for a number.
+    if (own) this.#core.actionHandler.availableActions.set(action.id, own);
+    // A builder may have overwritten the lists of actors and tokens.
+    this.#core.characterHandler.setCharacter();
+    this.#lastClick = undefined;
+    holdingKeys(event, () => this.#core.handleHudEvent(type, event));
+    return this.#lastClick;
+  }
+}

@@ -1,0 +1,33 @@
+import type { DeckhandApi } from "../../api";
+import { listen } from "../../table/hooks";
+import { report } from "../../tree/faults";
+import type { ActionTrees } from "../../tree/trees";
+import { CORE_ID, Utils } from "../../tree/utils";
+import { Listeners, listenersOf } from "../adapters/listeners";
+import { moduleInStack } from "../adapters/loader";
+import { API_READY, standInForCore } from "./handshake";
+
+/** An active module may answer from its own `ready` listener, so it must hear from us before any of those run. */
+function greetActiveModules(api: DeckhandApi): void {
+  const waiting = listenersOf(API_READY);
+  if (waiting.length === 0) return;
+  // Each is spent, so that the loader of inactive modules does not run it again.
+  for (const listener of waiting) listener.once = true;
+  const fail = (_owner: unknown, error: unknown): void => report("startFailed", moduleInStack(error) ?? "?", error);
+  new Listeners([], fail).tell(API_READY, [standInForCore(api)]);
+}
+
+function attachToCore(trees: ActionTrees): void {
+  const source = import("./attach").then(({ CoreSource }) => new CoreSource(trees));
+  const attached = new Promise((resolve) => {
+    listen(["tokenActionHudReady"], () => resolve(source.then((core) => core.attach())));
+  });
+  // Without a system module, Core never gets ready.
+  if (listenersOf(API_READY).length > 0) trees.sources.waitFor(attached);
+}
+
+/** Call during `init`. */
+export function startTokenActionHud(api: DeckhandApi, trees: ActionTrees): void {
+  if (Utils.isModuleActive(CORE_ID)) attachToCore(trees);
+  else Hooks.once("setup", () => greetActiveModules(api));
+}
