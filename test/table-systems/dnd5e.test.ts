@@ -157,6 +157,15 @@ describe.each([
     expect(await run(() => actor("Ilyra").system.spells.spell3.value)).toBe(1);
   });
 
+  test("a spell can be prepared by its 4.x field", async () => {
+    const stored = await run(async () => {
+      const spell = await actor("Ilyra").items.getName("Feather Fall").update({ "system.preparation.prepared": true });
+      return spell.toObject().system;
+    });
+    expect(stored).toMatchObject({ method: "spell", prepared: 1 });
+    expect(stored).not.toHaveProperty("preparation");
+  });
+
   test("a full attack needs no dialog", async () => {
     const formulas = await run(async () => {
       const bite = activity("Cindermaw", "Bite");

@@ -127,9 +127,9 @@ export class Activity {
     const { value, units } = this.range;
     this.labels.activation = scalar ? `${this.activation.value ?? 1} ${label}` : label;
     this.labels.range = value && units in DND5E.movementUnits ? `${value} ${units}` : titled(units ?? "");
-    this.labels.damage = this.labels.damages = damageParts(this).map(({ formula, type }) => {
+    this.labels.damage = this.labels.damages = damageParts(this).map(({ formula, type, base }) => {
       const plain = joinParts([Roll.replaceFormulaData(formula, data, { missing: "0" })]);
-      return { formula: plain, damageType: type, label: `${plain} ${titled(type ?? "")}`.trim() };
+      return { formula: plain, base, damageType: type, label: `${plain} ${titled(type ?? "")}`.trim() };
     });
     if (!this.save) return;
     const { dc } = this.save;
@@ -137,7 +137,9 @@ export class Activity {
       this.actor?.system.abilities?.[this.ability ?? ""]?.dc ?? 8 + this.actor?.system.attributes?.prof;
     this.save.ability = new Set(this.save.ability);
     dc.value = dc.calculation ? fromAbility : simplify(dc.formula, data);
-    if (dc.value) this.labels.save = `DC ${dc.value} ${DND5E.abilities[[...this.save.ability][0]]?.label ?? ""}`.trim();
+    // The label names the ability that sets the DC, not the one that saves.
+    const named = (dc.calculation && DND5E.abilities[this.ability ?? ""]?.label) || "";
+    if (dc.value) this.labels.save = `DC ${dc.value} ${named}`.trim();
   }
 
   /** Gives undefined when refused or cancelled. */

@@ -66,11 +66,18 @@ function weaponDamage(activity: Activity, attackMode = ""): Data[] {
   const addsMod =
     /d\d/.test(dice) && !dice.includes("@mod") && !natural && (mod < 0 || !attackMode.endsWith("offhand"));
   return [
-    { types: base.types, custom: { enabled: true, formula: joinParts([dice, addsMod ? mod : 0, magic(activity)]) } },
+    {
+      base: true,
+      types: base.types,
+      custom: { enabled: true, formula: joinParts([dice, addsMod ? mod : 0, magic(activity)]) },
+    },
   ];
 }
 
-export function damageParts(activity: Activity, config: Data = {}): { formula: string; type?: string }[] {
+export function damageParts(
+  activity: Activity,
+  config: Data = {},
+): { formula: string; type?: string; base?: boolean }[] {
   const own = activity.healing ? [activity.healing] : (activity.damage?.parts ?? []);
   const increase = config.scaling?.increase ?? config.scaling ?? activity.item.scalingIncrease;
   const everyHit = activity.actor?.system.bonuses?.[activity.actionType]?.damage;
@@ -78,6 +85,7 @@ export function damageParts(activity: Activity, config: Data = {}): { formula: s
     .map((part, index) => ({
       formula: joinParts([damageFormula(part, increase), index === 0 ? everyHit : 0]),
       type: part.types?.[0],
+      base: part.base,
     }))
     .filter(({ formula }) => formula);
 }

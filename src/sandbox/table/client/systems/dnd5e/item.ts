@@ -7,7 +7,7 @@ import { DND5E } from "./config";
 import { ask } from "./dialogs";
 import { postCard, type Call } from "./dice";
 import { damageFormula } from "./formulas";
-import { migrateItem } from "./migrate";
+import { migrateItem, migratePreparation } from "./migrate";
 import { entries, prepareUses, slug } from "./rules";
 
 class ActivityCollection extends Collection<Activity> {
@@ -153,6 +153,10 @@ export class Item5e extends Item {
       modifier,
       damages: usable.flatMap(({ damages }) => damages),
     });
+  }
+
+  override async _preUpdate({ system }: Data): Promise<void> {
+    if (this.type === "spell" && system) migratePreparation(system);
   }
 
   override clone(changes: Data = {}, options: Data = {}): this {

@@ -112,7 +112,7 @@ const ACTIVITIES: Data = {
 
 function move(from: Data, key: string, to: Data, newKey = key): void {
   if (key in from) to[newKey] ??= from[key];
-  delete from[key];
+  Reflect.deleteProperty(from, key);
 }
 
 function migrateMovementAndSenses({ movement = {}, senses }: Data): void {
@@ -137,6 +137,15 @@ export function migrateActor({ type, system }: Data): void {
   for (const [, tool] of entries(system.tools)) fill(tool, TOOL);
 }
 
+/** Takes a whole spell's `system`, or the part of it that an update changes. */
+export function migratePreparation(system: Data): void {
+  const { mode, prepared } = system.preparation ?? {};
+  if (mode) system.method ??= ["always", "prepared"].includes(mode) ? "spell" : mode;
+  if (mode === "always") system.prepared ??= 2;
+  if (typeof prepared === "boolean") system.prepared ??= Number(prepared);
+  delete system.preparation;
+}
+
 export function migrateItem({ type, system }: Data): void {
   if (Array.isArray(system.advancement)) {
     system.advancement = Object.fromEntries(system.advancement.map((step: Data) => [step._id, step]));
@@ -146,12 +155,7 @@ export function migrateItem({ type, system }: Data): void {
     move(system, "hitDice", (system.hd ??= {}), "denomination");
     move(system, "hitDiceUsed", system.hd, "spent");
   }
-  if (type === "spell" && system.preparation) {
-    const { mode, prepared } = system.preparation;
-    system.method ??= ["always", "prepared"].includes(mode) ? "spell" : mode;
-    system.prepared ??= mode === "always" ? 2 : Number(prepared ?? 0);
-    delete system.preparation;
-  }
+  if (type === "spell") migratePreparation(system);
   fill(system, { description: { value: "" }, ...ITEMS[type] });
   for (const [, activity] of entries(system.activities)) {
     if (typeof activity.save?.ability === "string") activity.save.ability = [activity.save.ability].filter(Boolean);

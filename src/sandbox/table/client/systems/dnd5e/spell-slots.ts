@@ -1,10 +1,10 @@
 import type { Data } from "../../../shared/objects";
 import type { Actor5e } from "./actor";
 import { DND5E, SPELL_LEVELS } from "./config";
-import { clamp, entries, sum } from "./rules";
+import { clamp, entries, isLegacy, sum } from "./rules";
 
 /** A class's spellcasting, which its subclass may supply. */
-export function spellcastingOf(actor: Actor5e, identifier: string): Data | undefined {
+function spellcastingOf(actor: Actor5e, identifier: string): Data | undefined {
   const subclass = actor.itemTypes.subclass?.find(({ system }) => system.classIdentifier === identifier);
   const sources = [subclass, actor.classes[identifier]].map((item) => item?.system.spellcasting);
   return sources.find((spellcasting) => spellcasting && spellcasting.progression !== "none");
@@ -12,8 +12,10 @@ export function spellcastingOf(actor: Actor5e, identifier: string): Data | undef
 
 function classCasterLevel(actor: Actor5e, method: string): number {
   const casters = Object.entries(actor.classes).flatMap(([identifier, { system }]) => {
-    const rate = DND5E.spellcasting[method].progression[spellcastingOf(actor, identifier)?.progression];
-    return rate ? [{ level: system.levels / rate.divisor, roundUp: rate.roundUp }] : [];
+    const progression = spellcastingOf(actor, identifier)?.progression;
+    const rate = DND5E.spellcasting[method].progression[progression];
+    const roundUp = rate?.roundUp && !(progression === "half" && isLegacy());
+    return rate ? [{ level: system.levels / rate.divisor, roundUp }] : [];
   });
   // A lone class rounds up, once it casts at all.
   const alone = casters.length === 1;
