@@ -12,6 +12,7 @@ import { loadBuiltInSystems } from "./systems";
 import { fire } from "./table/hooks";
 import { Permissions } from "./table/permissions";
 import { ActionTrees } from "./tree/trees";
+import { offerDeckWindow } from "./windows/deck/launcher";
 
 const permissions = new Permissions();
 const systems = new Systems(permissions);
@@ -27,6 +28,8 @@ Hooks.once("init", () => {
   game.deckhand = game.modules.get(MODULE_ID).api = api;
   trees.sources.waitFor(startAdapters(api));
   startTokenActionHud(api, trees);
+  startAdapters(api);
+  offerDeckWindow(() => deck);
 });
 
 Hooks.once("ready", () => {

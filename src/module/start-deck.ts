@@ -15,9 +15,10 @@ import { t } from "./table/i18n";
 
 /** Sets up what all sessions share, and returns the function that opens one. */
 export function startDeck(api: DeckhandApi, systems: Systems): (session: Session) => Deck {
-  api.registerSystem({ systemId: ANY_SYSTEM, moduleId: MODULE_ID, actions: builtInActions(api) });
+  const builtIn = builtInActions(api);
+  api.registerSystem({ systemId: ANY_SYSTEM, moduleId: MODULE_ID, actions: builtIn.actions });
   const parts = {
-    assistants,
+    assistants: { ...assistants, ...builtIn.assistants },
     catalog: new Catalog(systems),
     clock: createClock(),
     permissions: api.permissions,

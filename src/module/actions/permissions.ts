@@ -6,6 +6,7 @@ const TRUSTED = [false, true, true, true];
 /** Who has each permission until the GM says otherwise. `All` is the switch for the whole action. */
 const DEFAULTS = {
   Token: { All: EVERYONE, Stats: EVERYONE, Edit: EVERYONE, Move: EVERYONE, Vision: TRUSTED, Formula: EVERYONE },
+  Hud: { All: EVERYONE },
   Macro: { All: EVERYONE },
 } satisfies Record<string, Record<string, boolean[]>>;
 

@@ -24,7 +24,7 @@ export interface ButtonActions {
   hold?: HoldEntry[];
   /** Runs in place of two quick presses. A key that has it waits a moment before it runs a single press. */
   doubleTap?: InputEntry[];
-  /** Runs in place of `keyUp` when a press is cut short, by a page change or a lost connection. */
+  /** Runs in place of `keyUp` when a press is cut short, by a page change, a lost connection or another subject. */
   cancel?: InputEntry[];
   /** Turns of a dial. Those made while a run is under way add up, and arrive as one. */
   dial?: InputEntry[];
@@ -90,8 +90,8 @@ export interface ButtonData extends Subject {
   hold?: boolean;
 }
 
-/** `"doNothing"` keeps what this entry showed last; nothing shows nothing. */
-export type UpdateResult = Display | "doNothing" | undefined;
+/** `"doNothing"` keeps what this entry showed last; nothing shows nothing. A list combines like several entries. */
+export type UpdateResult = Display | Display[] | "doNothing" | undefined;
 
 export interface Display {
   /** The texts of a key's entries stand on lines of their own. */

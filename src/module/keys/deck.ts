@@ -4,12 +4,10 @@ import { batched } from "../table/clock";
 import { documentHooks, fire, listen } from "../table/hooks";
 import { PERMISSIONS_CHANGED } from "../table/permissions";
 import { lineage } from "../table/subjects";
+import { KEY_DRAWN, KEYS_CHANGED } from "./hooks";
 import { Inspector, type Assistant } from "./inspector";
 import { Key, type KeyParts } from "./key";
 import { Sync, type SyncParts } from "./sync";
-
-/** Fires after keys have appeared, vanished or been given other settings. */
-export const KEYS_CHANGED = "deckhand.keysChanged";
 
 /** After any of these a key's subject may be another, or may have changed. */
 const SUBJECT_HOOKS = [
@@ -48,6 +46,7 @@ export class Deck implements SessionHandler {
       sync,
       schedule: (key) => this.#schedule(key),
       configured: () => this.#noteKeysChanged(),
+      drawn: (key) => fire(KEY_DRAWN, key),
     };
     this.#inspector = new Inspector({ catalog, session, assistants });
     catalog.forgetForms();

@@ -113,6 +113,7 @@ export class Inputs {
       if (subjects.length === 0 && attempt.subjectIds.length > 0) throw new Error(t("keys.subjectChanged"));
     } catch (error) {
       // What a press started must be stopped, whatever has become of its subject.
+      if (list === "keyUp" || list === "dialUp") void this.#run(attempt, "cancel", attempt.lists.cancel);
       if (list !== "cancel") return this.#fail(messageOf(error));
     }
 

@@ -23,6 +23,7 @@ export interface KeyParts {
   /** Asks for `refresh()` in the next batch. */
   schedule(key: Key): void;
   configured(): void;
+  drawn(key: Key): void;
   sync: Sync;
 }
 
@@ -31,6 +32,8 @@ export class Key implements Api.Button {
   info: KeyInfo;
   settings: Api.KeySettings = {};
   face: Face = { text: "", icons: [] };
+  /** The JPEG that the deck has. */
+  image?: Uint8Array;
   readonly #parts: KeyParts;
   readonly #inputs: Inputs;
   readonly #painter: Painter;
@@ -55,7 +58,11 @@ export class Key implements Api.Button {
     this.#painter = new Painter({
       ...parts,
       shape: info.controller === "Encoder" ? "strip" : "key",
-      send: (jpeg) => parts.session.sendImage(info.context, jpeg),
+      send: (jpeg) => {
+        this.image = jpeg;
+        parts.session.sendImage(info.context, jpeg);
+        parts.drawn(this);
+      },
     });
     this.configure();
   }
@@ -140,6 +147,11 @@ export class Key implements Api.Button {
     this.#inputs.receive(input);
   }
 
+  /** Ends a press whose release will never come. */
+  cancel(): void {
+    this.#inputs.cancel();
+  }
+
   subjects(): Subject[] {
     return this.#resolveSubjects()[0];
   }
@@ -192,7 +204,7 @@ export class Key implements Api.Button {
   #show(): void {
     if (this.#isGone || !this.#program) return;
     const { errors, ...lists } = this.#program;
-    const face = compose([...this.#updates.flatMap(({ display }) => display ?? []), this.#manual]);
+    const face = compose([...this.#updates.flatMap(({ displays }) => displays), this.#manual]);
     const fault = this.#subjectError ?? errors[0] ?? this.#updates.find(({ error }) => error)?.error;
     const denial = Object.values(lists).flat().some(isDenied) ? t("keys.denied") : undefined;
 

@@ -13,7 +13,7 @@ type Cause = Pick<ButtonData, "hook" | "args">;
 /** One update entry of one key: the hooks that it has yet to answer, and what it showed last. */
 export class Update {
   readonly entry: Owned<UpdateEntry>;
-  display?: Display;
+  displays: Display[] = [];
   error?: string;
   readonly #clock: Clock;
   #hooks: Cause[] = [];
@@ -58,11 +58,11 @@ export class Update {
       result = answer instanceof Promise ? await withDeadline(this.#clock, SLOWEST_UPDATE_MS, answer, tooSlow) : answer;
       if (result === "doNothing") return false;
       // A malformed result must fail here, where its module is known.
-      if (result) compose([result]);
+      if (result) compose([result].flat());
     } catch (thrown) {
       [result, error] = [undefined, blame(this.entry.moduleId, thrown)];
     }
-    if (run > this.#keptRun) [this.#keptRun, this.display, this.error] = [run, result ?? undefined, error];
+    if (run > this.#keptRun) [this.#keptRun, this.displays, this.error] = [run, [result || []].flat(), error];
     return true;
   }
 }

@@ -67,6 +67,12 @@ export function subjectName({ token, actor }: Subject): string {
   return token ? tokenName(token) : (actor?.name ?? "");
 }
 
+/** Ignores case, stray spaces and how accents are encoded. */
+export function isSameName(a: string, b: string): boolean {
+  const plain = (name: string): string => name.normalize("NFKC").trim().toLowerCase();
+  return plain(a) === plain(b);
+}
+
 export function tokenArt({ token, actor }: Subject): string {
   if (token) return token.texture.src ?? "";
   // A wildcard prototype holds a pattern, not a file.

@@ -8,6 +8,7 @@ import {
   actorSubject,
   combatantSubject,
   currentScene,
+  isSameName,
   present,
   selectedSubjects,
   tokenSubject,
@@ -46,11 +47,6 @@ function findToken(find: (scene: Scene.Implementation) => TokenDocument.Implemen
     if (subject) return [subject];
   }
   return [];
-}
-
-function isSameName(a: string, b: string): boolean {
-  const plain = (name: string): string => name.normalize("NFKC").trim().toLowerCase();
-  return plain(a) === plain(b);
 }
 
 /** Takes an id or a whole uuid. */
@@ -134,7 +130,13 @@ export function selectionSettings(): Form {
   ];
 }
 
-function valuesOf(selection: Selection): Record<string, SettingValue> {
+/** Names the subject for good. A linked token is named by its actor, which has one on other scenes too. */
+export function selectionOf({ token, actor }: Subject): Selection {
+  if (actor && (!token || token.actorLink)) return { mode: "actor", actor: actor.uuid ?? "" };
+  return { mode: "token", token: token?.uuid ?? "" };
+}
+
+export function valuesOf(selection: Selection): Record<string, SettingValue> {
   const { by } = modeOf(selection);
   return { "selection.mode": selection.mode, ...(by && { [`selection.${by}`]: selection[by] ?? "" }) };
 }

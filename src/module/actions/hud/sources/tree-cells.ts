@@ -1,0 +1,136 @@
+import type { Button, Display, KeySettings, Uses } from "../../../api/deck-action";
+import type { Modifiers, Tree, TreeAction, TreeGroup, Trees } from "../../../tree/tree";
+import { stateRing } from "../../kit/colors";
+import type { Cell, CellRequest, Gesture } from "../cell";
+import { groupIcon } from "./group-icons";
+
+const GROUP_BACKGROUND = "#2f2a55";
+const COUNT = /^\(?(\d+)\s*(?:\/\s*(\d+))?\)?$/;
+/** Longer info texts would crowd out the name. */
+const LONGEST_INFO = 6;
+
+export interface Branch extends Pick<CellRequest, "sift" | "isFlat"> {
+  trees: Trees;
+  tree: Tree;
+  settings: KeySettings;
+  /** The ids and names of the groups above. */
+  above: string[];
+}
+
+type Holder = Pick<TreeGroup, "groups"> & Partial<TreeGroup>;
+
+export function nameOf({ name, useRawHtmlName }: TreeAction): string {
+  return useRawHtmlName ? (new DOMParser().parseFromString(name, "text/html").body.textContent ?? "") : name;
+}
+
+function infosOf({ info1, info2, info3 }: TreeAction | TreeGroup): string[] {
+  return [info1, info2, info3].map((info) => String(info?.text ?? "").trim()).filter(Boolean);
+}
+
+function usesOf(node: TreeAction | TreeGroup): Uses | undefined {
+  if ("uses" in node && node.uses) return { available: node.uses.value, maximum: node.uses.max, box: true };
+  const counts = infosOf(node)
+    .map((text) => COUNT.exec(text))
+    .filter((match) => match !== null);
+  const [, available, maximum] = counts.find(([, , max]) => max) ?? counts[0] ?? [];
+  return available === undefined ? undefined : { available, maximum, box: true };
+}
+
+function actionDisplay(action: TreeAction, states: string[], settings: KeySettings): Display {
+  const uses = usesOf(action);
+  const info = infosOf(action).find((text) => text.length <= LONGEST_INFO && !COUNT.test(text));
+  const isSwitch = states.includes("toggle") || states.includes("active");
+  return {
+    text: [nameOf(action), uses ? undefined : info].filter(Boolean).join("\n"),
+    icon: action.img,
+    options: {
+      uses,
+      dim: states.includes("disabled"),
+      ...(isSwitch && stateRing(settings, states.includes("active"))),
+    },
+  };
+}
+
+export function actionCell(action: TreeAction, branch: Branch): Cell {
+  const { trees, tree, settings, above } = branch;
+  const states = (action.cssClass ?? "").split(/\s+/);
+  const trigger = (_: Button, modifiers: Modifiers): Promise<void> => trees.trigger(tree, action, modifiers);
+  const { steps } = action;
+  const press: Gesture = steps
+    ? { open: () => cellsOf(steps, { ...branch, isFlat: false, sift: (cells) => cells }), instead: trigger }
+    : { run: trigger };
+  return {
+    id: `action ${action.id}`,
+    facts: {
+      name: nameOf(action),
+      get document() {
+        // A compendium's entry is only an index here, and may not be resolvable at all.
+        return (action.uuid && fromUuidSync(action.uuid, { strict: false })) || undefined;
+      },
+      subject: tree.subjects[0],
+      groups: above,
+      states,
+    },
+    display: () => [actionDisplay(action, states, settings)],
+    press,
+    hold: { run: (button, modifiers) => trigger(button, { ...modifiers, rightClick: true }) },
+  };
+}
+
+function inside(group: Holder, branch: Branch): Branch {
+  return { ...branch, above: [...branch.above, ...[group.id, group.name].filter((word) => word !== undefined)] };
+}
+
+export function findGroup(groups: TreeGroup[], matches: (group: TreeGroup) => boolean): TreeGroup | undefined {
+  const below = groups.flatMap((group) => group.groups);
+  return groups.find(matches) ?? (below.length > 0 ? findGroup(below, matches) : undefined);
+}
+
+/** Fills a group that loads on demand, and gives its cells. */
+export async function expanded(group: TreeGroup, branch: Branch): Promise<Cell[]> {
+  if (!group.isLazy) return cellsOf(group, branch);
+  const { trees } = branch;
+  await trees.expand(branch.tree, group);
+  const tree = await trees.get(branch.tree.subjects);
+  return cellsOf(findGroup(tree.groups, ({ nestId }) => nestId === group.nestId) ?? group, { ...branch, tree });
+}
+
+function groupCell(group: TreeGroup, cells: Cell[], branch: Branch): Cell {
+  return {
+    id: `group ${group.nestId}`,
+    facts: { name: group.name },
+    display: () => [
+      { text: group.name, icon: groupIcon(group), options: { background: GROUP_BACKGROUND, uses: usesOf(group) } },
+    ],
+    press: { open: () => (cells.length > 0 ? cells : expanded(group, branch)) },
+    hold: { run: (_, modifiers) => branch.trees.clickGroup(branch.tree, group, { ...modifiers, rightClick: true }) },
+  };
+}
+
+/** Every action in the group and below it, with the branch that it is in. */
+export function allActions(holder: Holder, outer: Branch): [TreeAction, Branch][] {
+  const branch = inside(holder, outer);
+  const own = (holder.actions ?? []).map((action): [TreeAction, Branch] => [action, branch]);
+  return [...own, ...holder.groups.flatMap((group) => allActions(group, branch))];
+}
+
+/** An action that stands in several groups is listed once, and counts as being in all of them. */
+function flatCells(holder: Holder, branch: Branch): Cell[] {
+  const same = Map.groupBy(allActions(holder, branch), ([{ id, uuid, name }]) => `${uuid ?? id} ${name}`);
+  return [...same].flatMap(([id, places]) => {
+    const above = places.flatMap(([, each]) => each.above);
+    return places.slice(0, 1).map(([action]) => ({ ...actionCell(action, { ...branch, above }), id }));
+  });
+}
+
+/** What opening a group shows. Empty groups are left out, and a lone subgroup opens straight through. */
+export function cellsOf(holder: Holder, outer: Branch): Cell[] {
+  if (outer.isFlat) return outer.sift(flatCells(holder, outer));
+  const branch = inside(holder, outer);
+  const actions = branch.sift((holder.actions ?? []).map((action) => actionCell(action, branch)));
+  const groups = holder.groups.map((group) => ({ group, cells: cellsOf(group, branch) }));
+  const filled = groups.filter(({ group, cells }) => cells.length > 0 || group.isLazy);
+  const [only] = filled;
+  if (only && filled.length === 1 && actions.length === 0 && only.cells.length > 0) return only.cells;
+  return [...actions, ...filled.map(({ group, cells }) => groupCell(group, cells, branch))];
+}

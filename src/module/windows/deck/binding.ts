@@ -1,0 +1,78 @@
+// What can be dropped on a `hud` key, and the settings that bind the key to it.
+import * as v from "valibot";
+import { getPath, type SettingValue } from "../../../form";
+import { selectionOf, SYNC_SWITCH, valuesOf } from "../../actions/token/selection";
+import type { Button } from "../../api/deck-action";
+import { t } from "../../table/i18n";
+import { UserError } from "../../table/notify";
+import { actorSubject, subjectName, tokenSubject, type Subject } from "../../table/subjects";
+
+type Values = Record<string, SettingValue>;
+
+export interface Binding {
+  name: string;
+  values: Values;
+}
+
+const uuid = v.nullish(v.string());
+const Dropped = v.union([
+  v.object({
+    type: v.literal("DeckhandAction"),
+    id: v.string(),
+    nestId: v.string(),
+    name: v.string(),
+    actorUuid: uuid,
+    tokenUuid: uuid,
+  }),
+  v.object({ uuid: v.string() }),
+]);
+
+/** Without a subject, the key follows the selection. */
+function subjectValues(subject: Subject | undefined): Values {
+  return { ...valuesOf(subject ? selectionOf(subject) : { mode: "selected" }), [SYNC_SWITCH]: "false" };
+}
+
+function subjectOf(document: unknown): Subject | undefined {
+  if (document instanceof TokenDocument) return tokenSubject(document);
+  return document instanceof Actor ? actorSubject(document) : undefined;
+}
+
+function actionBinding(name: string, id: string, group: string, subject: Subject | undefined): Binding {
+  const values = { "action.dropped.id": id, "action.dropped.name": name, "action.dropped.group": group };
+  return { name, values: { source: "action", "action.id": id, ...values, ...subjectValues(subject) } };
+}
+
+export function documentBinding(document: unknown): Binding {
+  const subject = subjectOf(document);
+  if (subject) return { name: subjectName(subject), values: { source: "token", ...subjectValues(subject) } };
+  if (document instanceof Macro && document.canExecute) {
+    return { name: document.name, values: { source: "macro", "macro.id": document.id ?? "" } };
+  }
+  if (document instanceof Item && document.testUserPermission(game.user, "OBSERVER")) {
+    // An item of nobody's stands for the selected token's item of that name.
+    const owner = subjectOf(document.parent);
+    return actionBinding(document.name, (owner && document.id) || document.name, "", owner);
+  }
+  throw new UserError(t("deck.notBindable"));
+}
+
+/** `text` is the `text/plain` of a drag. */
+export async function droppedBinding(text: string): Promise<Binding> {
+  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), Dropped), text);
+  if (!parsed.success) throw new UserError(t("deck.notBindable"));
+  const dropped = parsed.output;
+  if ("uuid" in dropped) {
+    if (dropped.uuid.startsWith("Compendium.")) throw new UserError(t("deck.fromCompendium"));
+    return documentBinding(await fromUuid(dropped.uuid));
+  }
+  const owner = dropped.tokenUuid ?? dropped.actorUuid;
+  return actionBinding(dropped.name, dropped.id, dropped.nestId, owner ? subjectOf(await fromUuid(owner)) : undefined);
+}
+
+/** Saves the binding in the Stream Deck's own settings. Returns the values that undo it. */
+export function bind(key: Button, { values }: Binding): Values {
+  if (key.action !== "hud") throw new UserError(t("deck.notHudKey"));
+  const before = Object.keys(values).map((id) => [id, getPath(key.settings, id) ?? ""]);
+  key.save(values);
+  return Object.fromEntries(before);
+}
