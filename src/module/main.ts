@@ -28,7 +28,6 @@ Hooks.once("init", () => {
   game.deckhand = game.modules.get(MODULE_ID).api = api;
   trees.sources.waitFor(startAdapters(api));
   startTokenActionHud(api, trees);
-  startAdapters(api);
   offerDeckWindow(() => deck);
 });
 

@@ -7,11 +7,21 @@ import { listen } from "../../table/hooks";
 import { t } from "../../table/i18n";
 import { messageOf, UserError } from "../../table/notify";
 import { bind, documentBinding, droppedBinding, type Binding } from "./binding";
-import { deviceViews, paint } from "./mirror";
+import { deviceViews, paint, type DeviceView } from "./mirror";
 
 const { ApplicationV2, HandlebarsApplicationMixin } = foundry.applications.api;
 
-type RenderContext = foundry.applications.api.ApplicationV2.RenderContext;
+interface Context extends foundry.applications.api.ApplicationV2.RenderContext {
+  devices: DeviceView[];
+  message: Message;
+  isChoosing: boolean;
+  canUndo: boolean;
+}
+
+interface Message {
+  text: string;
+  isError?: boolean;
+}
 
 interface Undo {
   key: Key;
@@ -39,7 +49,7 @@ export class DeckWindow extends HandlebarsApplicationMixin(ApplicationV2) {
   readonly #undos: Undo[] = [];
   /** Waiting for the user to click the key that is to get it. */
   #pending?: Binding;
-  #message?: { text: string; isError?: boolean };
+  #message?: Message;
   #stops: (() => void)[] = [];
 
   constructor(deck: () => Deck | undefined) {
@@ -52,16 +62,15 @@ export class DeckWindow extends HandlebarsApplicationMixin(ApplicationV2) {
     return this.#report(() => void (this.#pending = token && documentBinding(token)));
   }
 
-  protected override async _prepareContext(): Promise<RenderContext> {
+  protected override async _prepareContext(): Promise<Context> {
     const deck = this.#deck();
     const hint = this.#pending ? t("deck.choose", { name: this.#pending.name }) : t("deck.hint");
-    const context = {
+    return {
       devices: deviceViews(deck?.devices ?? [], deck?.keys ?? []),
       message: this.#message ?? { text: hint },
       isChoosing: this.#pending !== undefined,
       canUndo: this.#undos.length > 0,
     };
-    return { ...context };
   }
 
   protected override async _onRender(): Promise<void> {

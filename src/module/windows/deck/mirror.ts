@@ -7,7 +7,7 @@ interface Place {
   isBindable?: boolean;
 }
 
-interface DeviceView extends Pick<Device, "name" | "columns"> {
+export interface DeviceView extends Pick<Device, "name" | "columns"> {
   keys: Place[];
   dials: Place[];
 }
