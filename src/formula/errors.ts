@@ -27,6 +27,7 @@ export const ERROR_CODES = [
   "tooLong",
   "unclosed",
   "unexpected",
+  "unfinishedPath",
   "unknownFunction",
   "unknownWord",
 ] as const;

@@ -139,6 +139,7 @@ export class Scanner {
       if (!isAllowedKey(key)) this.fail("forbidden", { text: key }, at);
       if (keys.push(key) > MOST_LEVELS) this.fail("tooDeep", { most: MOST_LEVELS }, at);
     } while (this.take(/\.(?=[\p{L}\p{N}_])/uy));
+    if (isBracketed && this.peek(/\./y)) this.fail("unfinishedPath");
     if (isBracketed && this.peek(/\s*[-+*/]/y)) this.fail("mathsNeedsBraces", {}, this.skipSpaces());
     if (isBracketed) this.close("]", start);
     return { keys, position };

@@ -71,7 +71,9 @@ function compileTree(root: MathNode, tokens: Token[]): Evaluate {
   let position = tokens[0]?.position ?? 0;
 
   function refuse(): never {
-    throw new FormulaError("unexpected", position, { text: tokens.some(({ code }) => code === ":") ? ":" : "…" });
+    // Of all that the tokenizer lets through, only a range, `1 : 2`, should get here.
+    const colon = tokens.findLast(({ code }) => code === ":");
+    throw new FormulaError("unexpected", colon?.position ?? position, { text: colon?.code ?? "…" });
   }
 
   function tokenOf({ name }: SymbolNode): Token {

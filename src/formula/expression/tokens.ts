@@ -87,6 +87,7 @@ class Tokenizer {
     const scanner = this.#scanner;
     const position = scanner.skipSpaces();
     const path = scanner.path();
+    if (path && scanner.peek(/\./y)) scanner.fail("unfinishedPath");
     if (path) return this.#symbol({ position, value: (values) => values.read(path) });
 
     const group = this.#groups.at(-1);

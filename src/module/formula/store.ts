@@ -1,5 +1,6 @@
 import type { FormulaScope } from ".";
 import type { ErrorCode, Holder, Store } from "../../formula";
+import { findMacro, runMacro } from "../table/macros";
 import { queueWrite } from "../table/writes";
 import { subjectOf, worldOf } from "./world";
 
@@ -58,10 +59,9 @@ export function storeOf(scope: FormulaScope | undefined): Store {
     world: () => worldOf({ actor, token, variables: scope?.variables }),
     holder: (value) => (isDocument(value) ? holderOf(value) : undefined),
     macro(name) {
-      const found = game.macros.filter((each) => each.visible && [each.name, each.id, each.uuid].includes(name));
-      const macro = found.find(({ canExecute }) => canExecute);
-      if (!macro) return found.length > 0 ? "cannotExecute" : "noMacro";
-      return async (args, named) => macro.execute({ args, ...named, actor, token: token?.object ?? undefined });
+      const macro = findMacro(name);
+      if (macro) return (args, named) => runMacro(macro, { actor, token }, { args, ...named });
+      return game.macros.some((each) => each.visible && each.name === name) ? "cannotExecute" : "noMacro";
     },
     queue(uuids, work) {
       const documents = [...uuids.map((uuid) => ({ uuid })), ...[actor, token].filter((each) => each !== undefined)];
