@@ -82,7 +82,7 @@ test("the token HUD's button binds an unlinked token to the key that is clicked 
   await seat.run(`await foundry.applications.instances.get("deckhand-deck").close();
     await canvas.tokens.hud.bind(token("Goblin Wrecker").object)`);
   await seat.page.getByRole("button", { name: "Put on a deck key" }).click();
-  await says("Click the HUD key that is to show Goblin Wrecker");
+  await says("Click the Action HUD key that is to show Goblin Wrecker");
   await key(0).click();
   await seat.text(0).toContain("Goblin Wrecker");
   await seat.run(`await token("Goblin Wrecker").delete()`);
@@ -92,7 +92,7 @@ test("the token HUD's button binds an unlinked token to the key that is clicked 
 test("what cannot be bound gets a message and changes nothing", async () => {
   await seat.put(1, 0, "token");
   await drop(1, `{ type: "Actor", uuid: game.actors.getName("Brann").uuid }`);
-  await says("Only HUD keys");
+  await says("Only Action HUD keys");
   await drop(0, `{ type: "Actor", uuid: "Compendium.dnd5e.monsters.Actor.abc" }`);
   await says("compendium");
   await drop(0, `"some text"`);

@@ -209,7 +209,7 @@ export class Key implements Api.Button {
     const denial = Object.values(lists).flat().some(isDenied) ? t("keys.denied") : undefined;
 
     // The first sentence of a message is its short form.
-    if (fault) face.text = fault.split(/(?<=\.) |: /)[0] ?? fault;
+    if (fault) [face.text, face.dim] = [fault.split(/(?<=\.) |: /)[0] ?? fault, undefined];
     else if (denial) face.text = `${face.text}\n${t("keys.deniedShort")}`.trim();
     face.error = fault ?? denial ?? this.#pressError;
     this.face = face;

@@ -104,6 +104,7 @@ export function hudAction(api: DeckhandApi, allows: Allows): DeckAction & { assi
         ...where(({ isSingle }) => !isSingle),
         settings: filterSettings(),
       },
+      { type: "line" },
       colorSettings(),
     ],
     buttonActions(settings, button) {
