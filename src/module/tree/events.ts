@@ -1,8 +1,25 @@
+import { untilItWaits } from "./selection";
 import type { Modifiers, TreeAction, TreeGroup } from "./tree";
 
 export interface Gesture extends Modifiers {
   /** Given for a hover, in place of a click. */
   isOver?: boolean;
+}
+
+const MODIFIER_KEYS = [
+  ["shift", "ShiftLeft"],
+  ["ctrl", "ControlLeft"],
+  ["alt", "AltLeft"],
+] as const;
+
+/** Some adapters ask Foundry which keys are down. Token Action HUD Core would press them itself, and never let go. */
+function holdKeys(modifiers: Modifiers): void {
+  const { downKeys } = game.keyboard;
+  for (const [modifier, code] of MODIFIER_KEYS) {
+    if (!modifiers[modifier] || downKeys.has(code)) continue;
+    downKeys.add(code);
+    void untilItWaits().then(() => downKeys.delete(code));
+  }
 }
 
 function typeOf({ isOver, rightClick }: Gesture): string {
@@ -25,6 +42,7 @@ export function dispatch<T>(
   const { rightClick, shift: shiftKey, ctrl: ctrlKey, alt: altKey } = gesture;
   const init = { button: rightClick ? 2 : 0, shiftKey, ctrlKey, altKey, cancelable: true };
   const event = new PointerEvent(typeOf(gesture), init);
+  holdKeys(gesture);
   return new Promise((resolve) => {
     button.addEventListener(event.type, () => resolve((async () => handle(event))()));
     button.dispatchEvent(event);

@@ -53,7 +53,7 @@ function readUses(uses: ActionData["uses"]): TreeAction["uses"] {
 
 /** The last item named wins, since a value such as "spell|entry|item" goes from the whole to the part. */
 function itemUuid(actor: Place["actor"], ...values: (string | undefined)[]): string | undefined {
-  const words = values.flatMap((value) => value?.split(/[^a-z\d]+/i).reverse() ?? []);
+  const words = values.flatMap((value) => value?.split(/%[\dA-F]{2}|[^a-zA-Z\d]/).reverse() ?? []);
   const id = [...values, ...words].find((word) => word && actor?.items.has(word));
   return id && actor?.items.get(id)?.uuid;
 }

@@ -3,7 +3,7 @@
 import { batched } from "../table/clock";
 import type { Subject } from "../table/subjects";
 
-/** How many `await`s deep the stand-in lasts, if none of them waits for the outside world. */
+/** How many `await`s in a row still count as the start of an adapter's work. */
 const MICROTASK_TURNS = 100;
 
 let standIn: Token.Implementation[] | undefined;
@@ -27,6 +27,11 @@ export function actingTokens(): Token.Implementation[] {
   return [...openClicks].every((tokens) => isSame(tokens, lastClick)) ? [...lastClick] : [];
 }
 
+/** Resolves once the code that was just started has ended or waits for the outside world, still in the same task. */
+export async function untilItWaits(): Promise<void> {
+  for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
+}
+
 /** Resolves in a task that runs nothing else, so that no other code sees the stand-in. */
 function ownTask(): Promise<void> {
   wake ??= batched(() => {
@@ -46,7 +51,7 @@ export async function asSelected<T>(subjects: Subject[], run: () => T | Promise<
   if (isHidden) Object.defineProperty(layer, "controlled", { configurable: true, get: () => [...tokens] });
   const result = (async () => run())();
   result.catch(() => undefined);
-  for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
+  await untilItWaits();
   if (isHidden) Reflect.deleteProperty(layer, "controlled");
   standIn = undefined;
   return result;

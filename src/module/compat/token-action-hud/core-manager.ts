@@ -10,8 +10,6 @@ import type { TreeAction } from "../../tree/tree";
 import { CORE_ID } from "../../tree/utils";
 import type { CoreAction, CoreApp, CoreGroup, CoreManager } from "./core-internals";
 
-const MODIFIER_KEYS = { shiftKey: "ShiftLeft", ctrlKey: "ControlLeft", altKey: "AltLeft" } as const;
-
 function children({ groups }: CoreGroup): CoreGroup[] {
   return [...(groups?.lists ?? []), ...(groups?.tabs ?? [])];
 }
@@ -27,19 +25,6 @@ function everyAction(groups: CoreGroup[]): CoreAction[] {
 /** Core gives a node's name as its tooltip, where it would be read as HTML. */
 function withoutNameTooltip<T extends Pick<CoreAction, "tooltip">>(node: T): T {
   return typeof node.tooltip === "string" ? { ...node, tooltip: undefined } : node;
-}
-
-/** Holds the event's modifiers down while `run` runs. Left to itself, Core presses them and never lets go. */
-function holdingKeys(event: PointerEvent, run: () => void): void {
-  const down: Set<string> = game.keyboard.downKeys;
-  const wanted = Object.entries(MODIFIER_KEYS).filter(([flag]) => Reflect.get(event, flag));
-  const pressed = wanted.map(([, code]) => code).filter((code) => !down.has(code));
-  pressed.forEach((code) => down.add(code));
-  try {
-    run();
-  } finally {
-    pressed.forEach((code) => down.delete(code));
-  }
 }
 
 /**
@@ -110,7 +95,7 @@ export class PrivateManager {
       click: (action, event) =>
         this.#ownAction(action)?.onClick?.() ?? this.#send("clickAction", event, action, roots()),
       hover: (action, event) => this.#send("hoverAction", event, action, roots()),
-      clickGroup: (_group, event) => holdingKeys(event, () => core.handleHudEvent("groupClick", event)),
+      clickGroup: (_group, event) => core.handleHudEvent("groupClick", event),
       expand: async () => undefined,
     };
   }
@@ -136,7 +121,7 @@ export class PrivateManager {
     // A builder may have overwritten the lists of actors and tokens.
     this.#core.characterHandler.setCharacter();
     this.#lastClick = undefined;
-    holdingKeys(event, () => this.#core.handleHudEvent(type, event));
+    this.#core.handleHudEvent(type, event);
     return this.#lastClick;
   }
 }
