@@ -74,18 +74,29 @@ export class Permissions {
     }));
   }
 
+  #find(id: string): { category?: PermissionCategory; permission?: Permission } {
+    const category = this.#categories.find((each) => id.startsWith(`${each.id}.`));
+    return { category, permission: category?.permissions?.find((each) => id === `${category.id}.${each.id}`) };
+  }
+
+  defaultRolesFor(id: string): boolean[] {
+    return this.#find(id).permission?.default ?? GAME_MASTERS;
+  }
+
   /** Whether Player, Trusted Player, Assistant and Game Master have it. */
   rolesFor(id: string): boolean[] {
-    const category = this.#categories.find((each) => id.startsWith(`${each.id}.`));
-    const permission = category?.permissions?.find((each) => id === `${category.id}.${each.id}`);
+    const { category, permission } = this.#find(id);
     if (category?.disable || permission?.disable) return [true, true, true, true];
     const stored = game.settings.get(MODULE_ID, "permissions").roles?.[id];
-    return Array.isArray(stored) ? stored : (permission?.default ?? GAME_MASTERS);
+    return Array.isArray(stored) ? stored : this.defaultRolesFor(id);
   }
 
   async save(roles: Record<string, boolean[]>): Promise<void> {
     const stored = game.settings.get(MODULE_ID, "permissions");
-    await game.settings.set(MODULE_ID, "permissions", { ...stored, roles: { ...stored.roles, ...roles } });
+    const changed = Object.entries({ ...stored.roles, ...roles }).filter(
+      ([id, allowed]) => !(id in roles) || String(allowed) !== String(this.defaultRolesFor(id)),
+    );
+    await game.settings.set(MODULE_ID, "permissions", { ...stored, roles: Object.fromEntries(changed) });
   }
 
   /** The second argument may be the user's id, as in older Material Deck modules. */
