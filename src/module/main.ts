@@ -13,6 +13,7 @@ import { fire } from "./table/hooks";
 import { Permissions } from "./table/permissions";
 import { ActionTrees } from "./tree/trees";
 import { offerDeckWindow } from "./windows/deck/launcher";
+import { registerPermissionsMenu } from "./windows/permissions";
 
 const permissions = new Permissions();
 const systems = new Systems(permissions);
@@ -29,6 +30,7 @@ Hooks.once("init", () => {
   trees.sources.waitFor(startAdapters(api));
   startTokenActionHud(api, trees);
   offerDeckWindow(() => deck);
+  registerPermissionsMenu(permissions);
 });
 
 Hooks.once("ready", () => {
