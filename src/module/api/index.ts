@@ -1,3 +1,4 @@
+import type { Form } from "../../form";
 import { baseClasses } from "../compat/token-action-hud/legacy";
 import { formula, type FormulaApi } from "../formula";
 import type { Deck } from "../keys/deck";
@@ -26,12 +27,15 @@ export interface DeckhandApi extends TreeApi {
   faces(): PlacedFace[];
   /** The keys and dials that are visible now. */
   buttons(): Button[];
+  /** An action's whole form, with every registration applied. Empty until a deck connects. */
+  settingsConfig(actionId: string): Form;
   /** The length of a long press, in milliseconds. */
   readonly holdTime: number;
   readonly permissions: Permissions;
   readonly formula: FormulaApi;
 }
 
+/** @internal */
 export interface ApiParts {
   systems: Systems;
   trees: Trees;
@@ -39,6 +43,7 @@ export interface ApiParts {
   deck(): Deck | undefined;
 }
 
+/** @internal */
 export function createApi({ systems, trees, permissions, deck }: ApiParts): DeckhandApi {
   return {
     ...treeApi(trees, baseClasses()),
@@ -48,6 +53,7 @@ export function createApi({ systems, trees, permissions, deck }: ApiParts): Deck
         position ? { device: device.id, controller, ...position, action, ...structuredClone(face) } : [],
       ),
     buttons: () => deck()?.keys ?? [],
+    settingsConfig: (actionId) => deck()?.form(actionId) ?? [],
     holdTime: HOLD_MS,
     formula,
     permissions,

@@ -1,3 +1,4 @@
+import type { Form } from "../../form";
 import type { Device, KeyInfo, Session, SessionHandler, ToModule } from "../../link/session";
 import { SYSTEMS_CHANGED } from "../api/systems";
 import { batched } from "../table/clock";
@@ -61,6 +62,10 @@ export class Deck implements SessionHandler {
 
   get keys(): Key[] {
     return [...this.#keys.values()];
+  }
+
+  form(actionId: string): Form {
+    return this.#parts.catalog.form(actionId);
   }
 
   receive(message: ToModule): void {

@@ -1,3 +1,4 @@
+import { ACTION_IDS, MODULE_ID } from "../../../link/names";
 import type { DeckhandApi } from "../../api";
 import type { SystemRegistration } from "../../api/registration";
 import { SYNC_CHANGED } from "../../keys/sync";
@@ -24,7 +25,12 @@ function devicesOf(api: DeckhandApi): object[] {
 function createMaterialDeck(api: DeckhandApi): object {
   const systems: SystemRegistration[] = [];
   return {
-    moduleEnabled: true,
+    get moduleEnabled() {
+      return game.settings.get(MODULE_ID, "deckEnabled");
+    },
+    get settingsConfig() {
+      return Object.fromEntries(ACTION_IDS.map((id) => [id, api.settingsConfig(id)]));
+    },
     versions: { module: API_VERSION },
     systems,
     holdTime: api.holdTime,
