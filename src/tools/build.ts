@@ -2,6 +2,7 @@ import { mkdir } from "node:fs/promises";
 import { buildModule } from "./build-module";
 import { buildPlugin } from "./build-plugin";
 import { buildSandbox } from "./build-sandbox";
+import { buildTypes } from "./build-types";
 import { DIST } from "./bundle";
 import { readRelease } from "./release";
 
@@ -10,3 +11,4 @@ await mkdir(DIST, { recursive: true });
 await buildModule(release);
 await buildPlugin(release);
 await buildSandbox();
+await buildTypes();

@@ -1,0 +1,9 @@
+// What `import type { ... } from "deckhand-vtt"` offers. The build emits it with all that it refers to.
+export type { Condition, Form, SelectOption, Setting, SettingValue, Visibility } from "../../form/setting";
+export type { FormulaApi, FormulaScope } from "../formula";
+export type { Badge, Face } from "../render/face";
+export type { Permission, PermissionCategory } from "../table/permissions";
+export type { Subject } from "../table/subjects";
+export type { DeckhandApi, PlacedFace } from ".";
+export type * from "./deck-action";
+export type { SystemRegistration } from "./registration";
