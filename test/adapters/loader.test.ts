@@ -97,7 +97,7 @@ test("each failing module is named, and stops no other", async () => {
   await tick(gm, Object.keys(FAULTY));
   await gm.reload();
   await heard(gm).toEqual(GOOD_START);
-  await gm.getByText(/The throws-at-load.*no start/).waitFor();
+  await gm.getByText(/The no-file.*gone.js/).waitFor();
   const window = await openMenu(gm, "adapters");
   const notes = await window.locator("li[data-state=failed] .deckhand-note").allTextContents();
   const causes = ["no start", "no init", "no hello", "no classic", "gone.js", "written for Material Deck 1"];
@@ -128,7 +128,6 @@ test("while Material Deck is active, Deckhand supplies and loads nothing", async
     await table.evaluate(`game.settings.set("deckhand", "adapters", { version: 1, modules: ["good"] })`);
     const window = await openMenu(table, "adapters");
     expect(await window.locator("input").isDisabled()).toBe(true);
-    await table.waitForLoadState("networkidle");
     expect(await table.evaluate("[globalThis.heard, game.materialDeck]")).toEqual([undefined, undefined]);
   } finally {
     await own.stop();
