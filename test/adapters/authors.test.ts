@@ -20,14 +20,14 @@ describe("the package's types", () => {
   const OWN_ERRORS = [expect.stringContaining('"slider"'), expect.stringContaining("moduleId")];
 
   /** Compiles an author's project that has only the published files. Gives the errors in its files and ours. */
-  function compile(name: string, options: ts.CompilerOptions) {
-    const project = write(name, { "main.mts": SOURCE });
+  function compile(name: string, options: ts.CompilerOptions, globals = "") {
+    const project = write(name, { "main.mts": SOURCE, "globals.d.ts": globals });
     const installed = path.join(project, "node_modules/deckhand-vtt");
     mkdirSync(installed, { recursive: true });
     for (const file of ["package.json", "dist/types"]) {
       cpSync(path.join(ROOT, file), path.join(installed, file), { recursive: true });
     }
-    const roots = [path.join(project, "main.mts")];
+    const roots = ["main.mts", "globals.d.ts"].map((file) => path.join(project, file));
     if (options.types?.length) {
       const scope = "node_modules/@league-of-foundry-developers";
       symlinkSync(path.join(ROOT, scope), path.join(project, scope), "junction");
@@ -51,7 +51,14 @@ describe("the package's types", () => {
     expect(compile("plain-project", { types: [], module: ts.ModuleKind.NodeNext })).toEqual(OWN_ERRORS);
   });
 
-  test("compile with Foundry's, and then know what an actor is", () => {
+  test("take the project's own idea of an actor", () => {
+    const globals = "declare namespace Actor { interface Implementation { name: string } }";
+    const errors = compile("typed-project", { types: [], module: ts.ModuleKind.Preserve }, globals);
+    expect(errors).toEqual([...OWN_ERRORS, expect.stringContaining("noSuchMember")]);
+  });
+
+  // Reading all of Foundry's types takes longer than the rest of these tests together.
+  test.runIf(process.env.DECKHAND_SLOW_TESTS)("compile with the real foundry-vtt-types", () => {
     const types = ["@league-of-foundry-developers/foundry-vtt-types"];
     const errors = compile("foundry-project", { types, module: ts.ModuleKind.Preserve });
     expect(errors).toEqual([...OWN_ERRORS, expect.stringContaining("noSuchMember")]);
