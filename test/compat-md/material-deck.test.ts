@@ -49,6 +49,11 @@ test("one key sets the page's order, and another redraws keys that it finds by d
   await face(1).toMatchObject({ text: "Bread" });
 });
 
+test("a combat tracker key may write to its settings, and read the token action's colours", async () => {
+  await sandbox.deck.put(5, 0, "combattracker");
+  await face(5).toMatchObject({ text: expect.stringContaining("token #FFFF00") });
+});
+
 test("the inspector shows the module's form, with a borrowed label", async () => {
   await putPantry(4, {});
   const inspector = await sandbox.openInspector(4, 0);

@@ -1,6 +1,7 @@
 import { ACTION_IDS, MODULE_ID } from "../../../link/names";
 import type { DeckhandApi } from "../../api";
-import type { SystemRegistration } from "../../api/registration";
+import type { DeckAction } from "../../api/deck-action";
+import { ANY_SYSTEM, type SystemRegistration } from "../../api/registration";
 import { SYNC_CHANGED } from "../../keys/sync";
 import { fire, listen } from "../../table/hooks";
 import { notify, type NoticeLevel } from "../../table/notify";
@@ -13,6 +14,15 @@ import { borrowedTexts } from "./texts";
 /** The release of Material Deck whose documented API this follows. */
 const API_VERSION = "2.3.0";
 const LEVELS: Record<string, NoticeLevel> = { warn: "warn", warning: "warn", error: "error" };
+
+/** Modules declare these for the token action alone, yet share its handlers with the combat tracker. */
+const trackerColors: DeckAction = {
+  id: "combattracker",
+  settingsConfig: () => [
+    { id: "colors.system.on", type: "color", default: "#FFFF00", visibility: false },
+    { id: "colors.system.off", type: "color", default: "#000000", visibility: false },
+  ],
+};
 
 function devicesOf(api: DeckhandApi): object[] {
   const buttons = api.buttons();
@@ -55,6 +65,7 @@ function createMaterialDeck(api: DeckhandApi): object {
 export function supplyMaterialDeck(api: DeckhandApi): Layer {
   const materialDeck = createMaterialDeck(api);
   for (const holder of [game, globalThis]) Object.assign(holder, { materialDeck });
+  api.registerSystem({ systemId: ANY_SYSTEM, moduleId: MODULE_ID, actions: [trackerColors] });
   addTranslations(borrowedTexts());
   listen([SYNC_CHANGED], (_hook, [action]) => fire(`md-${String(action)}-PageSettingChanged`));
   return { announce: (tell) => tell() };
