@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { startSandbox, type Sandbox } from "../support/sandbox";
@@ -48,6 +49,31 @@ describe("building", () => {
     });
     expect(kind).toBe("generic");
     expect(await run(() => notes())).toEqual([expect.stringMatching(/adapter-1.*registerDefaults must return/)]);
+  });
+
+  test("the guide's adapter works as printed", async () => {
+    const guide = await readFile(new URL("../../docs/hud-adapters.md", import.meta.url), "utf8");
+    await page.evaluate(/```js\n(.*?)```/s.exec(guide)![1]!);
+    const message = await run(async () => {
+      Hooks.callAll("deckhand.ready", game.deckhand);
+      await press("Brann", "Warhammer");
+      const { speaker, flavor } = game.messages.contents.at(-1);
+      return [speaker.alias, flavor];
+    });
+    expect(message).toEqual(["Brann", "Warhammer"]);
+  });
+
+  test("a builder that never ends still gives a tree", async () => {
+    const shown = await run(() => {
+      adapt({
+        build() {
+          this.addActions([{ id: "early" }], LIST);
+          return gate();
+        },
+      });
+      return names("Brann", "main_list");
+    });
+    expect(shown).toEqual(["early"]);
   });
 
   test("adds, updates and removes groups", async () => {
