@@ -38,6 +38,7 @@ describe("with Core active", () => {
       token("Brann").control();
       await press("Pike", "save|might", { shift: true });
       await press("Brann", "check|might");
+      tahFixture.dialog = () => fetch(location.href);
       await press(["Pike", "Ilyra"], "save|might", { rightClick: true });
       return tahFixture.clicks;
     });

@@ -80,6 +80,24 @@ describe("an inactive module that the GM ticks", () => {
     ]);
   });
 
+  test("a click that waits still finds its own tokens, while Foundry finds the user's", async () => {
+    const seen = await run(async () => {
+      let selected;
+      token("Brann").control();
+      tahFixture.dialog = async () => {
+        selected = await new Promise((resolve) => setTimeout(() => resolve(canvas.tokens.controlled)));
+      };
+      await press(["Pike", "Ilyra"], "save|might");
+      tahFixture.dialog = undefined;
+      return [
+        tahFixture.clicks.at(-1).actors,
+        selected.map(({ name }) => name),
+        Object.hasOwn(canvas.tokens, "controlled"),
+      ];
+    });
+    expect(seen).toEqual([["Pike", "Ilyra"], ["Brann"], false]);
+  });
+
   test("gets hovers and group clicks", async () => {
     const seen = await run(async () => {
       const { trees } = game.deckhand;

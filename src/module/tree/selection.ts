@@ -1,30 +1,54 @@
-// Many adapters, and game systems too, act on "the selected tokens". A tree's subjects need not be selected, so while an
-// adapter's code runs, they stand in for the selection. The user's real selection is never changed.
+// Many adapters, and game systems too, act on "the selected tokens". A tree's subjects need not be selected, so for an
+// adapter's code they stand in for the selection. The user's real selection is never changed.
+import { MODULE_ID } from "../../link/names";
 import { batched } from "../table/clock";
 import type { Subject } from "../table/subjects";
 
 /** How many `await`s in a row still count as the start of an adapter's work. */
 const MICROTASK_TURNS = 100;
 
-let standIn: Token.Implementation[] | undefined;
-let lastClick: Token.Implementation[] = [];
-const openClicks = new Set<Token.Implementation[]>();
+type Tokens = Token.Implementation[];
+
+interface Click {
+  tokens: Tokens;
+  moduleId: string;
+}
+
+/** Set only while nothing but an adapter's code can run. */
+let standIn: Tokens | undefined;
+let lastClicked: Tokens = [];
+const openClicks = new Set<Click>();
 const waiting: (() => void)[] = [];
 let wake: (() => void) | undefined;
 
-export function placeables(subjects: Subject[]): Token.Implementation[] {
+export function placeables(subjects: Subject[]): Tokens {
   return subjects.flatMap(({ token }) => token?.object ?? []);
 }
 
-function isSame(a: Token.Implementation[], b: Token.Implementation[]): boolean {
-  return a.length === b.length && a.every((token) => b.includes(token));
-}
-
 /** The tokens of the adapter code that is running. If that could be either of two clicks, none is safer than a guess. */
-export function actingTokens(): Token.Implementation[] {
+export function actingTokens(): Tokens {
   if (standIn) return [...standIn];
   if (openClicks.size === 0) return canvas?.tokens?.controlled ?? [];
-  return [...openClicks].every((tokens) => isSame(tokens, lastClick)) ? [...lastClick] : [];
+  const isSame = ({ tokens }: Click): boolean =>
+    tokens.length === lastClicked.length && tokens.every((token) => lastClicked.includes(token));
+  return [...openClicks].every(isSame) ? [...lastClicked] : [];
+}
+
+/** Once a click has waited, as for a dialog, only the call stack tells its code from Foundry's. */
+function isAskedByClick(): boolean {
+  const files = new Error().stack?.match(/https?:\S+/g) ?? [];
+  const caller = files.find((file) => !file.includes(`/modules/${MODULE_ID}/`));
+  return [...openClicks].some(({ moduleId }) => caller?.includes(`/modules/${moduleId}/`));
+}
+
+/** Foundry's own `controlled` is a getter of the class. While an adapter is at work, one on the layer hides it. */
+function updateLayer(): void {
+  const layer = canvas?.tokens;
+  if (!layer) return;
+  const get = (): Tokens =>
+    standIn || isAskedByClick() ? actingTokens() : Reflect.get(Object.getPrototypeOf(layer), "controlled", layer);
+  if (standIn || openClicks.size > 0) Object.defineProperty(layer, "controlled", { configurable: true, get });
+  else Reflect.deleteProperty(layer, "controlled");
 }
 
 /** Resolves once the code that was just started has ended or waits for the outside world, still in the same task. */
@@ -42,26 +66,30 @@ function ownTask(): Promise<void> {
   return new Promise((resolve) => waiting.push(resolve));
 }
 
+/** Until `run` first waits, all code finds the subjects selected. */
 export async function asSelected<T>(subjects: Subject[], run: () => T | Promise<T>): Promise<T> {
   await ownTask();
-  const layer = canvas?.tokens;
-  const tokens = (standIn = placeables(subjects));
-  // Foundry's own `controlled` is a getter of the class, which this hides until it is deleted.
-  const isHidden = layer && !isSame(tokens, layer.controlled);
-  if (isHidden) Object.defineProperty(layer, "controlled", { configurable: true, get: () => [...tokens] });
+  standIn = placeables(subjects);
+  updateLayer();
   const result = (async () => run())();
   result.catch(() => undefined);
   await untilItWaits();
-  if (isHidden) Reflect.deleteProperty(layer, "controlled");
   standIn = undefined;
+  updateLayer();
   return result;
 }
 
-/** As `asSelected`, and `actingTokens` goes on answering for it until it ends. */
-export function clickAsSelected(subjects: Subject[], run: () => unknown): Promise<unknown> {
-  const tokens = placeables(subjects);
-  return asSelected(subjects, () => {
-    openClicks.add((lastClick = tokens));
-    return run();
-  }).finally(() => openClicks.delete(tokens));
+/** As `asSelected`, and that module's own code goes on finding them until the click ends. */
+export async function clickAsSelected(subjects: Subject[], moduleId: string, run: () => unknown): Promise<void> {
+  const click = { tokens: placeables(subjects), moduleId };
+  try {
+    await asSelected(subjects, () => {
+      openClicks.add(click);
+      lastClicked = click.tokens;
+      return run();
+    });
+  } finally {
+    openClicks.delete(click);
+    updateLayer();
+  }
 }

@@ -6,6 +6,8 @@ import type { TreeAction, TreeGroup } from "./tree";
 export interface TreeSource {
   readonly kind: "generic" | "adapter" | "core";
   readonly moduleId: string;
+  /** The module whose handlers run, where that is another one. */
+  readonly adapterId?: string;
   readonly styles: Record<string, HudStyle>;
   /** Resolves even if a builder throws or hangs, with what there is. */
   build(subjects: Subject[], watcher: Watcher): Promise<Build>;

@@ -41,7 +41,7 @@ export class ActionTrees implements Trees {
   start(loading: Promise<unknown>): void {
     listen([SYSTEMS_CHANGED], () => this.sources.choose());
     watchChanges(
-      () => this.sources.current?.moduleId,
+      () => this.#adapterId(),
       (affects) => this.#cache.invalidate(affects),
     );
     this.sources.waitFor(loading);
@@ -65,7 +65,7 @@ export class ActionTrees implements Trees {
     const action = this.#find(built, wanted);
     if (!action) throw new UserError(t("tree.noAction"));
     const click = (): unknown => dispatch(action, modifiers, (event) => built.build.click(action, event));
-    await this.#blaming(clickAsSelected(subjects, click));
+    await this.#click(subjects, click);
     // An adapter counts on a rebuild after `onClick`, which may change state that no hook tells of.
     const ids = subjects.map(subjectId);
     if (action.onClick) this.#cache.invalidate((subject) => ids.includes(subjectId(subject)));
@@ -84,7 +84,7 @@ export class ActionTrees implements Trees {
   async clickGroup({ subjects }: Tree, group: TreeGroup, modifiers: Modifiers = {}): Promise<void> {
     const { build } = await this.#require(subjects);
     const click = (): unknown => dispatch(group, modifiers, (event) => build.clickGroup(group, event));
-    await this.#blaming(clickAsSelected(subjects, click));
+    await this.#click(subjects, click);
   }
 
   async expand({ subjects }: Tree, { nestId }: TreeGroup): Promise<void> {
@@ -143,12 +143,20 @@ export class ActionTrees implements Trees {
     return this.#arranged.get(tree) ?? tree;
   }
 
+  #click(subjects: Subject[], run: () => unknown): Promise<void> {
+    return this.#blaming(clickAsSelected(subjects, this.#adapterId(), run));
+  }
+
+  #adapterId(): string {
+    return this.sources.current?.adapterId ?? this.source().moduleId;
+  }
+
   async #blaming(work: Promise<unknown>): Promise<void> {
     try {
       await work;
     } catch (error) {
       if (error instanceof UserError) throw error;
-      const module = moduleTitle(this.source().moduleId);
+      const module = moduleTitle(this.#adapterId());
       console.error(`Deckhand | ${module}:`, error);
       throw new UserError(t("tree.clickFailed", { module, error: messageOf(error) }), { cause: error });
     }

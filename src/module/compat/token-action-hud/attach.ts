@@ -27,6 +27,7 @@ export class CoreSource implements TreeSource {
   readonly kind = "core";
   readonly moduleId = CORE_ID;
   readonly styles = {};
+  adapterId?: string;
   readonly #trees: ActionTrees;
   /** Kept, because making one fires hooks that other modules answer. */
   readonly #managers = new Map<string, PrivateManager>();
@@ -43,8 +44,9 @@ export class CoreSource implements TreeSource {
     });
   }
 
-  /** Call it each time that Core says it is ready. */
-  attach(): void {
+  /** Call it each time that Core says it is ready, with the id of its system module. */
+  attach(adapterId: string | undefined): void {
+    this.adapterId = adapterId;
     if (this.#hasFailed) return;
     try {
       checkInternals(coreApp(), Utils.getSetting("rollHandler"));

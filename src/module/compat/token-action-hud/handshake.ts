@@ -9,6 +9,7 @@ import { addTranslations } from "../adapters/files";
 import { bridge, type TheirManager } from "./bridge";
 
 export const API_READY = "tokenActionHudCoreApiReady";
+export const SYSTEM_READY = "tokenActionHudSystemReady";
 const NEWEST_MAJOR = 2;
 
 /** Core's settings that system modules read, with their defaults. */
@@ -35,7 +36,7 @@ function lendSettingsAndTexts(): void {
 
 function acceptModules(api: DeckhandApi): void {
   const accepted = new Set<string>();
-  listen(["tokenActionHudSystemReady"], (_hook, [record]) => {
+  listen([SYSTEM_READY], (_hook, [record]) => {
     const { id: moduleId = "?", api: { SystemManager, requiredCoreModuleVersion: version } = {} } = (record ??
       {}) as SystemModule;
     // A module may repeat the handshake, even after every click.

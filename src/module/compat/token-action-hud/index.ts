@@ -5,7 +5,7 @@ import type { ActionTrees } from "../../tree/trees";
 import { CORE_ID, Utils } from "../../tree/utils";
 import { Listeners, listenersOf } from "../adapters/listeners";
 import { moduleInStack } from "../adapters/loader";
-import { API_READY, standInForCore } from "./handshake";
+import { API_READY, standInForCore, SYSTEM_READY } from "./handshake";
 
 /** An active module may answer from its own `ready` listener, so it must hear from us before any of those run. */
 function greetActiveModules(api: DeckhandApi): void {
@@ -19,8 +19,10 @@ function greetActiveModules(api: DeckhandApi): void {
 
 function attachToCore(trees: ActionTrees): void {
   const source = import("./attach").then(({ CoreSource }) => new CoreSource(trees));
+  let adapterId: string | undefined;
+  listen([SYSTEM_READY], (_hook, [module]) => (adapterId = Reflect.get(Object(module), "id")));
   const attached = new Promise((resolve) => {
-    listen(["tokenActionHudReady"], () => resolve(source.then((core) => core.attach())));
+    listen(["tokenActionHudReady"], () => resolve(source.then((core) => core.attach(adapterId))));
   });
   // Without a system module, Core never gets ready.
   if (listenersOf(API_READY).length > 0) trees.sources.waitFor(attached);
