@@ -4,6 +4,17 @@ export type { FormulaApi, FormulaScope } from "../formula";
 export type { Badge, Face } from "../render/face";
 export type { Permission, PermissionCategory } from "../table/permissions";
 export type { Subject } from "../table/subjects";
+export type * from "../tree/adapter-data";
+export type { Target } from "../tree/api";
+export type {
+  ActionHandler,
+  ActionHandlerExtender,
+  PreRollHandler,
+  RollHandler,
+  RollHandlerExtender,
+  SystemManager,
+} from "../tree/handlers";
+export type { Info, Modifiers, Tooltip, Tree, TreeAction, TreeGroup, Trees } from "../tree/tree";
 export type { DeckhandApi, PlacedFace } from ".";
 export type * from "./deck-action";
 export type { SystemRegistration } from "./registration";
