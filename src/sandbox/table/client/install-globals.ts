@@ -56,6 +56,7 @@ export function installGlobals(): void {
     helpers: { Hooks, ClientSettings, interaction: { ClientKeybindings, KeyboardManager } },
     utils: Object.assign(utils, { getDocumentClass }),
   });
+  Object.assign(game, { canvas });
   Object.assign(globalThis, DOCUMENTS, { foundry, game, canvas, CONFIG, CONST, Hooks, Roll, Token });
   Object.assign(globalThis, { Collection, KeyboardManager, fromUuid, fromUuidSync, getDocumentClass });
 

@@ -34,6 +34,10 @@ export class Canvas {
     return this.#scene?.dimensions ?? null;
   }
 
+  get screenDimensions(): [number, number] {
+    return [innerWidth, innerHeight];
+  }
+
   get activeLayer(): TokenLayer | null {
     return this.tokens ?? null;
   }
