@@ -5,8 +5,6 @@ import manifest from "../../module.json";
 import { bundle, DIST, ROOT } from "./bundle";
 import type { Release } from "./release";
 
-const STAGE = path.join(ROOT, ".cache/module");
-
 async function readFolder(folder: string): Promise<Record<string, Buffer>> {
   const files: Record<string, Buffer> = {};
   const entries = await readdir(folder, { recursive: true, withFileTypes: true });
@@ -15,31 +13,32 @@ async function readFolder(folder: string): Promise<Record<string, Buffer>> {
   return files;
 }
 
-async function stage(file: string, content: string): Promise<void> {
-  await mkdir(path.dirname(path.join(STAGE, file)), { recursive: true });
-  await writeFile(path.join(STAGE, file), content);
+async function write(file: string, content: string): Promise<void> {
+  await mkdir(path.dirname(file), { recursive: true });
+  await writeFile(file, content);
 }
 
 /** `lang/en/keys.json` becomes the keys `DECKHAND.keys.*` of `lang/en.json`. */
-async function stageLanguage(lang: string, target: string): Promise<void> {
+async function language(lang: string): Promise<string> {
   const files = Object.entries(await readFolder(path.join(ROOT, "lang", lang)));
   const sections = files.map(([name, content]) => [path.basename(name, ".json"), JSON.parse(content.toString())]);
-  await stage(target, JSON.stringify({ DECKHAND: Object.fromEntries(sections) }, null, 2));
+  return JSON.stringify({ DECKHAND: Object.fromEntries(sections) }, null, 2);
 }
 
-export async function buildModule({ version, urls }: Release): Promise<void> {
-  await rm(STAGE, { recursive: true, force: true });
-  const outDir = path.join(STAGE, "scripts");
-  await bundle({ entries: { deckhand: "src/module/main.ts" }, outDir, runtime: "browser" });
+/** Fills `folder` with the module, as Foundry would unpack it. */
+export async function stageModule(folder: string, { version, urls }: Release): Promise<void> {
+  const at = (file: string): string => path.join(folder, file);
+  await rm(folder, { recursive: true, force: true });
+  await bundle({ entries: { deckhand: "src/module/main.ts" }, outDir: at("scripts"), runtime: "browser" });
+  await write(at("module.json"), JSON.stringify({ ...manifest, version, ...urls }, null, 2));
+  await write(at("styles/deckhand.css"), Object.values(await readFolder(path.join(ROOT, "styles"))).join("\n"));
+  for (const { lang, path: file } of manifest.languages) await write(at(file), await language(lang));
+  for (const name of ["templates", "LICENSE"]) await cp(path.join(ROOT, name), at(name), { recursive: true });
+}
 
-  const manifestText = JSON.stringify({ ...manifest, version, ...urls }, null, 2);
-  await stage("module.json", manifestText);
-  await stage("styles/deckhand.css", Object.values(await readFolder(path.join(ROOT, "styles"))).join("\n"));
-  for (const language of manifest.languages) await stageLanguage(language.lang, language.path);
-  for (const name of ["templates", "LICENSE"]) {
-    await cp(path.join(ROOT, name), path.join(STAGE, name), { recursive: true });
-  }
-
-  await writeFile(path.join(DIST, "module.json"), manifestText);
-  await writeFile(path.join(DIST, "module.zip"), zipSync(await readFolder(STAGE)));
+export async function buildModule(release: Release): Promise<void> {
+  const stage = path.join(ROOT, ".cache/module");
+  await stageModule(stage, release);
+  await cp(path.join(stage, "module.json"), path.join(DIST, "module.json"));
+  await writeFile(path.join(DIST, "module.zip"), zipSync(await readFolder(stage)));
 }

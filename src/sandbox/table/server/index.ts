@@ -88,7 +88,6 @@ async function findFile(file: string, modules: Modules, assets: string): Promise
   if (Object.hasOwn(demoArt, file)) return demoArt[file];
   const [top, ...rest] = file.split("/");
   if (top === "table") return readInside(assets, rest.join("/"));
-  if (top === "icons") return readInside(assets, file);
   return top === "modules" ? modules.get(rest[0] ?? "")?.read(rest.slice(1).filter(Boolean).join("/")) : undefined;
 }
 
