@@ -1,0 +1,75 @@
+import { MODULE_ID } from "../../link/names";
+import { allGroups } from "../tree/find";
+import type { Tree, TreeAction, Trees } from "../tree/tree";
+import { attempt } from "./attempt";
+import { plainName, safeBlock } from "./sanitize";
+import { closest, entryOf, type Surface } from "./surface";
+
+const DIRECTIONS = ["UP", "DOWN", "LEFT", "RIGHT", "CENTER"];
+
+/** Done when the pointer arrives, just before Foundry looks: cleaning every tooltip would slow each render. */
+function prepareTooltip(button: HTMLElement, node: TreeAction): void {
+  const mode = game.settings.get(MODULE_ID, "hudTooltips");
+  const { dataset } = button;
+  if (mode === "none" || dataset.tooltipHtml) return;
+  if (mode === "full" && node.tooltip) {
+    const { content, class: className, direction = "" } = node.tooltip;
+    dataset.tooltipHtml = safeBlock(game.i18n.has(content) ? game.i18n.localize(content) : content);
+    dataset.tooltipClass = `deckhand-tooltip ${className ?? ""}`.trim();
+    if (DIRECTIONS.includes(direction)) dataset.tooltipDirection = direction;
+    return;
+  }
+  const name = button.querySelector(".dh-name");
+  if (mode === "names" || (name && name.scrollWidth > name.clientWidth)) dataset.tooltipText = plainName(node);
+}
+
+/** Tooltips, the adapter's hover handler and opening on hover. Returns a function that ends the current hover. */
+export function listenToHovers(hud: Surface, trees: Trees): () => void {
+  const root = hud.element;
+  let hovered: { button: HTMLElement; tree: Tree; action: TreeAction } | undefined;
+  const opensOnHover = (): boolean => game.settings.get(MODULE_ID, "hudOpenOnHover") && !hud.editor;
+
+  function leave(): void {
+    if (hovered) trees.hover(hovered.tree, hovered.action, false);
+    hovered = undefined;
+  }
+
+  function enter(event: Event): HTMLElement | undefined {
+    const button = closest(event, "[data-entry], [data-head]");
+    if (button && button === hovered?.button) return button;
+    leave();
+    const tree = hud.view?.tree;
+    if (!button || !tree) return undefined;
+    const action = entryOf(hud, button)?.action;
+    const node = action ?? allGroups(tree.groups).find(({ nestId }) => nestId === button.dataset.head);
+    if (node) prepareTooltip(button, node);
+    if (action && !hud.editor) {
+      hovered = { button, tree, action };
+      trees.hover(tree, action, true);
+    }
+    return button;
+  }
+
+  root.addEventListener("pointerover", (event) => {
+    const button = enter(event);
+    const nestId = button?.matches(".dh-tab:not(.dh-opener)") && button.dataset.head;
+    if (nestId && opensOnHover() && event.pointerType === "mouse") attempt(() => hud.openTab(nestId));
+  });
+  root.addEventListener("pointerleave", ({ pointerType }) => {
+    leave();
+    const isGroupOpen = root.querySelector(".dh-bar .dh-opener") && !root.matches(":focus-within");
+    if (isGroupOpen && opensOnHover() && pointerType === "mouse") attempt(() => hud.closePanel());
+  });
+  root.addEventListener("focusin", (event) => {
+    const button = closest(event, ":focus-visible") && enter(event);
+    if (button && (button.dataset.tooltipHtml || button.dataset.tooltipText)) game.tooltip.activate(button);
+  });
+  root.addEventListener("focusout", ({ target }) => {
+    if (target === hovered?.button && !hovered.button.matches(":hover")) leave();
+    if (target === game.tooltip.element) game.tooltip.deactivate();
+  });
+  return () => {
+    leave();
+    if (root.contains(game.tooltip.element)) game.tooltip.deactivate();
+  };
+}

@@ -1,0 +1,262 @@
+import { MODULE_ID } from "../../link/names";
+import { listen } from "../table/hooks";
+import { subjectId, tokenArt } from "../table/subjects";
+import { openSheet } from "../tree/handlers";
+import type { Modifiers, Tree, Trees } from "../tree/tree";
+import { attempt } from "./attempt";
+import { listenToDrags } from "./dragging";
+import { documentAt } from "./dropped";
+import { Editor, pathTo } from "./editor";
+import { controlsIn, rememberPlace } from "./focus";
+import { listenToHovers } from "./hovering";
+import { listenToKeys } from "./keyboard";
+import { TOP } from "./layout/format";
+import type { LayoutStore } from "./layout-store";
+import { Looks } from "./looks";
+import { makeMovable } from "./moving";
+import { optionRows, type OptionRow } from "./options";
+import { FURNITURE } from "./placement";
+import { HUD_SETTINGS_CHANGED, type HudCommand } from "./settings";
+import { closest, entryOf, modifiersOf, type Surface } from "./surface";
+import { View, type Entry, type ViewState } from "./view";
+
+const { ApplicationV2, HandlebarsApplicationMixin } = foundry.applications.api;
+
+type RenderContext = foundry.applications.api.ApplicationV2.RenderContext;
+
+const template = (name: string): string => `modules/${MODULE_ID}/templates/hud-${name}.hbs`;
+const NO_TREE: Tree = { name: "", subjects: [], groups: [] };
+
+/** The on-screen HUD: a bar of a subject's top groups, and the one panel that is open. */
+export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Surface {
+  static override DEFAULT_OPTIONS = {
+    id: "deckhand-hud",
+    tag: "section",
+    classes: ["deckhand-hud"],
+    window: { frame: false, positioned: false },
+  };
+
+  static override PARTS = {
+    bar: { template: template("bar"), templates: [template("tab"), template("title")] },
+    // Drawn once, so that typing in the search box is never disturbed.
+    tools: { template: template("tools") },
+    panel: { template: template("panel"), templates: [template("section"), template("tab"), template("title")] },
+  };
+
+  view: View | undefined;
+  editor: Editor | undefined;
+  readonly #state: ViewState = { openTabs: new Map(), folded: new Map(), query: "", isEditing: false };
+  /** The lazy groups that were asked for, since the subjects last changed. */
+  readonly #expanded = new Set<string>();
+  #tree = NO_TREE;
+  #options?: OptionRow[];
+  #prepared?: { view: View; editor?: Editor };
+  #restorePlace?: (isSamePanel: boolean) => void;
+  #attached?: { looks: Looks; reposition(): void; endHover(): void; detach(): void };
+
+  /** What a button's `data-click` does. */
+  readonly #clicks: Record<string, (button: HTMLElement, event: MouseEvent) => unknown> = {
+    run: (button, event) => {
+      const entry = entryOf(this, button);
+      if (entry) this.run(entry, modifiersOf(event));
+    },
+    tab: (button, event) => this.#clickTab(button, event),
+    fold: ({ dataset: { head = "" }, ariaExpanded }, event) => {
+      this.#state.folded.set(head, ariaExpanded === "true");
+      return Promise.all([this.#draw(), this.#tellAdapter(head, event)]);
+    },
+    collapse: () => this.obey("collapse"),
+    unlock: () => this.#change(() => (this.#state.isEditing = !this.#state.isEditing)),
+    options: () => this.#change(() => this.#showOptions(!this.#options)),
+    option: ({ dataset }) => this.#options?.flatMap(({ options }) => options).find(({ id }) => id === dataset.focus)?.run(),
+    hideGroup: ({ dataset }) => this.editor?.toggleHidden(dataset.nestId ?? ""),
+    editGroup: ({ dataset }) => this.editor?.configure(dataset.nestId),
+    addGroup: async ({ dataset: { nestId: parent = TOP } }) => {
+      const nestId = await this.editor?.addGroup(parent);
+      if (nestId) await this.#change(() => this.#state.openTabs.set(parent, nestId));
+    },
+  };
+
+  constructor(
+    private readonly trees: Trees,
+    private readonly store: LayoutStore,
+  ) {
+    super();
+    listen([HUD_SETTINGS_CHANGED], () => attempt(() => this.#draw()));
+  }
+
+  /** Without a tree, or with one of nobody, the HUD is hidden. */
+  async show(tree = NO_TREE): Promise<void> {
+    if (tree === this.#tree) return;
+    if (tree.subjects.map(subjectId).join() !== this.#tree.subjects.map(subjectId).join()) this.#expanded.clear();
+    this.#tree = tree;
+    await this.#draw();
+  }
+
+  /** Whether there was a HUD to obey. */
+  obey(command: Exclude<HudCommand, "toggle">): boolean {
+    if (!this.rendered || this.element.hidden) return false;
+    attempt(async () => {
+      const isCollapsed = command === "collapse" && !game.settings.get(MODULE_ID, "hudCollapsed");
+      await game.settings.set(MODULE_ID, "hudCollapsed", isCollapsed);
+      if (command === "collapse") return;
+      await this.#draw();
+      const find = (selector: string): HTMLElement | null => this.element.querySelector(selector);
+      (command === "search" ? find("input") : (find(".dh-bar .dh-opener") ?? find(".dh-tab")))?.focus();
+      if (command === "search") this.element.querySelector("input")?.select();
+    });
+    return true;
+  }
+
+  openTab(nestId: string): Promise<void> {
+    const parent = pathTo(this.view?.tree.groups ?? [], nestId).at(-2)?.nestId ?? TOP;
+    this.#showOptions(false);
+    return this.#change(() => this.#state.openTabs.set(parent, nestId));
+  }
+
+  closePanel(): Promise<void> {
+    if (!this.#state.query && !this.#options) this.#state.openTabs.delete(TOP);
+    return this.#change(() => this.#showOptions(false));
+  }
+
+  /** While the HUD is unlocked, this hides or shows the action instead. */
+  run(entry: Entry, modifiers: Modifiers): void {
+    const [{ action }, tree] = [entry, this.view?.tree ?? NO_TREE];
+    attempt(async () => {
+      if (this.editor) return this.editor.toggleHidden(entry);
+      // An `onClick` is told nothing of the click, so the sheet is ours to open.
+      const shown = modifiers.rightClick && action.onClick ? await documentAt(action.uuid) : undefined;
+      if (shown instanceof Item || shown instanceof Macro) openSheet(shown);
+      else await this.trees.trigger(tree, action, modifiers);
+    });
+  }
+
+  protected override async _prepareContext(): Promise<RenderContext> {
+    const tree = this.#tree;
+    const canEdit = this.trees.source().kind !== "core";
+    const isEditing = (this.#state.isEditing &&= canEdit);
+    const editor = isEditing ? new Editor(this.store, await this.trees.unarranged(tree.subjects)) : undefined;
+    const isCollapsed = game.settings.get(MODULE_ID, "hudCollapsed");
+    const showImages = game.settings.get(MODULE_ID, "hudImages");
+    const state = isCollapsed || this.#options ? { ...this.#state, query: "", openTabs: new Map() } : this.#state;
+    const view = new View(editor?.tree ?? tree, state, showImages);
+    this.#prepared = { view, editor };
+    this.#options &&= optionRows(canEdit ? this.store : undefined);
+    const [subject = {}, ...others] = tree.subjects;
+    const art = others.length === 0 ? tokenArt(subject) : "";
+    const portrait = /\.(webm|mp4|m4v|ogv)(\?|$)/i.test(art) ? subject.actor?.img : art;
+    const options = isCollapsed ? undefined : this.#options;
+    const context = { ...view, name: tree.name, portrait, isCollapsed, isEditing, options };
+    return context as object;
+  }
+
+  protected override async _preRender(): Promise<void> {
+    this.#attached?.endHover();
+    this.#restorePlace = this.#attached && rememberPlace(this.element);
+  }
+
+  protected override async _onRender(): Promise<void> {
+    const isSamePanel = this.view?.panelId === this.#prepared?.view.panelId;
+    ({ view: this.view, editor: this.editor } = this.#prepared ?? {});
+    this.#attached ??= this.#attach();
+    this.element.hidden = !this.view?.tree.subjects.length;
+    this.#updateTools();
+    this.#attached.looks.apply(this.trees.styles());
+    this.#attached.reposition();
+    this.#restorePlace?.(isSamePanel);
+    for (const group of this.view?.unfilled ?? []) {
+      if (!this.#expanded.has(group.nestId)) attempt(() => this.trees.expand(this.#tree, group));
+      this.#expanded.add(group.nestId);
+    }
+  }
+
+  protected override _onClose(): void {
+    this.#attached?.detach();
+    this.#attached = undefined;
+  }
+
+  async #draw(): Promise<void> {
+    if (this.#attached) await this.render({ parts: ["bar", "panel"] });
+    else if (this.#tree.subjects.length > 0) await this.render({ force: true });
+  }
+
+  #change(change: () => unknown): Promise<void> {
+    change();
+    return this.#draw();
+  }
+
+  /** Either way, it ends a search. */
+  #showOptions(isShown: boolean): void {
+    this.#options = isShown ? [] : undefined;
+    this.#state.query = "";
+  }
+
+  #updateTools(): void {
+    const root = this.element;
+    const [input, unlock, options] = root.querySelectorAll<HTMLInputElement>(".dh-tools :is(input, button)");
+    if (!input || !unlock || !options) return;
+    if (input.value !== this.#state.query) input.value = this.#state.query;
+    unlock.hidden = this.trees.source().kind === "core";
+    unlock.ariaPressed = String(this.#state.isEditing);
+    options.ariaExpanded = String(Boolean(this.#options));
+    options.classList.toggle("dh-opener", Boolean(this.#options));
+    input.classList.toggle("dh-opener", this.#state.query !== "");
+    root.classList.toggle("dh-editing", this.#state.isEditing);
+    root.classList.toggle("dh-collapsed", game.settings.get(MODULE_ID, "hudCollapsed"));
+    root.classList.toggle("dh-hovering", game.settings.get(MODULE_ID, "hudOpenOnHover"));
+  }
+
+  #attach(): { looks: Looks; reposition(): void; endHover(): void; detach(): void } {
+    const root = this.element;
+    root.ariaLabel = game.i18n.localize("DECKHAND.hud.title");
+    root.addEventListener("click", (event) => {
+      const button = closest(event, "button[data-click]");
+      if (button) attempt(() => this.#clicks[button.dataset.click ?? ""]?.(button, event));
+    });
+    root.addEventListener("contextmenu", (event) => {
+      const button = closest(event, "[data-entry], [data-head]");
+      if (!button) return;
+      event.preventDefault();
+      const [entry, nestId = ""] = [entryOf(this, button), button.dataset.head];
+      if (this.editor) attempt(() => this.editor?.configure(entry ?? nestId));
+      else attempt(() => (entry ? this.run(entry, modifiersOf(event)) : this.#tellAdapter(nestId, event)));
+    });
+    root.addEventListener("input", ({ target }) => {
+      this.#options = undefined;
+      attempt(() => this.#change(() => (this.#state.query = (target as HTMLInputElement).value)));
+    });
+    root.addEventListener("error", ({ target }) => (target as Element).classList.add("dh-broken"), true);
+    listenToKeys(this);
+    listenToDrags(this);
+
+    const [looks, reposition, endHover] = [new Looks(root), makeMovable(root), listenToHovers(this, this.trees)];
+    const sizes = new ResizeObserver(reposition);
+    const watched = ["html", "body", ".deckhand-hud .dh-tools", ...Object.values(FURNITURE)];
+    for (const element of document.querySelectorAll(watched.join())) sizes.observe(element);
+    function detach(): void {
+      sizes.disconnect();
+      looks.takeOff();
+    }
+    return { looks, reposition, endHover, detach };
+  }
+
+  async #clickTab(button: HTMLElement, event: MouseEvent): Promise<void> {
+    const nestId = button.dataset.head ?? "";
+    const isKey = event.detail === 0;
+    const isInBar = button.closest(".dh-bar") !== null;
+    const isHeldOpen = this.element.matches(".dh-hovering:not(.dh-editing)") && !isKey;
+    if (isInBar && button.ariaExpanded === "true" && !isHeldOpen) await this.closePanel();
+    else await this.openTab(nestId);
+    if (isKey && isInBar) {
+      const panel = this.element.querySelector(".dh-panel");
+      (panel?.querySelector<HTMLElement>(".dh-action") ?? controlsIn(panel)[0])?.focus();
+    }
+    await this.#tellAdapter(nestId, event);
+  }
+
+  async #tellAdapter(nestId: string, event: MouseEvent): Promise<void> {
+    const tree = this.view?.tree ?? NO_TREE;
+    const group = pathTo(tree.groups, nestId).at(-1);
+    if (group && !this.editor && !group.isAdded) await this.trees.clickGroup(tree, group, modifiersOf(event));
+  }
+}

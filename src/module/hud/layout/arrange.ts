@@ -1,0 +1,136 @@
+import type { Tree, TreeAction, TreeGroup } from "../../tree/tree";
+import { actionKey, TOP, type ActionEdit, type GroupEdit, type Layout, type Source } from "./format";
+
+export interface PlacedAction extends TreeAction {
+  /** Its name in the layout. */
+  layoutKey?: string;
+  isHidden?: boolean;
+  isAdded?: boolean;
+}
+
+export interface PlacedGroup extends TreeGroup {
+  groups: PlacedGroup[];
+  actions: PlacedAction[];
+  isHidden?: boolean;
+  isAdded?: boolean;
+}
+
+export interface PlacedTree extends Tree {
+  groups: PlacedGroup[];
+}
+
+export interface ArrangeOptions {
+  /** The action for a dropped item or macro, if this tree's subjects have it. */
+  resolve(source: Source, tree: Tree): TreeAction | undefined;
+  /** For the editor: hidden groups and actions stay, marked. */
+  keepHidden?: boolean;
+}
+
+interface Slot {
+  own: TreeGroup;
+  edit?: GroupEdit;
+  parent: string;
+  actions: PlacedAction[];
+}
+
+type Slots = Map<string, Slot>;
+
+function collectSlots(tree: Tree, edits: Map<string, GroupEdit>): Slots {
+  const slots: Slots = new Map();
+  const add = (own: TreeGroup, parent: string): void => {
+    if (own.nestId === TOP || slots.has(own.nestId)) return;
+    slots.set(own.nestId, { own, parent, edit: edits.get(own.nestId), actions: [] });
+    for (const child of own.groups) add(child, own.nestId);
+  };
+  for (const group of tree.groups) add(group, TOP);
+  for (const { nestId, custom } of edits.values()) {
+    if (!custom) continue;
+    add({ id: nestId, nestId, name: "", type: "custom", style: "list", settings: {}, groups: [], actions: [] }, TOP);
+  }
+  return slots;
+}
+
+/** A group stays where it is if this tree lacks its new parent, or if it would come to stand inside itself. */
+function moveGroups(slots: Slots): void {
+  const isInside = (nestId: string, outer: string): boolean =>
+    nestId !== TOP && (nestId === outer || isInside(slots.get(nestId)?.parent ?? TOP, outer));
+  const moves = [...slots.values()].flatMap((slot) => {
+    const target = slot.edit?.parent;
+    return target === TOP || (target && slots.has(target)) ? { slot, target, home: slot.parent } : [];
+  });
+  // All are lifted out first, so that a group can go into one that used to be inside it.
+  for (const { slot } of moves) slot.parent = TOP;
+  for (const { slot, target, home } of moves) {
+    slot.parent = [target, home].find((parent) => !isInside(parent, slot.own.nestId)) ?? TOP;
+  }
+}
+
+function placeActions(slots: Slots, tree: Tree, layout: Layout, { resolve, keepHidden }: ArrangeOptions): void {
+  const edits = new Map(layout.actions.map((edit) => [edit.key, edit]));
+  const originals = new Map<string, TreeAction>();
+
+  function place(action: TreeAction, layoutKey: string, edit: ActionEdit | undefined, home?: string): void {
+    if (edit?.hidden && !keepHidden) return;
+    const placed: PlacedAction = { ...action, layoutKey };
+    if (edit?.name) Object.assign(placed, { name: edit.name, listName: edit.name, useRawHtmlName: false });
+    if (edit?.hidden) placed.isHidden = true;
+    if (edit?.source) placed.isAdded = true;
+    (slots.get(edit?.group ?? TOP) ?? slots.get(home ?? TOP))?.actions.push(placed);
+  }
+
+  for (const { own } of slots.values()) {
+    for (const action of own.actions) {
+      const key = actionKey(own.nestId, action.id);
+      originals.set(key, action);
+      place(action, key, edits.get(key), own.nestId);
+    }
+  }
+  for (const edit of edits.values()) {
+    const { source } = edit;
+    const action = source && (source.type === "Action" ? originals.get(source.id) : resolve(source, tree));
+    if (action) place(action, edit.key, edit, edit.fallbackGroup);
+  }
+}
+
+/** What the saved order does not name comes last, in the order that it had. */
+function inOrder<T>(list: T[], order: string[] | undefined, keyOf: (each: T) => string | undefined): T[] {
+  if (!order) return list;
+  const ranks = new Map<string | undefined, number>(order.map((key, index) => [key, index]));
+  const rank = (each: T): number => ranks.get(keyOf(each)) ?? order.length;
+  return list.toSorted((a, b) => rank(a) - rank(b));
+}
+
+function editedGroup({ own, edit, parent, actions }: Slot, groups: PlacedGroup[]): PlacedGroup {
+  const group: PlacedGroup = { ...own, groups, actions, settings: { ...own.settings } };
+  if (!edit) return group;
+  for (const name of ["showTitle", "grid", "collapse", "sort"] as const) {
+    if (edit[name] !== undefined) group.settings[name] = edit[name];
+  }
+  if (edit.name) group.name = edit.name;
+  if (edit.img) group.img = edit.img;
+  if (edit.hidden) group.isHidden = true;
+  if (edit.custom) group.isAdded = true;
+  group.style = parent === TOP ? "tab" : (edit.style ?? own.style);
+  group.actions = edit.sort
+    ? actions.toSorted((a, b) => a.name.localeCompare(b.name))
+    : inOrder(actions, edit.actionOrder, ({ layoutKey }) => layoutKey);
+  return group;
+}
+
+/** The tree as the layout has it. Neither is changed. */
+export function arrange(tree: Tree, layout: Layout, options: ArrangeOptions): PlacedTree {
+  const isUntouched = layout.groups.length + layout.actions.length === 0 && !options.keepHidden;
+  if (isUntouched || tree.subjects.length === 0) return tree;
+  const edits = new Map(layout.groups.map((edit) => [edit.nestId, edit]));
+  const slots = collectSlots(tree, edits);
+  moveGroups(slots);
+  placeActions(slots, tree, layout, options);
+
+  const shown = [...slots.values()].filter(({ edit }) => options.keepHidden || !edit?.hidden);
+  const inside = (nestId: string): Slot[] => shown.filter(({ parent }) => parent === nestId);
+  const groupsIn = (parent: string): PlacedGroup[] =>
+    inOrder(inside(parent), edits.get(parent)?.groupOrder, ({ own }) => own.nestId).map((slot) =>
+      editedGroup(slot, groupsIn(slot.own.nestId)),
+    );
+  return { ...tree, groups: groupsIn(TOP) };
+}

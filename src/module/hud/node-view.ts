@@ -1,0 +1,82 @@
+// What the templates need to draw one action or one group's title.
+import type { Info } from "../tree/tree";
+import type { PlacedAction, PlacedGroup } from "./layout/arrange";
+import { plainName, safeInline } from "./sanitize";
+
+const MOST_PIPS = 6;
+
+type Node = PlacedAction | PlacedGroup;
+type Uses = NonNullable<PlacedAction["uses"]>;
+
+export interface ActionView {
+  id: string;
+  name: string;
+  nameHtml?: string;
+  /** For a button that shows no words. */
+  label?: string;
+  img?: string;
+  iconsHtml: string;
+  infos: (Info & { iconHtml?: string })[];
+  classes: string;
+  pressed?: "true" | "false";
+  isActive: boolean;
+  isDisabled: boolean;
+  isHidden?: boolean;
+  /** The share of its uses that is left, as a CSS percentage. */
+  gauge?: string;
+}
+
+export interface TitleView extends Pick<ActionView, "name" | "img" | "infos" | "isHidden"> {
+  nestId: string;
+  pips?: boolean[];
+}
+
+function infosOf({ info1, info2, info3 }: Node): ActionView["infos"] {
+  return [info1, info2, info3].flatMap((info) =>
+    info?.icon ? { ...info, iconHtml: safeInline(info.icon) } : info?.text ? info : [],
+  );
+}
+
+function usesIn(infos: Info[]): Uses | undefined {
+  const match = infos.map(({ text }) => /^(\d+) ?\/ ?(\d+)$/.exec(text ?? "")).find(Boolean);
+  return match ? { value: Number(match[1]), max: Number(match[2]) } : undefined;
+}
+
+export function actionView(action: PlacedAction, showImages: boolean): ActionView {
+  const classes = action.cssClass?.split(/\s+/) ?? [];
+  const infos = infosOf(action);
+  const uses = action.uses ?? usesIn(infos);
+  if (uses && !infos.some(({ text }) => text?.includes(String(uses.value)))) {
+    infos.push({ text: uses.max ? `${uses.value}/${uses.max}` : String(uses.value) });
+  }
+  const name = plainName(action);
+  const isActive = classes.includes("active");
+  return {
+    id: action.id,
+    name,
+    nameHtml: action.useRawHtmlName ? safeInline(action.name) : undefined,
+    label: name.trim() ? undefined : (action.listName ?? action.id),
+    img: showImages ? action.img : undefined,
+    iconsHtml: [action.icon1, action.icon2, action.icon3].map((icon) => (icon ? safeInline(icon) : "")).join(""),
+    infos,
+    classes: [...classes, uses?.value === 0 ? "dh-spent" : ""].join(" "),
+    pressed: classes.includes("toggle") ? `${isActive}` : undefined,
+    isActive,
+    isDisabled: classes.includes("disabled"),
+    isHidden: action.isHidden,
+    gauge: uses?.max ? `${Math.round(Math.min(1, Math.max(0, uses.value / uses.max)) * 100)}%` : undefined,
+  };
+}
+
+export function titleView(group: PlacedGroup, showImages: boolean): TitleView {
+  const infos = infosOf(group);
+  const { value = 0, max = 0 } = usesIn(infos) ?? {};
+  return {
+    nestId: group.nestId,
+    name: group.name.trim() || group.id,
+    img: showImages ? group.img : undefined,
+    infos,
+    isHidden: group.isHidden,
+    pips: max <= MOST_PIPS ? Array.from({ length: max }, (_, index) => index < value) : undefined,
+  };
+}

@@ -1,0 +1,89 @@
+// The HUD's options panel: where it stands, how it looks, and what can be done with the layout as a whole.
+import { MODULE_ID } from "../../link/names";
+import { chooseFile, readTextFile } from "../table/files";
+import { t } from "../table/i18n";
+import { notify, UserError } from "../table/notify";
+import { parseLayout } from "./layout/format";
+import { describeFault, type LayoutStore } from "./layout-store";
+import { hudScale } from "./looks";
+import { DOCKS, SCALE } from "./settings";
+
+interface Option {
+  id: string;
+  label: string;
+  icon?: string;
+  pressed?: "true" | "false";
+  run(): unknown;
+}
+
+export interface OptionRow {
+  title: string;
+  options: Option[];
+}
+
+async function isConfirmed(question: string): Promise<boolean> {
+  const content = `<p>${foundry.utils.escapeHTML(t(`hud.layout.confirm.${question}`))}</p>`;
+  return (await foundry.applications.api.DialogV2.confirm({ window: { title: t("hud.layout.title") }, content })) === true;
+}
+
+function download(text: string, name: string): void {
+  foundry.utils.saveDataToFile(text, "application/json", `deckhand-${name}.json`);
+}
+
+async function importLayout(store: LayoutStore): Promise<void> {
+  const file = await chooseFile(".json,application/json");
+  if (!file) return;
+  const result = parseLayout(await readTextFile(file));
+  if ("fault" in result) throw new UserError(t("hud.layout.badFile", { file: file.name, reason: describeFault(result) }));
+  if (store.hasOwn && !(await isConfirmed("import"))) return;
+  await store.edit(() => result.layout);
+  notify("info", t("hud.layout.imported", { file: file.name }));
+}
+
+function layoutOptions(store: LayoutStore): Option[] {
+  const { isGM } = game.user;
+  const confirmed = (id: string, run: () => Promise<void>) => async () => (await isConfirmed(id)) && run();
+  const exportLayout = (): void => download(`${JSON.stringify(store.layout, null, 2)}\n`, `layout-${game.system.id}`);
+  const downloadAside = (): void => store.setAside.forEach((text, index) => download(text, `set-aside-${index + 1}`));
+  const commands: [id: string, icon: string, isOffered: boolean, run: () => unknown][] = [
+    ["export", "fa-file-export", true, exportLayout],
+    ["import", "fa-file-import", true, () => importLayout(store)],
+    ["reset", "fa-rotate-left", store.hasOwn, confirmed("reset", () => store.edit(() => undefined))],
+    ["setDefault", "fa-users", isGM, confirmed("setDefault", () => store.saveDefault(store.layout))],
+    ["clearDefault", "fa-users-slash", isGM && store.hasDefault, confirmed("clearDefault", () => store.saveDefault(undefined))],
+    ["downloadAside", "fa-box-archive", store.setAside.length > 0, downloadAside],
+  ];
+  return commands.flatMap(([id, icon, isOffered, run]) => (isOffered ? { id, icon, run, label: t(`hud.layout.${id}`) } : []));
+}
+
+function choiceRow(key: "hudDock" | "hudStyle", title: string, labels: Record<string, string>): OptionRow {
+  const options = Object.entries(labels).map(([value, label]): Option => ({
+    id: `${key}-${value}`,
+    label: game.i18n.localize(label),
+    pressed: `${value === game.settings.get(MODULE_ID, key)}`,
+    run: () => game.settings.set(MODULE_ID, key, value),
+  }));
+  return { title, options };
+}
+
+function scaleRow(): OptionRow {
+  const scales = { smaller: hudScale() - SCALE.step, larger: hudScale() + SCALE.step, normal: 1 };
+  const options = Object.entries(scales).map(([id, scale]) => ({
+    id,
+    label: t(`hud.options.${id}`),
+    run: () => game.settings.set(MODULE_ID, "hudScale", Math.clamp(Number(scale.toFixed(1)), SCALE.min, SCALE.max)),
+  }));
+  return { title: t("hud.options.scale", { percent: Math.round(hudScale() * 100) }), options };
+}
+
+/** Without a store, another module's layout holds, and ours is not offered. */
+export function optionRows(store: LayoutStore | undefined): OptionRow[] {
+  const docks = Object.fromEntries(DOCKS.map((dock) => [dock, t(`hud.settings.dock.${dock}`)]));
+  const styles = game.settings.settings.get(`${MODULE_ID}.hudStyle`)?.choices as Record<string, string>;
+  return [
+    choiceRow("hudDock", t("hud.options.dock"), docks),
+    scaleRow(),
+    choiceRow("hudStyle", t("hud.options.style"), styles),
+    ...(store ? [{ title: t("hud.layout.title"), options: layoutOptions(store) }] : []),
+  ];
+}

@@ -1,0 +1,109 @@
+// Where the bar and its panel stand: clear of Foundry's own controls when docked, and always on the screen.
+import { MODULE_ID } from "../../link/names";
+import { DOCKS, type Dock } from "./settings";
+
+const GAP = 8;
+const PANEL_GAP = 4;
+/** With less room than this between Foundry's controls, the HUD may cover them. */
+const LEAST_ROOM = { width: 300, height: 240 };
+
+export interface Point {
+  left: number;
+  top: number;
+}
+
+export interface Area extends Point {
+  right: number;
+  bottom: number;
+}
+
+/** Foundry's controls, by the edge of the free area that each one sets. */
+export const FURNITURE = {
+  left: "#scene-controls, #ui-left #scene-navigation",
+  top: "#ui-top > *",
+  right: "#sidebar",
+  bottom: "#hotbar",
+};
+
+function boxes(selector: string): DOMRect[] {
+  const all = [...document.querySelectorAll(selector)].map((element) => element.getBoundingClientRect());
+  return all.filter(({ width, height }) => width > 0 && height > 0);
+}
+
+function screenArea(): Area {
+  return { left: GAP, top: GAP, right: innerWidth - GAP, bottom: innerHeight - GAP };
+}
+
+export function freeArea(): Area {
+  const area = {
+    left: Math.max(0, ...boxes(FURNITURE.left).map(({ right }) => right)) + GAP,
+    top: Math.max(0, ...boxes(FURNITURE.top).map(({ bottom }) => bottom)) + GAP,
+    right: Math.min(innerWidth, ...boxes(FURNITURE.right).map(({ left }) => left)) - GAP,
+    bottom: Math.min(innerHeight, ...boxes(FURNITURE.bottom).map(({ top }) => top)) - GAP,
+  };
+  const { left, top, right, bottom } = screenArea();
+  if (area.right - area.left < LEAST_ROOM.width) Object.assign(area, { left, right });
+  if (area.bottom - area.top < LEAST_ROOM.height) Object.assign(area, { top, bottom });
+  return area;
+}
+
+export function currentDock(): Dock {
+  return DOCKS.find((dock) => dock === game.settings.get(MODULE_ID, "hudDock")) ?? "top";
+}
+
+/** Where something of this size starts, as near to `wanted` as fits. */
+function fit(wanted: number, size: number, from: number, to: number): number {
+  return Math.round(Math.max(from, Math.min(wanted || 0, to - size)));
+}
+
+function setPixels({ style }: HTMLElement, values: Record<string, number>): void {
+  for (const [name, value] of Object.entries(values)) style.setProperty(name, `${value}px`);
+}
+
+function wantedCorner(dock: Dock, area: Area, width: number): Point {
+  return {
+    top: area,
+    left: area,
+    right: { left: Infinity, top: area.top },
+    bottom: { left: (area.left + area.right - width) / 2, top: Infinity },
+    free: game.settings.get(MODULE_ID, "hudPosition"),
+  }[dock];
+}
+
+/** Beside an upright bar; else above or below, on the side with more room. It starts near the button that opened it. */
+function placePanel(panel: HTMLElement, bar: Area, opener: Point, area: Area, dock: Dock): void {
+  const room = {
+    left: { ...area, left: bar.right + PANEL_GAP },
+    right: { ...area, right: bar.left - PANEL_GAP },
+    up: { ...area, bottom: bar.top - PANEL_GAP },
+    down: { ...area, top: bar.bottom + PANEL_GAP },
+  };
+  const side = dock === "left" || dock === "right" ? dock : bar.top - area.top > area.bottom - bar.bottom ? "up" : "down";
+  const { left, top, right, bottom } = room[side];
+  setPixels(panel, { "max-width": right - left, "--dh-room": bottom - top });
+  const { offsetWidth: width, offsetHeight: height } = panel;
+  const underBar = fit(opener.left - width / 3, width, bar.left, bar.right);
+  setPixels(panel, {
+    left: fit(side === "right" ? Infinity : underBar, width, left, right) - bar.left,
+    top: fit(side === "up" ? Infinity : side === "down" ? top : opener.top, height, top, bottom) - bar.top,
+  });
+}
+
+/** `held` is where the user is dragging it to. */
+export function place(root: HTMLElement, held?: Point): void {
+  const dock = held ? "free" : currentDock();
+  root.dataset.dock = dock;
+  const area = dock === "free" ? screenArea() : freeArea();
+  setPixels(root, { "max-width": area.right - area.left, "max-height": area.bottom - area.top });
+  const { width, height } = root.getBoundingClientRect();
+  const wanted = held ?? wantedCorner(dock, area, width);
+  const left = fit(wanted.left, width, area.left, area.right);
+  const top = fit(wanted.top, height, area.top, area.bottom);
+  setPixels(root, { left, top });
+
+  const panel = root.querySelector<HTMLElement>(".dh-panel:not([hidden])");
+  if (!panel) return;
+  const opener = root.querySelector(":is(.dh-bar, .dh-tools) .dh-opener") ?? root.querySelector(".dh-tools") ?? root;
+  const bar = { left, top, right: left + width, bottom: top + height };
+  placePanel(panel, bar, opener.getBoundingClientRect(), area, dock);
+}

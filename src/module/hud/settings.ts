@@ -1,0 +1,95 @@
+// Registered in `init`, so this file is part of the start-up script. The rest of the HUD loads later.
+import { MODULE_ID } from "../../link/names";
+import { fire } from "../table/hooks";
+
+export const HUD_SETTINGS_CHANGED = "deckhand.hudSettingsChanged";
+export const DEFAULT_LAYOUT_CHANGED = "deckhand.defaultLayoutChanged";
+
+export const DOCKS = ["top", "bottom", "left", "right", "free"] as const;
+export const SCALE = { min: 0.7, max: 2, step: 0.1 };
+
+export type Dock = (typeof DOCKS)[number];
+export type HudCommand = "search" | "focus" | "collapse" | "toggle";
+
+declare global {
+  interface SettingConfig {
+    "deckhand.hudShown": string;
+    "deckhand.hudStyle": string;
+    "deckhand.hudDock": string;
+    "deckhand.hudScale": number;
+    "deckhand.hudTooltips": string;
+    "deckhand.hudImages": boolean;
+    "deckhand.hudOpenOnHover": boolean;
+    "deckhand.hudCollapsed": boolean;
+    "deckhand.hudPosition": { version: number; left: number; top: number };
+    "deckhand.defaultLayout": { json?: string };
+  }
+}
+
+const KEYS: Record<HudCommand, { key: string; modifiers: ("Control" | "Shift")[] }[]> = {
+  search: [{ key: "KeyK", modifiers: ["Control"] }],
+  focus: [{ key: "KeyH", modifiers: ["Shift"] }],
+  collapse: [],
+  toggle: [],
+};
+
+let obey: ((command: HudCommand) => boolean) | undefined;
+
+/** `listener` tells whether it used the key. */
+export function followHudKeys(listener: (command: HudCommand) => boolean): void {
+  obey = listener;
+}
+
+// In the browser's storage, since these suit one screen.
+const hidden = { scope: "client", config: false, onChange: (): void => fire(HUD_SETTINGS_CHANGED) } as const;
+
+function listed(name: string): Omit<typeof hidden, "config"> & { config: true; name: string; hint: string } {
+  const key = `DECKHAND.hud.settings.${name}`;
+  return { ...hidden, config: true, name: `${key}.name`, hint: `${key}.hint` };
+}
+
+function choices(name: string, ids: readonly string[]): Record<string, string> {
+  return Object.fromEntries(ids.map((id) => [id, `DECKHAND.hud.settings.${name}.${id}`]));
+}
+
+function registerChoice(name: "Shown" | "Dock" | "Tooltips", ids: readonly [string, ...string[]]): void {
+  const key = name.toLowerCase();
+  const config = { ...listed(key), type: String, choices: choices(key, ids), default: ids[0] };
+  game.settings.register(MODULE_ID, `hud${name}`, config);
+}
+
+/** Called again once the adapter's own styles are known. */
+export function registerStyleSetting(adapterStyles: Record<string, string> = {}): void {
+  game.settings.register(MODULE_ID, "hudStyle", {
+    ...listed("style"),
+    type: String,
+    choices: { ...choices("style", ["auto", "dark", "light", "contrast"]), ...adapterStyles },
+    default: "auto",
+  });
+}
+
+export function registerHud(): void {
+  const { settings } = game;
+  registerChoice("Shown", ["auto", "always", "never"]);
+  registerStyleSetting();
+  registerChoice("Dock", DOCKS);
+  settings.register(MODULE_ID, "hudScale", { ...listed("scale"), type: Number, range: SCALE, default: 1 });
+  registerChoice("Tooltips", ["full", "names", "none"]);
+  settings.register(MODULE_ID, "hudImages", { ...listed("images"), type: Boolean, default: true });
+  settings.register(MODULE_ID, "hudOpenOnHover", { ...listed("hover"), type: Boolean, default: false });
+  settings.register(MODULE_ID, "hudCollapsed", { ...hidden, type: Boolean, default: false });
+  settings.register(MODULE_ID, "hudPosition", { ...hidden, default: { version: 1, left: 320, top: 120 } });
+  settings.register(MODULE_ID, "defaultLayout", {
+    scope: "world",
+    config: false,
+    default: {},
+    onChange: () => fire(DEFAULT_LAYOUT_CHANGED),
+  });
+  for (const command of Object.keys(KEYS) as HudCommand[]) {
+    game.keybindings.register(MODULE_ID, `hud-${command}`, {
+      name: `DECKHAND.hud.keys.${command}`,
+      editable: KEYS[command],
+      onDown: () => obey?.(command) ?? false,
+    });
+  }
+}

@@ -1,0 +1,41 @@
+import { t } from "./i18n";
+import { UserError } from "./notify";
+
+const LARGEST_FILE_MB = 10;
+
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  // Without a byte-order mark, UTF-16 shows in the zero half of its first letter.
+  if (first === 0 && second) return "utf-16be";
+  return first && second === 0 ? "utf-16le" : "utf-8";
+}
+
+/** The text with `\n` line ends and no byte-order mark. Nothing for a legacy code page, which can only be guessed. */
+export function decodeText(bytes: Uint8Array): string | undefined {
+  try {
+    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    return text.replace(/^\uFEFF+/, "").replace(/\r+\n?/g, "\n");
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads a user's text file, however their editor saved it. Rejects with a `UserError` that names the file. */
+export async function readTextFile(file: File): Promise<string> {
+  if (file.size > LARGEST_FILE_MB * 2 ** 20) {
+    throw new UserError(t("files.tooLarge", { file: file.name, limit: LARGEST_FILE_MB }));
+  }
+  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+  if (text === undefined) throw new UserError(t("files.notUnicode", { file: file.name }));
+  return text;
+}
+
+/** Opens the browser's file chooser, which it allows only after a click. Gives nothing if the user cancels. */
+export function chooseFile(accept: string): Promise<File | undefined> {
+  const input = Object.assign(document.createElement("input"), { type: "file", accept });
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = (): void => resolve(input.files?.[0]);
+    input.click();
+  });
+}
