@@ -5,6 +5,7 @@ import { createApi } from "./api";
 import { Systems } from "./api/systems";
 import { startAdapters } from "./compat/adapters";
 import { startTokenActionHud } from "./compat/token-action-hud";
+import { registerHud } from "./hud/settings";
 import type { Deck } from "./keys/deck";
 import { startLink } from "./link";
 import { registerLinkSettings } from "./link/settings";
@@ -24,6 +25,7 @@ let openDeck: ((session: Session) => Deck) | undefined;
 
 Hooks.once("init", () => {
   registerLinkSettings();
+  registerHud();
   permissions.registerSetting();
   permissions.define(corePermissions());
   game.deckhand = game.modules.get(MODULE_ID).api = api;
@@ -34,6 +36,8 @@ Hooks.once("init", () => {
 });
 
 Hooks.once("ready", () => {
+  // No tree is given out before the user's layout applies.
+  trees.sources.waitFor(import("./hud").then(({ startHud }) => startHud(trees)));
   trees.start(loadBuiltInSystems(api));
   fire("deckhand.ready", api);
   startLink(async (session) => {

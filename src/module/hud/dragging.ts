@@ -53,7 +53,8 @@ function targetOf(hud: Surface, event: DragEvent): (Target & { element: HTMLElem
   const { head, group = TOP } = element.dataset;
   const share = along(element, event);
   const entry = entryOf(hud, element);
-  if (entry) return { element, nestId: entry.group.nestId, key: entry.action.layoutKey, side: share < 0.5 ? "before" : "after" };
+  if (entry)
+    return { element, nestId: entry.group.nestId, key: entry.action.layoutKey, side: share < 0.5 ? "before" : "after" };
   const isBeside = isGroup && head !== undefined && Math.abs(share - 0.5) > 0.2;
   return { element, nestId: head ?? group, side: isBeside ? (share < 0.5 ? "before" : "after") : "inside" };
 }

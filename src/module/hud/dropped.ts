@@ -14,7 +14,8 @@ export async function documentAt(uuid: unknown): Promise<unknown> {
 /** What to store for the document that Foundry's drag data names. */
 export async function sourceOf({ uuid }: { uuid?: unknown }): Promise<Source> {
   const dropped = await documentAt(uuid);
-  if (dropped instanceof Item) return { type: "Item", id: dropped.id ?? "", name: dropped.name, itemType: dropped.type };
+  if (dropped instanceof Item)
+    return { type: "Item", id: dropped.id ?? "", name: dropped.name, itemType: dropped.type };
   if (!(dropped instanceof Macro)) throw new UserError(t("hud.edit.badDrop"));
   if (!dropped.canExecute) throw new UserError(t("table.noMacro", { wanted: dropped.name }));
   return { type: "Macro", id: dropped.uuid, name: dropped.name, img: dropped.img ?? undefined };

@@ -37,7 +37,10 @@ async function ask<T>(title: string, fields: Field[], resetLabel?: string): Prom
     choices: field.choices?.map((choice) => ({ ...choice, isSelected: choice.value === field.value })),
   }));
   const template = `modules/${MODULE_ID}/templates/hud-form.hbs`;
-  const content = await foundry.applications.handlebars.renderTemplate(template, { rows, formId: foundry.utils.randomID() });
+  const content = await foundry.applications.handlebars.renderTemplate(template, {
+    rows,
+    formId: foundry.utils.randomID(),
+  });
   const save = {
     action: "save",
     label: t("hud.edit.save"),
@@ -46,16 +49,20 @@ async function ask<T>(title: string, fields: Field[], resetLabel?: string): Prom
     callback: (_event: Event, button: HTMLButtonElement) => changesIn(button.form, fields),
   };
   const reset = resetLabel ? [{ action: "reset", label: resetLabel, icon: "fa-solid fa-rotate-left" }] : [];
-  const focused = document.activeElement;
+  const focused = document.querySelector<HTMLElement>(":focus-visible");
   const answer: unknown = await foundry.applications.api.DialogV2.wait({
     window: { title },
     position: { width: 400 },
     classes: ["deckhand-hud-form"],
     content,
     buttons: [save, ...reset],
-    render: (_event, dialog) => { const input = dialog.element.querySelector("input"); input?.focus(); input?.select(); },
+    render: (_event, dialog) => {
+      const input = dialog.element.querySelector("input");
+      input?.focus();
+      input?.select();
+    },
   });
-  if (focused instanceof HTMLElement) focused.focus();
+  focused?.focus();
   return (answer ?? undefined) as Answer<T>;
 }
 

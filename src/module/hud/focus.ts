@@ -17,7 +17,8 @@ export function neighbour(from: Element, among: HTMLElement[], [right, down]: Di
   let best: { control?: HTMLElement; cost: number } = { cost: Infinity };
   for (const control of among) {
     const b = control.getBoundingClientRect();
-    const ahead = right > 0 ? b.left - a.right : right < 0 ? a.left - b.right : down > 0 ? b.top - a.bottom : a.top - b.bottom;
+    const ahead =
+      right > 0 ? b.left - a.right : right < 0 ? a.left - b.right : down > 0 ? b.top - a.bottom : a.top - b.bottom;
     const aside = right ? gap(a.top, a.bottom, b.top, b.bottom) : gap(a.left, a.right, b.left, b.right);
     if (control === from || ahead < -1 || (right && aside > 0)) continue;
     // Up and down go to the next row, even a shorter one, and there to the nearest column.

@@ -24,7 +24,16 @@ const { ApplicationV2, HandlebarsApplicationMixin } = foundry.applications.api;
 
 type RenderContext = foundry.applications.api.ApplicationV2.RenderContext;
 
+interface Attached {
+  looks: Looks;
+  reposition(): void;
+  endHover(): void;
+  detach(): void;
+}
+
 const template = (name: string): string => `modules/${MODULE_ID}/templates/hud-${name}.hbs`;
+/** In place of an image that is missing, so that names stay lined up. */
+const BLANK_TILE = `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" style="background:rgb(128,128,128,.2)"/>`;
 const NO_TREE: Tree = { name: "", subjects: [], groups: [] };
 
 /** The on-screen HUD: a bar of a subject's top groups, and the one panel that is open. */
@@ -52,7 +61,7 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
   #options?: OptionRow[];
   #prepared?: { view: View; editor?: Editor };
   #restorePlace?: (isSamePanel: boolean) => void;
-  #attached?: { looks: Looks; reposition(): void; endHover(): void; detach(): void };
+  #attached?: Attached;
 
   /** What a button's `data-click` does. */
   readonly #clicks: Record<string, (button: HTMLElement, event: MouseEvent) => unknown> = {
@@ -68,7 +77,11 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
     collapse: () => this.obey("collapse"),
     unlock: () => this.#change(() => (this.#state.isEditing = !this.#state.isEditing)),
     options: () => this.#change(() => this.#showOptions(!this.#options)),
-    option: ({ dataset }) => this.#options?.flatMap(({ options }) => options).find(({ id }) => id === dataset.focus)?.run(),
+    option: async ({ dataset }) => {
+      const all = this.#options?.flatMap(({ options }) => options);
+      await all?.find(({ id }) => id === dataset.focus)?.run();
+      await this.#draw();
+    },
     hideGroup: ({ dataset }) => this.editor?.toggleHidden(dataset.nestId ?? ""),
     editGroup: ({ dataset }) => this.editor?.configure(dataset.nestId),
     addGroup: async ({ dataset: { nestId: parent = TOP } }) => {
@@ -95,7 +108,7 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
 
   /** Whether there was a HUD to obey. */
   obey(command: Exclude<HudCommand, "toggle">): boolean {
-    if (!this.rendered || this.element.hidden) return false;
+    if (!this.#attached || this.element.hidden) return false;
     attempt(async () => {
       const isCollapsed = command === "collapse" && !game.settings.get(MODULE_ID, "hudCollapsed");
       await game.settings.set(MODULE_ID, "hudCollapsed", isCollapsed);
@@ -150,12 +163,14 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
     return context as object;
   }
 
-  protected override async _preRender(): Promise<void> {
+  protected override async _preRender(context: object, options: object): Promise<void> {
+    await super._preRender(context, options);
     this.#attached?.endHover();
     this.#restorePlace = this.#attached && rememberPlace(this.element);
   }
 
-  protected override async _onRender(): Promise<void> {
+  protected override async _onRender(context: object, options: object): Promise<void> {
+    await super._onRender(context, options);
     const isSamePanel = this.view?.panelId === this.#prepared?.view.panelId;
     ({ view: this.view, editor: this.editor } = this.#prepared ?? {});
     this.#attached ??= this.#attach();
@@ -170,7 +185,8 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
     }
   }
 
-  protected override _onClose(): void {
+  protected override _onClose(options: object): void {
+    super._onClose(options);
     this.#attached?.detach();
     this.#attached = undefined;
   }
@@ -206,7 +222,7 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
     root.classList.toggle("dh-hovering", game.settings.get(MODULE_ID, "hudOpenOnHover"));
   }
 
-  #attach(): { looks: Looks; reposition(): void; endHover(): void; detach(): void } {
+  #attach(): Attached {
     const root = this.element;
     root.ariaLabel = game.i18n.localize("DECKHAND.hud.title");
     root.addEventListener("click", (event) => {
@@ -225,7 +241,11 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
       this.#options = undefined;
       attempt(() => this.#change(() => (this.#state.query = (target as HTMLInputElement).value)));
     });
-    root.addEventListener("error", ({ target }) => (target as Element).classList.add("dh-broken"), true);
+    root.addEventListener(
+      "error",
+      ({ target }) => target instanceof HTMLImageElement && (target.src = BLANK_TILE),
+      true,
+    );
     listenToKeys(this);
     listenToDrags(this);
 

@@ -3,7 +3,12 @@ import { controlsIn, neighbour, type Direction } from "./focus";
 import { nudge } from "./moving";
 import { closest, entryOf, modifiersOf, type Surface } from "./surface";
 
-const ARROWS: Record<string, Direction> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ARROWS: Record<string, Direction> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 /** The browser does the right thing with these, but Foundry would also cycle tokens, pause or delete the selection. */
 const KEPT_FROM_FOUNDRY = ["Tab", " ", "Enter", "Delete", "Backspace"];
 const NUDGE = 20;

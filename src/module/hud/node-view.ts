@@ -64,7 +64,8 @@ export function actionView(action: PlacedAction, showImages: boolean): ActionVie
     isActive,
     isDisabled: classes.includes("disabled"),
     isHidden: action.isHidden,
-    gauge: uses?.max ? `${Math.round(Math.min(1, Math.max(0, uses.value / uses.max)) * 100)}%` : undefined,
+    gauge:
+      uses?.max && uses.max > 1 ? `${Math.round(Math.min(1, Math.max(0, uses.value / uses.max)) * 100)}%` : undefined,
   };
 }
 

@@ -6,7 +6,7 @@ import { notify, UserError } from "../table/notify";
 import { parseLayout } from "./layout/format";
 import { describeFault, type LayoutStore } from "./layout-store";
 import { hudScale } from "./looks";
-import { DOCKS, SCALE } from "./settings";
+import { DOCKS, SCALE, styleChoices } from "./settings";
 
 interface Option {
   id: string;
@@ -23,7 +23,9 @@ export interface OptionRow {
 
 async function isConfirmed(question: string): Promise<boolean> {
   const content = `<p>${foundry.utils.escapeHTML(t(`hud.layout.confirm.${question}`))}</p>`;
-  return (await foundry.applications.api.DialogV2.confirm({ window: { title: t("hud.layout.title") }, content })) === true;
+  return (
+    (await foundry.applications.api.DialogV2.confirm({ window: { title: t("hud.layout.title") }, content })) === true
+  );
 }
 
 function download(text: string, name: string): void {
@@ -34,7 +36,8 @@ async function importLayout(store: LayoutStore): Promise<void> {
   const file = await chooseFile(".json,application/json");
   if (!file) return;
   const result = parseLayout(await readTextFile(file));
-  if ("fault" in result) throw new UserError(t("hud.layout.badFile", { file: file.name, reason: describeFault(result) }));
+  if ("fault" in result)
+    throw new UserError(t("hud.layout.badFile", { file: file.name, reason: describeFault(result) }));
   if (store.hasOwn && !(await isConfirmed("import"))) return;
   await store.edit(() => result.layout);
   notify("info", t("hud.layout.imported", { file: file.name }));
@@ -50,10 +53,17 @@ function layoutOptions(store: LayoutStore): Option[] {
     ["import", "fa-file-import", true, () => importLayout(store)],
     ["reset", "fa-rotate-left", store.hasOwn, confirmed("reset", () => store.edit(() => undefined))],
     ["setDefault", "fa-users", isGM, confirmed("setDefault", () => store.saveDefault(store.layout))],
-    ["clearDefault", "fa-users-slash", isGM && store.hasDefault, confirmed("clearDefault", () => store.saveDefault(undefined))],
+    [
+      "clearDefault",
+      "fa-users-slash",
+      isGM && store.hasDefault,
+      confirmed("clearDefault", () => store.saveDefault(undefined)),
+    ],
     ["downloadAside", "fa-box-archive", store.setAside.length > 0, downloadAside],
   ];
-  return commands.flatMap(([id, icon, isOffered, run]) => (isOffered ? { id, icon, run, label: t(`hud.layout.${id}`) } : []));
+  return commands.flatMap(([id, icon, isOffered, run]) =>
+    isOffered ? { id, icon, run, label: t(`hud.layout.${id}`) } : [],
+  );
 }
 
 function choiceRow(key: "hudDock" | "hudStyle", title: string, labels: Record<string, string>): OptionRow {
@@ -79,11 +89,10 @@ function scaleRow(): OptionRow {
 /** Without a store, another module's layout holds, and ours is not offered. */
 export function optionRows(store: LayoutStore | undefined): OptionRow[] {
   const docks = Object.fromEntries(DOCKS.map((dock) => [dock, t(`hud.settings.dock.${dock}`)]));
-  const styles = game.settings.settings.get(`${MODULE_ID}.hudStyle`)?.choices as Record<string, string>;
   return [
     choiceRow("hudDock", t("hud.options.dock"), docks),
     scaleRow(),
-    choiceRow("hudStyle", t("hud.options.style"), styles),
+    choiceRow("hudStyle", t("hud.options.style"), styleChoices()),
     ...(store ? [{ title: t("hud.layout.title"), options: layoutOptions(store) }] : []),
   ];
 }

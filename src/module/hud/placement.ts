@@ -1,9 +1,12 @@
 // Where the bar and its panel stand: clear of Foundry's own controls when docked, and always on the screen.
 import { MODULE_ID } from "../../link/names";
+import { hudScale } from "./looks";
 import { DOCKS, type Dock } from "./settings";
 
 const GAP = 8;
 const PANEL_GAP = 4;
+/** In less width than this, the groups get a row of their own. */
+const NARROW = 560;
 /** With less room than this between Foundry's controls, the HUD may cover them. */
 const LEAST_ROOM = { width: 300, height: 240 };
 
@@ -78,9 +81,10 @@ function placePanel(panel: HTMLElement, bar: Area, opener: Point, area: Area, do
     up: { ...area, bottom: bar.top - PANEL_GAP },
     down: { ...area, top: bar.bottom + PANEL_GAP },
   };
-  const side = dock === "left" || dock === "right" ? dock : bar.top - area.top > area.bottom - bar.bottom ? "up" : "down";
+  const side =
+    dock === "left" || dock === "right" ? dock : bar.top - area.top > area.bottom - bar.bottom ? "up" : "down";
   const { left, top, right, bottom } = room[side];
-  setPixels(panel, { "max-width": right - left, "--dh-room": bottom - top });
+  setPixels(panel, { "max-width": right - left, "--dh-room": bottom - top, "--dh-bar": bar.right - bar.left });
   const { offsetWidth: width, offsetHeight: height } = panel;
   const underBar = fit(opener.left - width / 3, width, bar.left, bar.right);
   setPixels(panel, {
@@ -94,6 +98,7 @@ export function place(root: HTMLElement, held?: Point): void {
   const dock = held ? "free" : currentDock();
   root.dataset.dock = dock;
   const area = dock === "free" ? screenArea() : freeArea();
+  root.classList.toggle("dh-narrow", area.right - area.left < NARROW * hudScale());
   setPixels(root, { "max-width": area.right - area.left, "max-height": area.bottom - area.top });
   const { width, height } = root.getBoundingClientRect();
   const wanted = held ?? wantedCorner(dock, area, width);

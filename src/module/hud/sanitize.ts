@@ -4,7 +4,17 @@ import { LRUCache } from "lru-cache";
 const BLOCK: Config = {
   FORBID_TAGS: ["style", "form", "input", "button", "select", "textarea", "dialog", "audio", "video"],
   // The data attributes are those that ApplicationV2 and the HUD act on.
-  FORBID_ATTR: ["id", "name", "tabindex", "popover", "data-action", "data-application-part", "data-entry", "data-head", "data-group"],
+  FORBID_ATTR: [
+    "id",
+    "name",
+    "tabindex",
+    "popover",
+    "data-action",
+    "data-application-part",
+    "data-entry",
+    "data-head",
+    "data-group",
+  ],
 };
 const INLINE: Config = { ...BLOCK, FORBID_TAGS: [...(BLOCK.FORBID_TAGS ?? []), "a", "details"] };
 
@@ -13,7 +23,7 @@ const cleanedInline = new LRUCache<string, string>({ max: 2000, memoMethod: (htm
 
 function clean(html: string, config: Config): string {
   const holder = document.createElement("template");
-  holder.content.append(purifier.sanitize(html, { ...config, RETURN_DOM_FRAGMENT: true }));
+  holder.content.append(purifier.sanitize(html, { ...config, RETURN_DOM_FRAGMENT: true }) ?? "");
   for (const image of holder.content.querySelectorAll<HTMLImageElement>("img:not([alt])")) image.alt = "";
   // Foundry's tooltip manager reads these attributes as HTML.
   for (const name of ["data-tooltip", "data-tooltip-html"]) {

@@ -26,13 +26,6 @@ declare global {
   }
 }
 
-const KEYS: Record<HudCommand, { key: string; modifiers: ("Control" | "Shift")[] }[]> = {
-  search: [{ key: "KeyK", modifiers: ["Control"] }],
-  focus: [{ key: "KeyH", modifiers: ["Shift"] }],
-  collapse: [],
-  toggle: [],
-};
-
 let obey: ((command: HudCommand) => boolean) | undefined;
 
 /** `listener` tells whether it used the key. */
@@ -58,12 +51,20 @@ function registerChoice(name: "Shown" | "Dock" | "Tooltips", ids: readonly [stri
   game.settings.register(MODULE_ID, `hud${name}`, config);
 }
 
+let styles: Record<string, string> = {};
+
+/** The label of each style, by its id. */
+export function styleChoices(): Record<string, string> {
+  return styles;
+}
+
 /** Called again once the adapter's own styles are known. */
 export function registerStyleSetting(adapterStyles: Record<string, string> = {}): void {
+  styles = { ...choices("style", ["auto", "dark", "light", "contrast"]), ...adapterStyles };
   game.settings.register(MODULE_ID, "hudStyle", {
     ...listed("style"),
     type: String,
-    choices: { ...choices("style", ["auto", "dark", "light", "contrast"]), ...adapterStyles },
+    choices: styles,
     default: "auto",
   });
 }
@@ -85,10 +86,21 @@ export function registerHud(): void {
     default: {},
     onChange: () => fire(DEFAULT_LAYOUT_CHANGED),
   });
-  for (const command of Object.keys(KEYS) as HudCommand[]) {
+  registerKeys();
+}
+
+function registerKeys(): void {
+  const { CONTROL, SHIFT } = foundry.helpers.interaction.KeyboardManager.MODIFIER_KEYS;
+  const keys = {
+    search: [{ key: "KeyK", modifiers: [CONTROL] }],
+    focus: [{ key: "KeyH", modifiers: [SHIFT] }],
+    collapse: [],
+    toggle: [],
+  };
+  for (const command of Object.keys(keys) as HudCommand[]) {
     game.keybindings.register(MODULE_ID, `hud-${command}`, {
       name: `DECKHAND.hud.keys.${command}`,
-      editable: KEYS[command],
+      editable: keys[command],
       onDown: () => obey?.(command) ?? false,
     });
   }

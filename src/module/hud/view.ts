@@ -48,14 +48,13 @@ function hasContent(group: PlacedGroup): boolean {
   return group.actions.length > 0 || group.isLazy === true || group.groups.some(hasContent);
 }
 
-/** Columns are as narrow as most of the names allow, so that six abilities take one row. */
+/** Short names get half a column each, so that all groups of a panel still line up. */
 function columnsFor(actions: ActionView[]): string {
   const widths = actions.map(({ name, img, infos, iconsHtml }) => {
     const infoWidth = infos.reduce((sum, { text = "" }) => sum + text.length + 1, 0);
     return name.length + infoWidth + (img ? 4 : 0) + (iconsHtml ? 2 : 0);
   });
-  const widest = Math.max(0, ...widths);
-  return widest <= 8 ? "narrow" : widest <= 16 ? "medium" : "wide";
+  return widths.every((width) => width <= 8) ? "narrow" : "wide";
 }
 
 export class View {
