@@ -10,6 +10,8 @@ let page: Page;
 beforeAll(async () => {
   sandbox = await startSandbox([
     "--blank",
+    "--system",
+    "homebrew",
     "--module",
     path.join(import.meta.dirname, "fake-core"),
     "--module",
