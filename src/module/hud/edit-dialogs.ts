@@ -20,7 +20,7 @@ type Answer<T> = T | "reset" | undefined;
 
 function changesIn(form: HTMLFormElement | null, fields: Field[]): object {
   const changes = fields.flatMap(({ name, value, choices, isRequired }) => {
-    const input = form?.querySelector<HTMLInputElement>(`[name="${name}"]`);
+    const input = form?.querySelector<HTMLInputElement>(`[name="dh-${name}"]`);
     const given = typeof value === "boolean" ? input?.checked : choices ? input?.value : input?.value.trim();
     if (given === "" && isRequired) return value ? [] : [[name, t("hud.edit.newGroup")]];
     // An emptied text goes back to the adapter's.
