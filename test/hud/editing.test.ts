@@ -141,6 +141,15 @@ describe("storage", () => {
     await seat.value(`game.user.getFlag("deckhand", "layoutsSetAside")`).toContain(newer);
   });
 
+  test("sets an unreadable world default aside before the GM replaces it", async () => {
+    await seat.run(`await game.settings.set("deckhand", "defaultLayout", { json: "[oops" })`);
+    await hud.notices().toContain("default HUD layout is not in use");
+    await hud.option("Remove the world default");
+    await answer("Yes");
+    await seat.value(`game.user.getFlag("deckhand", "layoutsSetAside")`).toContain("[oops");
+    await seat.value(`game.settings.get("deckhand", "defaultLayout")`).toEqual({});
+  });
+
   test("a player starts from the world default, and with no GM online keeps changes for another browser", async () => {
     await store(JSON.stringify(layoutWith({ groups: [{ nestId: "gear", name: "Kit" }] })));
     await hud.option("Make it the world default");

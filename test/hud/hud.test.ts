@@ -109,7 +109,6 @@ describe("the pointer", () => {
 
   test("drags an action out while locked", async () => {
     await seat.run(`
-      addEventListener("dragover", (event) => event.preventDefault(), { once: true });
       addEventListener("dragstart", (event) => (globalThis.dragged = event.dataTransfer.getData("text/plain")));`);
     await hud.action("Dash").dragTo(seat.page.locator("#sidebar-content"));
     const uuids = await seat.run(`return { actorUuid: token("Brann").actor.uuid, tokenUuid: token("Brann").uuid }`);
@@ -206,10 +205,12 @@ describe("place and looks", () => {
 
   test.each(["dark", "light", "contrast"])("has no axe-core violations in %s", async (style) => {
     async function check() {
-      const { violations } = await seat.page.evaluate(() => window.axe.run("#deckhand-hud"));
+      const { violations } = await seat.page.evaluate(() =>
+        window.axe.run("#deckhand-hud", { resultTypes: ["violations"], preload: false }),
+      );
       expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
     }
-    await seat.page.evaluate(axe.source);
+    if (!(await seat.page.evaluate("Boolean(window.axe)"))) await seat.page.evaluate(axe.source);
     await hud.set("hudStyle", style);
     await hud.unlock();
     await hud.action("Hide").click();
@@ -217,6 +218,7 @@ describe("place and looks", () => {
     await check();
     await hud.unlock();
     await hud.find("input").fill("d");
+    await hud.find(".dh-results").waitFor();
     await check();
     await hud.option("Top");
     await check();

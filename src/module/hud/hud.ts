@@ -98,9 +98,15 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
     listen([HUD_SETTINGS_CHANGED], () => attempt(() => this.#draw()));
   }
 
+  /** Handlebars compiles a template when it is first used, which should not be in the middle of a fight. */
+  static async compileTemplates(): Promise<void> {
+    const { renderTemplate } = foundry.applications.handlebars;
+    for (const name of ["title", "tab", "section"]) await renderTemplate(template(name), {});
+  }
+
   /** Without a tree, or with one of nobody, the HUD is hidden. */
   async show(tree = NO_TREE): Promise<void> {
-    if (tree === this.#tree) return;
+    if (tree === this.#tree && this.#attached) return;
     if (tree.subjects.map(subjectId).join() !== this.#tree.subjects.map(subjectId).join()) this.#expanded.clear();
     this.#tree = tree;
     await this.#draw();
@@ -192,8 +198,7 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
   }
 
   async #draw(): Promise<void> {
-    if (this.#attached) await this.render({ parts: ["bar", "panel"] });
-    else if (this.#tree.subjects.length > 0) await this.render({ force: true });
+    await this.render(this.#attached ? { parts: ["bar", "panel"] } : { force: true });
   }
 
   #change(change: () => unknown): Promise<void> {

@@ -41,6 +41,7 @@ export function startHud(trees: Trees): void {
     if (!isWanted(trees)) return hud?.show(undefined);
     if (!hud) {
       const { Hud } = await import("./hud");
+      await Hud.compileTemplates();
       hud ??= new Hud(trees, store);
     }
     const tree = await trees.get(selectedSubjects());

@@ -84,7 +84,9 @@ function placePanel(panel: HTMLElement, bar: Area, opener: Point, area: Area, do
   const side =
     dock === "left" || dock === "right" ? dock : bar.top - area.top > area.bottom - bar.bottom ? "up" : "down";
   const { left, top, right, bottom } = room[side];
-  setPixels(panel, { "max-width": right - left, "--dh-room": bottom - top, "--dh-bar": bar.right - bar.left });
+  const wanted = panel.matches(".dh-results") ? "30em" : `clamp(43em, ${bar.right - bar.left}px, 58em)`;
+  panel.style.width = `min(${wanted}, ${right - left}px)`;
+  panel.style.maxHeight = `min(46em, ${bottom - top}px)`;
   const { offsetWidth: width, offsetHeight: height } = panel;
   const underBar = fit(opener.left - width / 3, width, bar.left, bar.right);
   setPixels(panel, {
