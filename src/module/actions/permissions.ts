@@ -2,12 +2,34 @@ import type { PermissionCategory, Permissions } from "../table/permissions";
 
 const EVERYONE = [true, true, true, true];
 const TRUSTED = [false, true, true, true];
+const GMS = [false, false, true, true];
 
 /** Who has each permission until the GM says otherwise. `All` is the switch for the whole action. */
 const DEFAULTS = {
   Token: { All: EVERYONE, Stats: EVERYONE, Edit: EVERYONE, Move: EVERYONE, Vision: TRUSTED, Formula: EVERYONE },
   Hud: { All: EVERYONE },
+  Combat: { All: EVERYONE, Control: GMS, EndTurn: EVERYONE, Initiative: EVERYONE, Tokens: EVERYONE },
   Macro: { All: EVERYONE },
+  Audio: { All: EVERYONE, Playlists: EVERYONE, Soundboard: GMS, Volume: EVERYONE },
+  Scene: {
+    All: EVERYONE,
+    DisplayVisible: EVERYONE,
+    ViewAll: GMS,
+    OpenAny: EVERYONE,
+    Activate: GMS,
+    Darkness: GMS,
+    Camera: EVERYONE,
+  },
+  Other: {
+    All: EVERYONE,
+    Pause: GMS,
+    Undo: EVERYONE,
+    Dice: EVERYONE,
+    Tables: EVERYONE,
+    Journal: EVERYONE,
+    Chat: EVERYONE,
+    Interface: EVERYONE,
+  },
 } satisfies Record<string, Record<string, boolean[]>>;
 
 type Defaults = typeof DEFAULTS;

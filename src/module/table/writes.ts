@@ -7,6 +7,16 @@ interface Writable {
   readonly isOwner: boolean;
 }
 
+/** Called as a write joins the queue. What it returns is run in the write's place. */
+export type WriteWatcher = <T>(uuids: (string | null)[], write: () => Promise<T>) => () => Promise<T>;
+
+let watcher: WriteWatcher | undefined;
+
+/** The deck's undo history sets itself here, so that a user with no deck pays nothing for it. */
+export function watchWrites(next: WriteWatcher): void {
+  watcher = next;
+}
+
 const lastWrites = new Map<string | null, Promise<unknown>>();
 
 /**
@@ -15,7 +25,7 @@ const lastWrites = new Map<string | null, Promise<unknown>>();
  */
 export function queueWrite<T>(documents: readonly Pick<Writable, "uuid">[], write: () => Promise<T>): Promise<T> {
   const uuids = documents.map(({ uuid }) => uuid);
-  const result = Promise.all(uuids.map((uuid) => lastWrites.get(uuid))).then(write);
+  const result = Promise.all(uuids.map((uuid) => lastWrites.get(uuid))).then(watcher?.(uuids, write) ?? write);
   const settled: Promise<unknown> = Promise.allSettled([result]).then(() => {
     for (const uuid of uuids) if (lastWrites.get(uuid) === settled) lastWrites.delete(uuid);
   });

@@ -32,6 +32,12 @@ export class Scenes extends DocumentCollection<Scene> {
   get current(): Scene | undefined {
     return this.viewed ?? this.active;
   }
+
+  /** Fetches the scene's background. The table does not pass the request on to other clients. */
+  async preload(sceneId: string): Promise<void> {
+    const src = this.get(sceneId, { strict: true })?.background.src;
+    if (src) await fetch(src);
+  }
 }
 
 export class Combats extends DocumentCollection<Combat> {

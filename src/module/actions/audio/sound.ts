@@ -1,0 +1,68 @@
+import type { KeySettings } from "../../api/deck-action";
+import { AUDIO_HOOKS, requireTrack, writeAudio } from "../../table/audio";
+import { t } from "../../table/i18n";
+import { isBlank } from "../../table/lookup";
+import { UserError } from "../../table/notify";
+import { startSound, stopSound, trackFor, type Sound } from "../../table/soundboard";
+import { fromPercent } from "../../table/volume";
+import { field, optionalNumber, select, when } from "../kit/fields";
+import type { DeckFunction, FunctionPress } from "../kit/functions";
+import { option, pickerOr } from "../kit/options";
+import { trackOptions } from "./playback";
+
+/** That of a new track in Foundry. */
+const DEFAULT_VOLUME = 0.5;
+
+interface Mode {
+  icon: string;
+  repeat: boolean;
+  press(sound: Sound, press: FunctionPress): Promise<void>;
+}
+
+const MODES: Record<string, Mode> = {
+  once: { icon: "fas fa-bell", repeat: false, press: (sound) => writeAudio(() => startSound(sound)) },
+  loop: {
+    icon: "fas fa-repeat",
+    repeat: true,
+    press: (sound) => writeAudio(() => (trackFor(sound)?.playing ? stopSound(sound) : startSound(sound))),
+  },
+  hold: {
+    icon: "fas fa-hand-pointer",
+    repeat: true,
+    press(sound, { onRelease }) {
+      onRelease(() => writeAudio(() => stopSound(sound)));
+      return writeAudio(() => startSound(sound));
+    },
+  },
+};
+
+function fileName(path: string): string {
+  const name = (path.split("?")[0]?.split("/").at(-1) ?? "").replace(/\.\w+$/, "");
+  return name.replace(/%20|[_-]/g, " ").trim() || path;
+}
+
+function soundOf(own: KeySettings): Sound {
+  const track = isBlank(own.id) ? undefined : requireTrack(own.id);
+  const path = String((track ? track.path : own.path) ?? "").trim();
+  if (path === "") throw new UserError(t(track ? "audio.noFile" : "audio.noSound"));
+  const percent = optionalNumber(own.volume, "audio.percent");
+  const volume = percent === undefined ? (track?.volume ?? DEFAULT_VOLUME) : fromPercent(percent);
+  return { name: track?.name ?? fileName(path), path, volume, repeat: option(MODES, own.mode).repeat };
+}
+
+export const sound: DeckFunction = {
+  permission: "Audio.Soundboard",
+  icon: "fas fa-bell",
+  on: AUDIO_HOOKS,
+  settings: () => [
+    pickerOr("id", "audio.sound", "audio.aFile", trackOptions()),
+    field("path", "textbox", "audio.path", { placeholder: "sounds/drums.wav", ...when("id", "") }),
+    select("mode", "audio.playing", Object.keys(MODES)),
+    field("volume", "number", "audio.percent", { min: 0, max: 100, placeholder: t("audio.ownVolume") }),
+  ],
+  face(own) {
+    const wanted = soundOf(own);
+    return { label: wanted.name, icon: option(MODES, own.mode).icon, isOn: Boolean(trackFor(wanted)?.playing) };
+  },
+  press: (own, press) => option(MODES, own.mode).press(soundOf(own), press),
+};

@@ -1,0 +1,108 @@
+import type { Setting } from "../../../form";
+import type { DeckAction, KeySettings } from "../../api/deck-action";
+import { documentHooks } from "../../table/hooks";
+import { t } from "../../table/i18n";
+import { macroOptions, parseArguments, requireMacro, runMacro } from "../../table/macros";
+import { UserError } from "../../table/notify";
+import { selectedSubjects } from "../../table/subjects";
+import { queueWrite } from "../../table/writes";
+import { byLabel, field, picker, requiredNumber, when, wrap } from "../kit/fields";
+import { functionAction, type DeckFunction } from "../kit/functions";
+import { DIRECTIONS } from "../kit/options";
+import type { Allows } from "../permissions";
+
+const PAGES = 5;
+const SLOTS = 10;
+const HOTBAR = { uuid: "Hotbar" };
+
+function inRange(value: unknown, text: string, max: number): number {
+  const number = requiredNumber(value, text);
+  if (Number.isInteger(number) && number >= 1 && number <= max) return number;
+  throw new UserError(t("kit.outOfRange", { setting: t(text), min: 1, max }));
+}
+
+function currentPage(): number {
+  return ui.hotbar?.page ?? 1;
+}
+
+function pageSetting(id: string, relative: string[]): Setting {
+  const numbered = Array.from({ length: PAGES }, (_, index) => String(index + 1));
+  const options = [
+    ...relative.map((value) => ({ value, label: t(`macro.page.${value}`) })),
+    ...numbered.map((page) => ({ value: page, label: t("macro.page.number", { page }) })),
+  ];
+  return field(id, "select", "macro.page.label", { options });
+}
+
+function inSlot(own: KeySettings): Macro.Implementation | undefined {
+  const page = own.page === "current" ? currentPage() : inRange(own.page, "macro.page.label", PAGES);
+  const macro = game.user.getHotbarMacros(page)[inRange(own.slot, "macro.slot", SLOTS) - 1]?.macro;
+  return macro?.canExecute ? macro : undefined;
+}
+
+function running(
+  find: (own: KeySettings) => Macro.Implementation | undefined,
+  settings: () => Setting[],
+): DeckFunction {
+  return {
+    icon: "fas fa-code",
+    on: [...documentHooks("Macro"), "updateUser", "renderHotbar"],
+    settings,
+    face(own) {
+      const macro = find(own);
+      return macro ? { label: macro.name, icon: macro.img } : { label: t("macro.empty", own), isIdle: true };
+    },
+    press(own, { settings: { args } }) {
+      const macro = find(own);
+      if (!macro) throw new UserError(t("macro.noMacro", own));
+      return runMacro(macro, selectedSubjects()[0] ?? {}, parseArguments(args));
+    },
+  };
+}
+
+function turnPage(pageAfter: (page: number) => number): Promise<unknown> {
+  return queueWrite([HOTBAR], async () => ui.hotbar?.changePage(wrap(pageAfter(currentPage()) - 1, PAGES) + 1));
+}
+
+const page: DeckFunction = {
+  icon: "fas fa-layer-group",
+  on: ["renderHotbar"],
+  settings: () => [pageSetting("to", Object.keys(DIRECTIONS))],
+  face: ({ to }) =>
+    to in DIRECTIONS
+      ? { label: t(`macro.page.${to}`), badge: currentPage() }
+      : { label: t("macro.page.number", { page: to }), isOn: currentPage() === Number(to) },
+  press: ({ to }) =>
+    turnPage((from) => {
+      const step = Object.entries(DIRECTIONS).find(([name]) => name === to)?.[1];
+      return step ? from + step : inRange(to, "macro.page.label", PAGES);
+    }),
+  turn: (_, ticks) => turnPage((from) => from + ticks),
+};
+
+export function macroAction(allows: Allows): DeckAction {
+  const runners = {
+    hotbar: running(inSlot, () => [
+      field("slot", "number", "macro.slot", { default: 1, min: 1, max: SLOTS }),
+      pageSetting("page", ["current"]),
+    ]),
+    macro: running(
+      ({ id }) => requireMacro(id),
+      () => [picker("id", "token.macro", byLabel(macroOptions()))],
+    ),
+    named: running(
+      ({ name }) => requireMacro(name),
+      () => [field("name", "textbox", "macro.name")],
+    ),
+  };
+  const settings = (): Setting[] => [
+    field("args", "textbox", "token.arguments", {
+      placeholder: '{"amount": 5}',
+      ...when("function", ...Object.keys(runners)),
+    }),
+  ];
+  return functionAction(
+    { id: "macro", text: "macro", permission: "Macro.All", keys: { ...runners, page }, settings },
+    allows,
+  );
+}

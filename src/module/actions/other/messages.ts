@@ -1,0 +1,137 @@
+// Functions that post to the chat, and the one that sets who sees it.
+import type { Setting } from "../../../form";
+import type { KeySettings } from "../../api/deck-action";
+import * as chatLog from "../../table/chat";
+import { documentHooks } from "../../table/hooks";
+import { t } from "../../table/i18n";
+import { isBlank, lookUp, optionOf, sortedByName } from "../../table/lookup";
+import { UserError } from "../../table/notify";
+import { selectedSubjects } from "../../table/subjects";
+import { queueWrite } from "../../table/writes";
+import { field, picker, select, wrap } from "../kit/fields";
+import type { DeckFunction } from "../kit/functions";
+import { option } from "../kit/options";
+
+const { CHAT_MODES } = chatLog;
+const MODE_HOOKS = ["clientSettingChanged"];
+const MODE_ICONS: Record<string, string> = {
+  public: "fas fa-globe",
+  gm: "fas fa-user-secret",
+  blind: "fas fa-eye-slash",
+  self: "fas fa-user",
+};
+const NAMED_MODES = Object.fromEntries(CHAT_MODES.map((mode) => [mode, mode]));
+const DICE_ICONS: Record<string, string> = { 6: "fas fa-dice-d6", 20: "fas fa-dice-d20" };
+
+function modeSetting(more?: Setting): Setting {
+  return select("mode", "other.audience", ["current", ...CHAT_MODES], more);
+}
+
+/** A mode that this version does not know is refused, since it must not be taken for a public one. */
+function modeOf({ mode }: KeySettings): chatLog.ChatMode | undefined {
+  return mode === "current" ? undefined : option(NAMED_MODES, mode);
+}
+
+function privacyBadge(own: KeySettings): string | undefined {
+  const mode = modeOf(own) ?? chatLog.chatMode();
+  return mode !== "public" && mode in MODE_ICONS ? t(`other.modeName.${mode}`) : undefined;
+}
+
+function formulaOf(own: KeySettings): string {
+  const formula = String(own.formula)
+    .trim()
+    .replace(/^\/r(oll)?\s+/, "");
+  if (formula === "" || !Roll.validate(formula)) throw new UserError(t("other.badDice", { formula }));
+  return formula;
+}
+
+export const dice: DeckFunction = {
+  permission: "Other.Dice",
+  icon: "fas fa-dice",
+  on: MODE_HOOKS,
+  settings: () => [
+    field("formula", "textbox", "other.formula", { default: "1d20" }),
+    field("flavor", "textbox", "other.flavor"),
+    modeSetting(),
+  ],
+  face(own) {
+    const formula = formulaOf(own);
+    const icon = DICE_ICONS[/d(\d+)/i.exec(formula)?.[1] ?? ""];
+    return { label: String(own.flavor) || formula, icon, badge: privacyBadge(own) };
+  },
+  press(own) {
+    const [subject = {}] = selectedSubjects();
+    const message = { speaker: chatLog.speakerOf(subject), flavor: chatLog.asText(String(own.flavor)) };
+    return Roll.create(formulaOf(own), subject.actor?.getRollData()).toMessage(
+      message,
+      chatLog.modeOption(modeOf(own)),
+    );
+  },
+};
+
+function visibleTables(): RollTable.Implementation[] {
+  return sortedByName(game.tables.filter((each) => each.testUserPermission(game.user, "OBSERVER")));
+}
+
+const tableOf = ({ id }: KeySettings): RollTable.Implementation => lookUp(visibleTables(), id, "other.table");
+
+export const table: DeckFunction = {
+  permission: "Other.Tables",
+  icon: "fas fa-table-list",
+  on: [...documentHooks("RollTable", "TableResult"), ...MODE_HOOKS],
+  settings: () => [picker("id", "other.table.label", visibleTables().map(optionOf)), modeSetting()],
+  face(own) {
+    const { name, img, replacement, results } = tableOf(own);
+    const { length: left } = results.filter(({ drawn }) => !drawn);
+    return { label: name, icon: img, isIdle: left === 0, badge: replacement ? privacyBadge(own) : left };
+  },
+  press(own) {
+    const chosen = tableOf(own);
+    if (!chosen.replacement && !chosen.isOwner) throw new UserError(t("other.table.notOwner"));
+    // Queued, so that two quick presses cannot draw the same result of a table without replacement.
+    return queueWrite([chosen], () => chosen.draw(chatLog.modeOption(modeOf(own))));
+  },
+};
+
+function textOf({ text }: KeySettings): string {
+  if (isBlank(text)) throw new UserError(t("other.noText"));
+  return String(text).trim();
+}
+
+export const chat: DeckFunction = {
+  permission: "Other.Chat",
+  icon: "fas fa-comment",
+  on: MODE_HOOKS,
+  settings: () => [
+    field("text", "textarea", "other.text"),
+    select("as", "other.speaker", ["token", "user"]),
+    modeSetting({ default: "public" }),
+  ],
+  face: (own) => ({ label: textOf(own).split("\n")[0] ?? "", badge: privacyBadge(own) }),
+  press(own) {
+    const speaker = own.as === "user" ? undefined : chatLog.speakerOf(selectedSubjects()[0] ?? {});
+    return chatLog.postText(textOf(own), speaker, modeOf(own));
+  },
+};
+
+function cycleMode(steps: number): Promise<unknown> {
+  return queueWrite([{ uuid: "ChatMode" }], () => {
+    const from = CHAT_MODES.findIndex((mode) => mode === chatLog.chatMode());
+    return chatLog.setChatMode(CHAT_MODES[wrap(from + steps, CHAT_MODES.length)] ?? "public");
+  });
+}
+
+export const chatMode: DeckFunction = {
+  permission: "Other.Chat",
+  icon: "fas fa-comments",
+  on: MODE_HOOKS,
+  settings: () => [select("mode", "other.setMode", ["cycle", ...CHAT_MODES])],
+  face({ mode }) {
+    const now = chatLog.chatMode();
+    const shown = mode === "cycle" ? now : option(NAMED_MODES, mode);
+    const label = t(shown in MODE_ICONS ? `other.setMode.${shown}` : "other.function.chatMode");
+    return { label, icon: MODE_ICONS[shown], isOn: mode === "cycle" ? now !== "public" : now === mode };
+  },
+  press: ({ mode }) => (mode === "cycle" ? cycleMode(1) : chatLog.setChatMode(option(NAMED_MODES, mode))),
+  turn: (_, ticks) => cycleMode(ticks),
+};

@@ -1,0 +1,91 @@
+import type { Button, ButtonActions, DeckAction, InputEntry } from "../../api/deck-action";
+import { storedAt, type Change } from "../../table/changes";
+import { HISTORY_CHANGED, isIntact, type History, type Step } from "../../table/history";
+import { documentHooks } from "../../table/hooks";
+import { t } from "../../table/i18n";
+import { signed } from "../kit/fields";
+import type { DeckFunction } from "../kit/functions";
+
+/** A longer pause between two ticks ends a spin. */
+const SPIN_PAUSE_MS = 1000;
+const INPUT_LISTS = ["keyDown", "keyUp", "hold", "doubleTap", "dial", "dialDown", "dialUp", "touch"] as const;
+
+type Numeric = Change & { after: number };
+
+const isNumeric = (change: Change): change is Numeric => typeof change.after === "number";
+const difference = ({ before, after }: Numeric): number => Number((after - Number(before ?? 0)).toFixed(2));
+
+/** The first that fits says what a step did to one document. */
+const SUMMARIES: [path: RegExp, text: (changes: Numeric[]) => string][] = [
+  [/^[xy]$/, () => t("undo.move")],
+  [/^rotation$/, () => t("undo.turn")],
+  [/darknessLevel$/, (changes) => `${signed(Math.round(total(changes) * 100))}%`],
+  // Damage is the sum of what it took from the hit points and from the temporary ones.
+  [/\.(value|temp)$/, (changes) => signed(total(changes))],
+  [/./, (changes) => signed(total(changes.slice(0, 1)))],
+];
+
+function total(changes: Numeric[]): number {
+  const holder = ({ path }: Change): string => path.replace(/[^.]+$/, "");
+  const [first] = changes;
+  const together = changes.filter((change) => first && holder(change) === holder(first));
+  return together.reduce((sum, change) => sum + difference(change), 0);
+}
+
+function summary(changes: Change[]): string {
+  for (const [path, text] of SUMMARIES) {
+    const fitting = changes.filter(isNumeric).filter((change) => path.test(change.path));
+    if (fitting.length > 0) return text(fitting);
+  }
+  return changes[0]?.path.split(".").at(-1) ?? "";
+}
+
+function describe({ changes }: Step): { label: string; value: string } {
+  const [first = [], ...others] = Map.groupBy(changes, ({ uuid }) => uuid).values();
+  const document = storedAt(first[0]?.uuid ?? "");
+  const name = document?.documentName === "Scene" ? t("scene.function.darkness") : (document?.name ?? t("undo.gone"));
+  return { label: others.length > 0 ? t("undo.several", { count: others.length + 1 }) : name, value: summary(first) };
+}
+
+export function undo(history: History): DeckFunction {
+  return {
+    permission: "Other.Undo",
+    icon: "fas fa-rotate-left",
+    on: [HISTORY_CHANGED, ...documentHooks("Actor", "Token", "Item", "ActiveEffect", "Scene")],
+    face() {
+      const { steps } = history;
+      const last = steps.at(-1);
+      if (!last) return { label: t("other.function.undo"), isIdle: true };
+      const face = { ...describe(last), badge: steps.length > 1 ? steps.length : undefined };
+      return isIntact(last) ? face : { ...face, value: t("undo.stale"), isIdle: true };
+    },
+    press: () => history.undo(),
+  };
+}
+
+/** The same actions, with all that one press or one spin writes recorded as one step. */
+export function withUndo(actions: DeckAction[], history: History): DeckAction[] {
+  const spins = new WeakMap<Button, { lastTick: number }>();
+
+  function spinOf(button: Button): { lastTick: number } {
+    const last = spins.get(button);
+    const spin = last && performance.now() - last.lastTick < SPIN_PAUSE_MS ? last : { lastTick: 0 };
+    spin.lastTick = performance.now();
+    spins.set(button, spin);
+    return spin;
+  }
+
+  /** The lists are made anew as each press begins, so they can stand for it. */
+  function recorded(lists: ButtonActions): ButtonActions {
+    const record = (entry: InputEntry): InputEntry => ({
+      ...entry,
+      run: (data) => history.during(data.actionType === "dial" ? spinOf(data.button) : lists, () => entry.run(data)),
+    });
+    return { ...lists, ...Object.fromEntries(INPUT_LISTS.map((list) => [list, lists[list]?.map(record)])) };
+  }
+
+  return actions.map((action) => ({
+    ...action,
+    buttonActions: (settings, button) => recorded(action.buttonActions?.(settings, button) ?? {}),
+  }));
+}

@@ -1,0 +1,75 @@
+import type { KeySettings } from "../../api/deck-action";
+import { t } from "../../table/i18n";
+import { UserError } from "../../table/notify";
+import { currentScene } from "../../table/subjects";
+import { requireGM, writeOwned } from "../../table/writes";
+import { field, optionalNumber, requiredNumber, select, signed, when } from "../kit/fields";
+import type { DeckFunction, FunctionFace } from "../kit/functions";
+import { option, percentOf } from "../kit/options";
+import { SCENE_HOOKS } from "./navigation";
+
+const FADE_SECONDS = 2;
+
+const valueOf = (own: KeySettings): number => requiredNumber(own.value, "scene.percent");
+const isNight = (level: number): boolean => level >= 50;
+const dayOrNight = (level: number): number => (isNight(level) ? 0 : 100);
+
+const MODES: Record<string, (level: number, own: KeySettings) => number> = {
+  toggle: dayOrNight,
+  to: (_, own) => valueOf(own),
+  by: (level, own) => level + valueOf(own),
+};
+
+/** During a fade the scene holds a level in between, and its stored data the one that it is going to. */
+function darknessOf(scene: Scene.Implementation): number {
+  return percentOf(scene._source.environment.darknessLevel * 100);
+}
+
+async function darken(levelAfter: (level: number) => number, seconds = 0): Promise<void> {
+  requireGM();
+  const scene = currentScene();
+  if (!scene) throw new UserError(t("scene.none"));
+  await writeOwned(scene, () => {
+    if (scene.environment.darknessLock) throw new UserError(t("scene.locked"));
+    const darknessLevel = percentOf(levelAfter(darknessOf(scene))) / 100;
+    return scene.update({ environment: { darknessLevel } }, seconds > 0 ? { animateDarkness: seconds * 1000 } : {});
+  });
+}
+
+function darknessFace(): FunctionFace {
+  const scene = currentScene();
+  const label = t("scene.function.darkness");
+  if (!scene) return { label, isIdle: true };
+  const level = darknessOf(scene);
+  if (scene.environment.darknessLock) return { label, level, icon: "fas fa-lock", isIdle: true };
+  return { label, level, icon: isNight(level) ? "fas fa-moon" : "fas fa-sun" };
+}
+
+const shared = { permission: "Scene.Darkness", icon: "fas fa-moon", on: SCENE_HOOKS } satisfies Partial<DeckFunction>;
+
+export const darkness: DeckFunction = {
+  ...shared,
+  settings: () => [
+    select("mode", "scene.darkening", Object.keys(MODES)),
+    field("value", "number", "scene.percent", { default: 10, ...when("mode", "to", "by") }),
+    field("seconds", "number", "scene.seconds", { default: FADE_SECONDS, min: 0 }),
+  ],
+  face(own) {
+    const face = darknessFace();
+    if (own.mode === "by") return { ...face, badge: signed(valueOf(own)) };
+    if (own.mode === "to") return { ...face, badge: `${valueOf(own)}%`, isOn: face.level === percentOf(valueOf(own)) };
+    return { ...face, label: t(isNight(face.level ?? 0) ? "scene.night" : "scene.day") };
+  },
+  press: (own) => darken((level) => option(MODES, own.mode)(level, own), optionalNumber(own.seconds, "scene.seconds")),
+};
+
+export const darknessDial: DeckFunction = {
+  ...shared,
+  settings: () => [field("step", "number", "functions.percentPerTick", { default: 5 })],
+  face() {
+    const face = darknessFace();
+    return { ...face, value: face.level === undefined ? undefined : `${face.level}%` };
+  },
+  turn: (own, ticks) => darken((level) => level + ticks * requiredNumber(own.step, "functions.percentPerTick")),
+  press: () => darken(dayOrNight, FADE_SECONDS),
+};
