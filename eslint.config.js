@@ -3,10 +3,18 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 const SHARED = ["formula", "link", "form"];
-const RUNTIMES = ["module", "plugin", "inspector", "sandbox", "tools"];
+const RUNTIMES = ["profiles", "module", "plugin", "inspector", "sandbox", "tools"];
 
 /** Imports point one way: each folder of src/ may import only itself and the folders listed. */
-const MAY_IMPORT = { formula: [], link: [], form: [], module: SHARED, plugin: SHARED, inspector: SHARED };
+const MAY_IMPORT = {
+  formula: [],
+  link: [],
+  form: [],
+  module: SHARED,
+  plugin: [...SHARED, "profiles"],
+  profiles: ["link"],
+  inspector: SHARED,
+};
 
 // A file `depth` folders below src/ reaches a sibling of its top folder by exactly that many "../".
 const boundaries = Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) => {

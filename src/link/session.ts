@@ -1,6 +1,8 @@
 // What the module and the plugin say to each other once both have proved the pairing.
 import * as v from "valibot";
 
+export const LONGEST_TRIGGER = 100;
+
 const id = v.pipe(v.string(), v.nonEmpty(), v.maxLength(256));
 const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(1000));
 const object = v.custom<Record<string, unknown>>(
@@ -28,6 +30,10 @@ const input = v.variant("kind", [
   v.object({ kind: v.literal("tap"), hold: v.boolean() }),
 ]);
 
+const trigger = v.optional(v.pipe(v.string(), v.maxLength(LONGEST_TRIGGER)));
+/** What turning, pushing, touching and long-touching a dial do. */
+const triggers = v.object({ rotate: trigger, push: trigger, touch: trigger, longTouch: trigger });
+
 export const toModule = v.variant("type", [
   /** Everything visible. First in each session; replaces whatever the module knew. */
   v.object({ type: v.literal("deck"), devices: v.array(device), keys: v.array(key) }),
@@ -47,11 +53,14 @@ export const toPlugin = v.variant("type", [
   v.object({ type: v.literal("toInspector"), context: id, message: object }),
   /** Flashes the host's warning sign on the key. */
   v.object({ type: v.literal("alert"), context: id }),
+  /** Without `triggers`, the dial has the manifest's descriptions again. */
+  v.object({ type: v.literal("triggers"), context: id, triggers: v.optional(triggers) }),
 ]);
 
 export type Device = v.InferOutput<typeof device>;
 export type KeyInfo = v.InferOutput<typeof key>;
 export type KeyInput = v.InferOutput<typeof input>;
+export type Triggers = v.InferOutput<typeof triggers>;
 export type ToModule = v.InferOutput<typeof toModule>;
 export type ToPlugin = v.InferOutput<typeof toPlugin>;
 

@@ -32,6 +32,7 @@ Hooks.once("init", () => {
   trees.sources.waitFor(startAdapters(api));
   startTokenActionHud(api, trees);
   offerDeckWindow(() => deck);
+  offerPresetsWindow();
   registerPermissionsMenu(permissions);
 });
 

@@ -15,12 +15,12 @@ import { t } from "./table/i18n";
 
 /** Sets up what all sessions share, and returns the function that opens one. */
 export function startDeck(api: DeckhandApi, systems: Systems): (session: Session) => Deck {
-  const builtIn = builtInActions(api);
+  const runtime = { catalog: new Catalog(systems), clock: createClock() };
+  const builtIn = builtInActions(api, runtime);
   api.registerSystem({ systemId: ANY_SYSTEM, moduleId: MODULE_ID, actions: builtIn.actions });
   const parts = {
     assistants: { ...assistants, ...builtIn.assistants },
-    catalog: new Catalog(systems),
-    clock: createClock(),
+    ...runtime,
     permissions: api.permissions,
     renderer: createRenderer({ resolveUrl: (path) => foundry.utils.getRoute(path), translate: t }),
     syncStore: createSyncStore(),

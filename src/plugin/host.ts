@@ -1,4 +1,4 @@
-import type { Device, KeyInfo } from "../link/session";
+import type { Device, KeyInfo, Triggers } from "../link/session";
 
 /** A key or dial that the host shows now. */
 export interface HostKey {
@@ -7,6 +7,7 @@ export interface HostKey {
   hasScreen: boolean;
   setImage(dataUrl: string): void;
   setSettings(settings: Record<string, unknown>): void;
+  setTriggers(triggers: Triggers | undefined): void;
   alert(): void;
 }
 

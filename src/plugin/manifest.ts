@@ -1,5 +1,6 @@
 import strings from "../../lang/en/plugin.json";
 import { ACTION_IDS, PLUGIN_UUID, type ActionId } from "../link/names";
+import { profilePath, STARTERS } from "../profiles/starter";
 
 /** The one item of a dial's layout: an image over its whole part of the touch strip. */
 export const STRIP_ITEM = "full-canvas";
@@ -19,7 +20,7 @@ export const ACTION_ART: Record<ActionId, { glyph: string; color: string }> = {
   audio: { glyph: "music", color: "#9c2a72" },
   scene: { glyph: "map", color: "#23753f" },
   other: { glyph: "sliders", color: "#475569" },
-  custom: { glyph: "code", color: "#0f6f78" },
+  custom: { glyph: "list-ol", color: "#0f6f78" },
 };
 
 export function createManifest(version: string): object {
@@ -43,13 +44,19 @@ export function createManifest(version: string): object {
       { Platform: "windows", MinimumVersion: "10" },
       { Platform: "mac", MinimumVersion: "12" },
     ],
+    Profiles: Object.values(STARTERS).map((starter) => ({
+      Name: profilePath(starter),
+      DeviceType: starter.deviceType,
+      Readonly: false,
+      DontAutoSwitchWhenInstalled: true,
+    })),
     Actions: ACTION_IDS.map((id) => ({
       UUID: `${PLUGIN_UUID}.${id}`,
       Name: strings.actions[id].name,
       Tooltip: strings.actions[id].tooltip,
       Icon: `icons/${id}`,
       Controllers: ["Keypad", "Encoder"],
-      Encoder: { layout: STRIP_LAYOUT_FILE },
+      Encoder: { layout: STRIP_LAYOUT_FILE, TriggerDescription: strings.triggers[id] },
       States: [{ Image: `icons/${id}-key`, ShowTitle: false }],
       UserTitleEnabled: false,
       SupportedInMultiActions: true,

@@ -142,6 +142,8 @@ export class Relay {
     switch (message.type) {
       case "alert":
         return key.alert();
+      case "triggers":
+        return key.setTriggers(message.triggers);
       case "toInspector":
         return this.#host.tellInspector({ type: "fromModule", message: message.message }, message.context);
       case "saveSettings":

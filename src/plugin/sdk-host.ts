@@ -38,6 +38,8 @@ export function createKey(action: KeyAction | DialAction, settings: Record<strin
     hasScreen: position !== null && !WITHOUT_SCREEN.includes(action.device.type),
     setImage: (image) => void (action.isDial() ? action.setFeedback({ [STRIP_ITEM]: image }) : action.setImage(image)),
     setSettings: (value) => void action.setSettings(value as Json),
+    // OpenDeck has no such command, and shows no descriptions.
+    setTriggers: (triggers) => void (action.isDial() && action.setTriggerDescription(triggers)),
     alert: () => void action.showAlert(),
   };
 }

@@ -4,7 +4,9 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { PLUGIN_UUID } from "../link/names";
 import { ACTION_ART, CATEGORY_GLYPH, createManifest, STRIP_LAYOUT, STRIP_LAYOUT_FILE } from "../plugin/manifest";
+import { profilePath, STARTERS } from "../profiles/starter";
 import { buildInspector } from "./build-inspector";
+import { buildProfile } from "./build-profiles";
 import { bundle, DIST, ROOT } from "./bundle";
 import type { Release } from "./release";
 
@@ -14,7 +16,8 @@ const ELGATO_CLI = path.join(ROOT, "node_modules/@elgato/cli/bin/streamdeck.mjs"
 
 async function stage(file: string, content: string | object): Promise<void> {
   await mkdir(path.dirname(path.join(STAGE, file)), { recursive: true });
-  await writeFile(path.join(STAGE, file), typeof content === "string" ? content : JSON.stringify(content, null, 2));
+  const isRaw = typeof content === "string" || content instanceof Uint8Array;
+  await writeFile(path.join(STAGE, file), isRaw ? content : JSON.stringify(content, null, 2));
 }
 
 /** A white glyph in the middle of a square. With a background it leaves a margin, as a key needs. */
@@ -53,6 +56,9 @@ export async function buildPlugin({ version }: Release): Promise<void> {
   await stage("manifest.json", createManifest(version));
   await stage(STRIP_LAYOUT_FILE, STRIP_LAYOUT);
   await stageIcons();
+  for (const starter of Object.values(STARTERS)) {
+    await stage(`${profilePath(starter)}.streamDeckProfile`, buildProfile(starter));
+  }
   await cp(path.join(ROOT, "LICENSE"), path.join(STAGE, "LICENSE"));
   await buildInspector(path.join(STAGE, "inspector"));
   await pack();

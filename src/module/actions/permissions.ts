@@ -7,6 +7,7 @@ const GMS = [false, false, true, true];
 /** Who has each permission until the GM says otherwise. `All` is the switch for the whole action. */
 const DEFAULTS = {
   Token: { All: EVERYONE, Stats: EVERYONE, Edit: EVERYONE, Move: EVERYONE, Vision: TRUSTED, Formula: EVERYONE },
+  Custom: { All: EVERYONE, Webhook: EVERYONE },
   Hud: { All: EVERYONE },
   Combat: { All: EVERYONE, Control: GMS, EndTurn: EVERYONE, Initiative: EVERYONE, Tokens: EVERYONE },
   Macro: { All: EVERYONE },

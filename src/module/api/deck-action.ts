@@ -102,6 +102,8 @@ export interface Display {
   icon?: string | null | (string | DisplayLayer)[];
   options?: DisplayOptions;
   overlay?: { color?: string; alpha?: number };
+  /** What a dial does, in a few words each, for the Stream Deck app to show. An empty text takes one away. */
+  triggers?: { rotate?: string; push?: string; touch?: string; longTouch?: string };
   /** Drops the text of the entries before it (`text`), or all that they show (`all`). */
   replace?: "text" | "all";
 }
@@ -155,6 +157,8 @@ export interface Button {
   /** Null inside a multi-action. */
   readonly position: { readonly column: number; readonly row: number } | null;
   readonly settings: KeySettings;
+  /** Aborts when the deck disconnects. Slow work must not go on acting after that. */
+  readonly signal: AbortSignal;
   /** Who it acts on now. */
   subjects(): Subject[];
   /** Runs all its update entries again. */

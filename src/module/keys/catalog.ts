@@ -120,12 +120,12 @@ export class Catalog {
     return program;
   }
 
-  /** Throws a `UserError` that says why there are none, if that is a fault. */
-  subjects(button: Button): Subject[] {
+  /** Throws a `UserError` that says why there are none, if that is a fault. `instead` replaces an action's answer. */
+  subjects(button: Button, instead?: () => Subject[]): Subject[] {
     for (const { moduleId, action } of this.#parts(button.action).reverse()) {
       try {
         const subjects = action.subjects?.(button.settings, button);
-        if (subjects) return subjects;
+        if (subjects) return instead?.() ?? subjects;
       } catch (error) {
         throw new UserError(blame(moduleId, error), { cause: error });
       }

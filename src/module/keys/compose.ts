@@ -1,8 +1,10 @@
+import { LONGEST_TRIGGER, type Triggers } from "../../link/session";
 import type { Display, DisplayOptions, Uses } from "../api/deck-action";
 import type { Face, Gauge, IconLayer } from "../render/face";
 
 const DEFAULT_BORDER = "#000000";
 const GAUGE_STYLES = ["heart", "bar", "box"] as const;
+const TRIGGERS = ["rotate", "push", "touch", "longTouch"] as const;
 
 function finite(value: unknown): number | undefined {
   const number = value == null || value === "" ? NaN : Number(value);
@@ -59,6 +61,15 @@ function applyOptions(face: Face, options: DisplayOptions): void {
     const others = face.badges?.filter((old) => old.corner !== corner) ?? [];
     face.badges = [...others, { corner, text: textOf(text), color: colorOf(color) }];
   }
+}
+
+/** For each gesture, the last entry that describes it decides. Nothing if none describes any. */
+export function composeTriggers(displays: readonly Display[]): Triggers | undefined {
+  const described = TRIGGERS.flatMap((name) => {
+    const text = textOf(displays.findLast(({ triggers }) => triggers?.[name] != null)?.triggers?.[name]);
+    return text ? [[name, text.slice(0, LONGEST_TRIGGER)]] : [];
+  });
+  return described.length > 0 ? Object.fromEntries(described) : undefined;
 }
 
 /** Combines what a key's entries show into plain data. Adapters' values are loose, so each is coerced here. */

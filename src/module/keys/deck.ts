@@ -5,7 +5,7 @@ import { batched } from "../table/clock";
 import { documentHooks, fire, listen } from "../table/hooks";
 import { PERMISSIONS_CHANGED } from "../table/permissions";
 import { lineage } from "../table/subjects";
-import { KEY_DRAWN, KEYS_CHANGED } from "./hooks";
+import { ACTIONS_CHANGED, KEY_DRAWN, KEYS_CHANGED } from "./hooks";
 import { Inspector, type Assistant } from "./inspector";
 import { Key, type KeyParts } from "./key";
 import { Sync, type SyncParts } from "./sync";
@@ -30,6 +30,7 @@ export class Deck implements SessionHandler {
   readonly #keys = new Map<string, Key>();
   readonly #parts: KeyParts;
   readonly #inspector: Inspector;
+  readonly #ending = new AbortController();
   readonly #due = new Set<Key>();
   readonly #listeners = new Map<string, () => void>();
   readonly #stops: (() => void)[];
@@ -44,6 +45,7 @@ export class Deck implements SessionHandler {
     this.#parts = {
       ...parts,
       session,
+      signal: this.#ending.signal,
       sync,
       schedule: (key) => this.#schedule(key),
       configured: () => this.#noteKeysChanged(),
@@ -54,7 +56,7 @@ export class Deck implements SessionHandler {
     this.#stops = [
       listen(SUBJECT_HOOKS, (hook, args) => this.#noteChange(hook, args)),
       listen(LIST_HOOKS, () => this.#refreshListsSoon()),
-      listen([SYSTEMS_CHANGED, PERMISSIONS_CHANGED], () => this.#reconfigure()),
+      listen([SYSTEMS_CHANGED, PERMISSIONS_CHANGED, ACTIONS_CHANGED], () => this.#reconfigure()),
       // A player's sight moves with their token, and Foundry has no hook for one token coming into view.
       listen(game.user.isGM ? [] : ["sightRefresh"], (hook) => this.#noteChange(hook, [])),
     ];
@@ -94,6 +96,7 @@ export class Deck implements SessionHandler {
   }
 
   close(): void {
+    this.#ending.abort();
     for (const context of this.#keys.keys()) this.#remove(context);
     for (const stop of this.#stops) stop();
     this.devices = [];

@@ -1,5 +1,8 @@
 /** Fires after keys have appeared, vanished or been given other settings. */
 export const KEYS_CHANGED = "deckhand.keysChanged";
 
+/** Fire this when what some action's form or entries are built from has changed. Every key then starts afresh. */
+export const ACTIONS_CHANGED = "deckhand.actionsChanged";
+
 /** Fires with a key whose image has just been sent. */
 export const KEY_DRAWN = "deckhand.keyDrawn";

@@ -10,9 +10,9 @@ import { Gestures } from "./gestures";
 
 export interface InputParts {
   button: Button;
-  catalog: Catalog;
+  catalog: Pick<Catalog, "program" | "subjects">;
   clock: Clock;
-  permissions: Permissions;
+  permissions: Pick<Permissions, "warnDenied">;
   /** Flashes the host's warning sign on the key. */
   alert(): void;
   /** Why the last input failed; nothing as a new one begins. */
@@ -74,6 +74,16 @@ export class Inputs {
         if (input.pressed) this.#gestures.cancel();
         return void this.#turn(this.#begin({ ticks: input.ticks, pressed: input.pressed }));
     }
+  }
+
+  /** A whole short press, with no wait for a second one. Resolves, once it is over, to whether all went well. */
+  async press(): Promise<boolean> {
+    const attempt = this.#begin({});
+    const { errors, keyDown, keyUp, cancel } = attempt.lists;
+    if (errors[0]) return this.#fail(errors[0]);
+    if (await this.#run(attempt, "keyDown", keyDown)) return this.#run(attempt, "keyUp", keyUp);
+    await this.#run(attempt, "cancel", cancel);
+    return false;
   }
 
   cancel(): void {

@@ -8,7 +8,7 @@ import { messageOf, notify } from "../table/notify";
 import type { Permissions } from "../table/permissions";
 import { isTouched, subjectId, type Subject } from "../table/subjects";
 import { isDenied, type Catalog, type Program } from "./catalog";
-import { compose } from "./compose";
+import { compose, composeTriggers } from "./compose";
 import { Inputs } from "./inputs";
 import { Painter } from "./painter";
 import type { Sync } from "./sync";
@@ -20,6 +20,8 @@ export interface KeyParts {
   permissions: Permissions;
   renderer: Renderer;
   session: Session;
+  /** Aborts when the session ends. */
+  signal: AbortSignal;
   /** Asks for `refresh()` in the next batch. */
   schedule(key: Key): void;
   configured(): void;
@@ -43,6 +45,7 @@ export class Key implements Api.Button {
   #subject?: Subject;
   #subjectError?: string;
   #pressError?: string;
+  #sentTriggers?: string;
   /** What a handler set through `setTitle` or `setIcon`. */
   #manual: Api.Display = {};
 
@@ -85,6 +88,10 @@ export class Key implements Api.Button {
 
   get position(): KeyInfo["position"] {
     return this.info.position;
+  }
+
+  get signal(): AbortSignal {
+    return this.#parts.signal;
   }
 
   get hooks(): string[] {
@@ -156,6 +163,12 @@ export class Key implements Api.Button {
     return this.#resolveSubjects()[0];
   }
 
+  /** The face that the entries below a priority give, for an entry that must tell whether the rest has changed. */
+  faceBelow(priority: number): Face {
+    const below = this.#updates.filter(({ entry }) => (entry.priority ?? 0) < priority);
+    return compose(below.flatMap(({ displays }) => displays));
+  }
+
   setTitle(text: string | number): void {
     this.#setManually({ text, replace: "text" });
   }
@@ -204,7 +217,8 @@ export class Key implements Api.Button {
   #show(): void {
     if (this.#isGone || !this.#program) return;
     const { errors, ...lists } = this.#program;
-    const face = compose([...this.#updates.flatMap(({ displays }) => displays), this.#manual]);
+    const displays = [...this.#updates.flatMap((update) => update.displays), this.#manual];
+    const face = compose(displays);
     const fault = this.#subjectError ?? errors[0] ?? this.#updates.find(({ error }) => error)?.error;
     const denial = Object.values(lists).flat().some(isDenied) ? t("keys.denied") : undefined;
 
@@ -214,6 +228,14 @@ export class Key implements Api.Button {
     face.error = fault ?? denial ?? this.#pressError;
     this.face = face;
     if (this.position) this.#painter.show(face);
+    if (this.controller === "Encoder") this.#describe(displays);
+  }
+
+  #describe(displays: Api.Display[]): void {
+    const message = { type: "triggers", context: this.context, triggers: composeTriggers(displays) } as const;
+    const json = JSON.stringify(message);
+    if (json !== this.#sentTriggers) this.#parts.session.send(message);
+    this.#sentTriggers = json;
   }
 
   #setPressError(message: string | undefined): void {

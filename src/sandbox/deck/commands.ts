@@ -88,9 +88,11 @@ export const PLUGIN_COMMANDS: Record<string, KeyCommand> = {
   },
   setFeedbackLayout: ({ payload, store }, key) => void store.layouts.set(key, text(payload, "layout")),
   setTitle: ({ deck, payload }, key) => deck.update(key, { title: text(payload, "title") }),
+  setTriggerDescription: ({ deck, payload }, key) =>
+    deck.update(key, { triggers: v.parse(v.nullish(v.record(v.string(), v.string()), {}), payload) }),
   showAlert: ({ deck }, key) => deck.update(key, { alerts: key.alerts + 1 }),
   showOk: ({ deck }, key) => deck.update(key, { oks: key.oks + 1 }),
 };
 
-/** Valid commands that change nothing on a deck whose actions have one state and whose dials have no hints. */
-export const WITHOUT_EFFECT = ["setState", "setTriggerDescription"];
+/** Valid commands that change nothing on a deck whose actions have one state. */
+export const WITHOUT_EFFECT = ["setState"];

@@ -14,8 +14,8 @@ import { serveInspector } from "./inspector";
 import type { ModelId } from "./models";
 import { PluginPackage } from "./plugin-package";
 import { PluginProcess } from "./plugin-process";
-import { STARTER } from "./starter";
-import type { Assignment, Controller, Device, Settings } from "./types";
+import { layOutStarter } from "./starter";
+import type { Settings } from "./types";
 
 export interface DeckOptions {
   /** The content of a `.streamDeckPlugin` file. */
@@ -26,14 +26,6 @@ export interface DeckOptions {
   globalSettings: Settings;
   /** The port of the pages that may show an inspector. */
   pagePort: number;
-}
-
-function layOutStarter(deck: Deck, device: Device): void {
-  const putRow = (controller: Controller, row: number, assignments: (Assignment | null)[]): void =>
-    assignments.forEach((it, column) => it && deck.put({ device: device.id, controller, column, row }, it));
-  const { keys, dials = [] } = STARTER[device.model];
-  keys.forEach((assignments, row) => putRow("Keypad", row, assignments));
-  putRow("Encoder", 0, dials);
 }
 
 /** Installs and starts the plugin, and resolves once it is registered and listening. */

@@ -24,6 +24,8 @@ export interface Key extends Slot, Assignment {
   /** The data URL last received; for a dial, its part of the touch strip. */
   image: string | null;
   title: string;
+  /** What the plugin last said that a dial does: `rotate`, `push`, `touch` and `longTouch`. */
+  triggers?: Record<string, string>;
   /** How many images, warning signs and check marks the plugin has sent. */
   updates: number;
   alerts: number;

@@ -7,6 +7,7 @@ import { choiceSettings, chosen, type Chosen } from "../kit/choices";
 import { background, colorSettings } from "../kit/colors";
 import { when } from "../kit/fields";
 import { restricted } from "../kit/restricted";
+import { describeDial } from "../kit/triggers";
 import type { Allows } from "../permissions";
 import { selectionSettings, subjectsOf } from "../token/selection";
 import type { Cell, PoolSource } from "./cell";
@@ -61,8 +62,13 @@ export function hudAction(api: DeckhandApi, allows: Allows): DeckAction & { assi
     const take = (): ReturnType<ModifierKeys["take"]> => modifiers.take();
     const press: InputEntry = {
       stopOnHold: true,
-      // A step of a multi-action shows nothing first.
-      run: async () => (button.position ? slot : await poolOf(button).slotOf(button))?.press?.(take),
+      async run() {
+        if (button.position) return slot?.press?.(take);
+        // A step of a multi-action shows nothing first, so it must say when there is nothing to run.
+        const unseen = await poolOf(button).slotOf(button);
+        if (!unseen.press) throw new UserError(t("pool.nothingToRun"));
+        return unseen.press(take);
+      },
     };
     const release = { run: () => poolOf(button).released(button) };
     async function show(): Promise<Slot["displays"]> {
@@ -76,7 +82,10 @@ export function hudAction(api: DeckhandApi, allows: Allows): DeckAction & { assi
       }
     }
     return {
-      update: [{ on, run: show }],
+      update: [
+        { on, run: show },
+        describeDial({ rotate: "pool.triggers.rotate", push: "pool.triggers.push", touch: "pool.triggers.touch" }),
+      ],
       keyDown: [{ run: () => poolOf(button).pressed(button) }],
       keyUp: [release, press],
       hold: slot?.hold && [{ delay: api.holdTime, run: () => slot.hold?.(take) }],

@@ -34,6 +34,7 @@ export function trackPools({ buttons, kinOf, top }: PoolsParts): (button: Button
   return (button) => {
     // A step of a multi-action is pressed in the moment that it appears.
     if (!pools.has(idOf(button))) regroup();
-    return pools.get(idOf(button)) ?? new Pool(top);
+    // A step of a custom key is never among the visible keys.
+    return pools.get(idOf(button)) ?? Object.assign(new Pool(top), { members: [button] });
   };
 }

@@ -4,6 +4,7 @@ import { changeBar, type BarId } from "../../table/bars";
 import { t } from "../../table/i18n";
 import type { Choice, ChoiceList } from "../kit/choices";
 import { field, requiredNumber } from "../kit/fields";
+import { describeDial } from "../kit/triggers";
 import { turn } from "./presses/movement";
 import { barDisplay } from "./stats";
 
@@ -48,7 +49,10 @@ function amountDial(): TokenDial {
       // Read as the press begins, so that every selected actor gets the same amount.
       const applied = amount();
       return {
-        update: [{ run: show, priority: 1 }],
+        update: [
+          { run: show, priority: 1 },
+          describeDial({ rotate: "token.amount.rotate", push: "token.amount.push", touch: "token.amount.touch" }),
+        ],
         dial: [{ run: ({ ticks = 0 }) => set(amount() + ticks) }],
         touch: [{ run: () => set(0) }],
         dialDown: [

@@ -5,6 +5,7 @@ import { t } from "../../table/i18n";
 import { choiceSettings, chosen, type Choice, type ChoiceList, type Chosen } from "../kit/choices";
 import { stateRing } from "../kit/colors";
 import { field, when } from "../kit/fields";
+import { describeDial } from "../kit/triggers";
 import type { Allows } from "../permissions";
 import { tokenDials } from "./dial";
 import { showSubject } from "./display";
@@ -100,6 +101,10 @@ export function createTokenMode(allows: Allows, holdTime: number): TokenMode {
           { run: () => ({ prefix: settings.tokenMode.prependTitle }) },
           ...statEntries(settings, button),
           ...pressed.map(pressDisplay),
+          describeDial({
+            rotate: turning.dial && `${dials.text}.${dial?.name}`,
+            push: pressed[0] && `${keyUp.text}.${pressed[0].name}`,
+          }),
           ...(turning.update ?? []),
         ],
         keyUp: pressed.map((press) => ({ ...inputEntry(press), stopOnHold: true })),

@@ -2,6 +2,7 @@
 import { MODULE_ID } from "../../../link/names";
 import type { Deck } from "../../keys/deck";
 import { t } from "../../table/i18n";
+import { lazyMenu } from "../lazy-menu";
 import type { DeckWindow } from ".";
 
 export function offerDeckWindow(deck: () => Deck | undefined): void {
@@ -11,19 +12,12 @@ export function offerDeckWindow(deck: () => Deck | undefined): void {
     await (await window).open(token);
   };
 
-  // Foundry's settings menu takes only an application class, which it constructs and renders.
-  class Opener extends foundry.applications.api.ApplicationV2 {
-    override async render(): Promise<this> {
-      await open();
-      return this;
-    }
-  }
   game.settings.registerMenu(MODULE_ID, "deck", {
     name: "DECKHAND.deck.menu.name",
     label: "DECKHAND.deck.menu.label",
     hint: "DECKHAND.deck.menu.hint",
     icon: "fa-solid fa-table-cells",
-    type: Opener,
+    type: lazyMenu(open),
     restricted: false,
   });
   game.keybindings.register(MODULE_ID, "deck", { name: "DECKHAND.deck.keybinding", onDown: () => (void open(), true) });

@@ -7,6 +7,7 @@ import { slotName, type Store } from "./store";
 const HOLD_MS = 500;
 const FLASH_MS = 900;
 const DEGREES_PER_TICK = 15;
+const TRIGGERS: Record<string, string> = { rotate: "Turn", push: "Press", touch: "Tap", longTouch: "Long tap" };
 
 export interface SlotServices {
   store: Store;
@@ -65,6 +66,9 @@ export class SlotView {
     if (source && source !== this.#image.getAttribute("src")) this.#image.src = source;
     this.#image.hidden = !source;
     this.#title.textContent = key?.title ?? "";
+    this.element.title = Object.entries(key?.triggers ?? {})
+      .map(([trigger, text]) => `${TRIGGERS[trigger] ?? trigger}: ${text}`)
+      .join("\n");
     this.#screen.ariaLabel = store.label(this.slot);
     this.#screen.ariaCurrent = String(editor.isSelected(this.slot));
     this.#screen.draggable = editor.editing && key !== undefined;

@@ -30,7 +30,7 @@ function groupNamed({ tree }: Branch, wanted: string): TreeGroup | undefined {
 }
 
 /** By its id, that of its item, or its name. `group` tells apart actions that share an id. */
-function actionNamed(branch: Branch, wanted: string, group: string): [TreeAction, Branch] | undefined {
+export function actionNamed(branch: Branch, wanted: string, group: string): [TreeAction, Branch] | undefined {
   const home = findGroup(branch.tree.groups, ({ nestId }) => nestId === group);
   const all = [...(home ? allActions(home, branch) : []), ...allActions({ groups: branch.tree.groups }, branch)];
   const tests = [
@@ -72,7 +72,9 @@ export function actionSources(trees: Trees): Record<"tree" | "group" | "action",
       settings: () => [
         field("id", "textbox", "pool.action", { assist: "poolAction" }),
         // Set by a drop, and never shown: what was dropped, with its group and, for when it is gone, its name.
-        ...["id", "group", "name"].map((id) => field(`dropped.${id}`, "textbox", "pool.action", { visibility: { showOn: [] } })),
+        ...["id", "group", "name"].map((id) =>
+          field(`dropped.${id}`, "textbox", "pool.action", { visibility: { showOn: [] } }),
+        ),
       ],
       async cells(request) {
         const { own, subjects } = request;
@@ -86,9 +88,7 @@ export function actionSources(trees: Trees): Record<"tree" | "group" | "action",
         if (found) return [actionCell(...found)];
         if (subjects.length > 1 || !["token", "actor"].includes(request.button.settings.selection.mode)) {
           // The key follows the selection, and the next token may well have it.
-          return [
-            { id: "", facts: { name: wanted }, display: () => [{ text: name, options: { dim: true } }] },
-          ];
+          return [{ id: "", facts: { name: wanted }, display: () => [{ text: name, options: { dim: true } }] }];
         }
         throw new UserError(t("pool.actionGone", { name, actor: branch.tree.name }));
       },

@@ -1,0 +1,134 @@
+import type {
+  Button,
+  ButtonActions,
+  ButtonData,
+  DeckAction,
+  Display,
+  InputEntry,
+  UpdateEntry,
+} from "../../api/deck-action";
+import { compiled } from "../../formula/compiled";
+import { hooksFor, liveEntry } from "../../formula/live";
+import { toText } from "../../../formula";
+import { HOLD_MS } from "../../keys/gestures";
+import { isHeadless } from "../../keys/headless";
+import { t } from "../../table/i18n";
+import { UserError } from "../../table/notify";
+import { subjectId, type Subject } from "../../table/subjects";
+import { background, stateRing } from "../kit/colors";
+import { restricted } from "../kit/restricted";
+import { describeDial } from "../kit/triggers";
+import { subjectsOf } from "../token/selection";
+import { customForm } from "./form";
+import { GESTURES, type Gesture } from "./format";
+import { Lanes, LANES_CHANGED } from "./lanes";
+import { scriptOf, type Script } from "./script";
+import { checkSequence, runSequence, stillThere } from "./sequence";
+import type { StepParts } from "./steps";
+
+const MOST_QUEUED = 20;
+const DEFAULT_ICON = "fas fa-list-ol";
+
+function presetLook({ preset, variables }: Script): UpdateEntry[] {
+  if (!preset) return [];
+  const sources = { text: String(preset.title ?? preset.name), icon: String(preset.icon ?? "") };
+  return Object.entries(sources).map(([part, source]) =>
+    liveEntry({
+      compile: () => compiled.template(source),
+      on: hooksFor(source),
+      scope: ({ actor, token }) => ({ actor, token, variables: { vars: variables } }),
+      show: (value) => ({ [part]: toText(value, 0) }),
+    }),
+  );
+}
+
+/** The `custom` action: a sequence of steps for each gesture. */
+export function customAction(parts: StepParts): DeckAction {
+  const lanes = new Lanes();
+
+  /** It shows a fault in the steps before anyone presses the key. */
+  async function showSteps(script: Script): Promise<Display> {
+    for (const gesture of GESTURES) await checkSequence({ gesture, steps: await script.steps(gesture) }, parts.allows);
+    if (GESTURES.some(script.has)) return { icon: DEFAULT_ICON };
+    return { text: t("custom.noSteps"), icon: DEFAULT_ICON, options: { dim: true } };
+  }
+
+  function showLane({ button, settings }: ButtonData): Display {
+    const lane = lanes.of(button);
+    const texts = { topLeft: lane?.progress, topRight: lane && lane.size > 1 && `+${lane.size - 1}` };
+    const badges = (["topLeft", "topRight"] as const).flatMap((corner) =>
+      texts[corner] ? { corner, text: texts[corner] } : [],
+    );
+    return { options: { ...stateRing(settings, Boolean(lane)), badges } };
+  }
+
+  /** Whether a new press may run, given what the key is doing. */
+  function admit(button: Button): boolean {
+    const waiting = isHeadless(button) ? 0 : (lanes.of(button)?.size ?? 0);
+    const { whileRunning } = button.settings;
+    if (waiting === 0) return true;
+    if (whileRunning === "stop") lanes.stop(button);
+    else if (whileRunning === "ignore" || waiting > MOST_QUEUED) throw new UserError(t("custom.busy"));
+    return whileRunning !== "stop";
+  }
+
+  function run(script: Script, gesture: Gesture, subjects: Subject[], data: ButtonData): Promise<void> {
+    const { button, ticks, actionType } = data;
+    const variables = { vars: script.variables, ...(ticks !== undefined && { ticks }) };
+    const now = (): Subject[] => stillThere(subjects);
+    const context = { ...parts, button, variables, subjects: now, scope: () => ({ ...now()[0], variables }) };
+    const work = async (signal: AbortSignal, progress: (text: string) => void): Promise<void> => {
+      const sequence = { gesture, steps: await script.steps(gesture), isCleanup: actionType === "cancel", progress };
+      await runSequence(sequence, { ...context, signal });
+    };
+    // A step is in its parent's lane already, and would wait for itself.
+    return isHeadless(button) ? work(button.signal, () => undefined) : lanes.run(button, work);
+  }
+
+  /** Made anew as each press begins, so that its gestures share their subjects and one answer from `admit`. */
+  function inputs(script: Script, button: Button): ButtonActions {
+    const subjects = button.subjects();
+    let isAdmitted: boolean | undefined;
+    function start(gesture: Gesture, data: ButtonData): Promise<void> | undefined {
+      if (isAdmitted === undefined && gesture !== "turn") {
+        isAdmitted = false;
+        isAdmitted = admit(button);
+      }
+      const current = button.subjects().map(subjectId);
+      const kept = subjects.filter((subject) => data.actionType === "cancel" || current.includes(subjectId(subject)));
+      return isAdmitted === false ? undefined : run(script, gesture, kept, data);
+    }
+    const on = (gesture: Gesture, more = {}): InputEntry[] =>
+      script.has(gesture) ? [{ run: (data) => start(gesture, data), ...more }] : [];
+    // Only the release tells a press from a hold.
+    const press = on("press", { stopOnHold: true });
+    const [early, late] = script.has("hold") ? [[], press] : [press, []];
+    return {
+      keyDown: early,
+      keyUp: [...late, ...on("release")],
+      cancel: on("release"),
+      hold: on("hold", { delay: HOLD_MS }),
+      doubleTap: on("doubleTap"),
+      dial: on("turn"),
+    };
+  }
+
+  return restricted("Custom.All", parts.allows, {
+    id: "custom",
+    subjects: ({ selection }) => subjectsOf(selection),
+    settingsConfig: customForm,
+    buttonActions(settings, button) {
+      const script = scriptOf(settings);
+      let shown: Promise<Display> | undefined;
+      const described = (gesture: Gesture): string => (script.has(gesture) ? `custom.triggers.${gesture}` : "");
+      const update: UpdateEntry[] = [
+        { run: () => (shown ??= showSteps(script)) },
+        ...presetLook(script),
+        { on: [LANES_CHANGED], run: showLane },
+        describeDial({ rotate: described("turn"), push: described("press") }),
+        background,
+      ];
+      return { update, ...inputs(script, button) };
+    },
+  });
+}

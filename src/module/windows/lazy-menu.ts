@@ -1,0 +1,9 @@
+/** For a window that loads on first use. Foundry's settings menu takes only a class, which it constructs and renders. */
+export function lazyMenu(open: () => Promise<unknown>): new () => foundry.applications.api.ApplicationV2.Any {
+  return class Opener extends foundry.applications.api.ApplicationV2 {
+    override async render(): Promise<this> {
+      await open();
+      return this;
+    }
+  };
+}

@@ -1,0 +1,67 @@
+// Changes to the user's presets. Each is checked whole, and then stored in one write.
+import { checkLibrary, checkPreset, Fault } from "../../actions/custom/check";
+import { FORMAT_VERSION, type Preset } from "../../actions/custom/format";
+import { library, saveLibrary } from "../../actions/custom/store";
+import { readYaml, writeYaml } from "../../actions/custom/yaml";
+import { ask } from "../../table/ask";
+import { readTextFile } from "../../table/files";
+import { t } from "../../table/i18n";
+import { messageOf, UserError } from "../../table/notify";
+import { isSameName } from "../../table/subjects";
+
+function unknownNote(unknown: Set<string>): string {
+  return unknown.size > 0 ? t("custom.unknownFields", { names: [...unknown].join(", ") }) : "";
+}
+
+/** `oldName` is that of the preset that is being edited; a new one has none. */
+export async function readDraft(text: string, oldName: string): Promise<{ preset: Preset; note: string }> {
+  const { version, presets } = library();
+  const unknown = new Set<string>();
+  const preset = await readYaml(text, async (data) => {
+    const read = await checkPreset(data, [], { unknown, isNewer: version > FORMAT_VERSION });
+    const isTaken = presets.some(({ name }) => name !== oldName && isSameName(name, read.name));
+    if (isTaken) throw new Fault(["name"], t("custom.faults.twice", { name: read.name }));
+    return read;
+  });
+  return { preset, note: unknownNote(unknown) };
+}
+
+/** Resolves to the name under which it is saved. */
+export async function saveDraft(text: string, oldName: string): Promise<string> {
+  const { preset } = await readDraft(text, oldName);
+  if (oldName && !isSameName(oldName, preset.name))
+    preset.formerly = [...new Set([...(preset.formerly ?? []), oldName])];
+  await saveLibrary({ ...library(), presets: [...library().presets.filter(({ name }) => name !== oldName), preset] });
+  return preset.name;
+}
+
+export async function deletePreset(wanted: string): Promise<boolean> {
+  if (!(await ask(t("presets.title"), t("presets.askDelete", { name: wanted })))) return false;
+  await saveLibrary({ ...library(), presets: library().presets.filter(({ name }) => name !== wanted) });
+  return true;
+}
+
+/** Adds a file's presets to the user's own. Resolves to what to tell the user. */
+export async function importPresets(file: File): Promise<string> {
+  const unknown = new Set<string>();
+  const added = await readYaml(await readTextFile(file), (data) => checkLibrary(data, { unknown })).catch((error) => {
+    throw new UserError(t("presets.badFile", { file: file.name, message: messageOf(error) }));
+  });
+  const successorOf = (old: Preset): Preset | undefined => added.presets.find(({ name }) => isSameName(name, old.name));
+  const changed = library().presets.filter((old) => JSON.stringify(successorOf(old) ?? old) !== JSON.stringify(old));
+  const names = changed.map(({ name }) => name).join(", ");
+  if (names && !(await ask(t("presets.title"), t("presets.askReplace", { names })))) return t("presets.notImported");
+
+  const stored = library();
+  const presets = [...stored.presets.filter((old) => !successorOf(old)), ...added.presets];
+  await saveLibrary({ ...stored, ...added, version: Math.max(stored.version, added.version), presets });
+  const newer = added.version > FORMAT_VERSION ? t("presets.newer") : "";
+  return [t("presets.imported", { count: added.presets.length }), newer, unknownNote(unknown)]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export async function exportPresets(format: "yaml" | "json"): Promise<void> {
+  const text = format === "yaml" ? await writeYaml(library()) : `${JSON.stringify(library(), null, 2)}\n`;
+  foundry.utils.saveDataToFile(text, `application/${format}`, `deckhand-presets.${format}`);
+}

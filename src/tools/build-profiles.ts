@@ -1,0 +1,65 @@
+// Elgato's profile format 2.0, which has no specification: this follows files that the Stream Deck app has exported.
+import { createHash } from "node:crypto";
+import path from "node:path";
+import { strToU8, zipSync } from "fflate";
+import strings from "../../lang/en/plugin.json";
+import { PLUGIN_UUID } from "../link/names";
+import { placementsOf, profilePath, type Placement, type Starter } from "../profiles/starter";
+
+/** Local time, as a zip stores it, so that the bytes are the same in every time zone. */
+const FIXED_TIME = new Date(2025, 0, 1, 12);
+const FOLDER_DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTVW";
+
+/** Shaped like a random UUID, and the same in every build. */
+function uuidOf(...names: (string | number)[]): string {
+  const hex = createHash("sha256")
+    .update([PLUGIN_UUID, ...names].join(" "))
+    .digest("hex");
+  return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-4$3-8$4-$5");
+}
+
+/** A page's folder is its UUID in base 32, padded with two zero bits, and then a Z. */
+export function pageFolder(uuid: string): string {
+  const digits = (BigInt(`0x${uuid.replaceAll("-", "")}`) << 2n).toString(32).padStart(26, "0");
+  return `${[...digits].map((digit) => FOLDER_DIGITS[parseInt(digit, 32)]).join("")}Z`;
+}
+
+function pageOf(starter: Starter, placements: Placement[]): object {
+  const entry = ({ action, settings, controller, column, row }: Placement): [string, object] => [
+    `${column},${row}`,
+    {
+      ActionID: uuidOf(starter.label, controller, column, row),
+      LinkedTitle: true,
+      Name: strings.actions[action].name,
+      Settings: settings,
+      State: 0,
+      States: [{ ShowTitle: false }],
+      UUID: `${PLUGIN_UUID}.${action}`,
+    },
+  ];
+  const controllers = (starter.dials ? ["Keypad", "Encoder"] : ["Keypad"]).map((type) => ({
+    Actions: Object.fromEntries(placements.filter(({ controller }) => controller === type).map(entry)),
+    Type: type,
+  }));
+  return { Controllers: controllers, Icon: "", Name: "" };
+}
+
+/** The content of a `.streamDeckProfile` file. */
+export function buildProfile(starter: Starter): Uint8Array {
+  const [page, blankPage] = [uuidOf(starter.label, "page"), uuidOf(starter.label, "default")];
+  const file = (content: object): Record<string, Uint8Array> => ({ "manifest.json": strToU8(JSON.stringify(content)) });
+  const profile = {
+    ...file({
+      Device: { Model: starter.product, UUID: "" },
+      Name: path.posix.basename(profilePath(starter)),
+      // An exported profile always has an empty page as its `Default`, which is not among its `Pages`.
+      Pages: { Current: page, Default: blankPage, Pages: [page] },
+      Version: "2.0",
+    }),
+    Profiles: {
+      [pageFolder(page)]: file(pageOf(starter, placementsOf(starter))),
+      [pageFolder(blankPage)]: file(pageOf(starter, [])),
+    },
+  };
+  return zipSync({ [`${uuidOf(starter.label).toUpperCase()}.sdProfile`]: profile }, { mtime: FIXED_TIME });
+}
