@@ -4,6 +4,8 @@ import * as v from "valibot";
 export const MAX_FRAME_BYTES = 4 * 1024 * 1024;
 /** Until it has proved a pairing, a client has nothing long to say. */
 export const MAX_HANDSHAKE_BYTES = 1024;
+/** More than this waiting to go out means that the other end has stopped reading. */
+export const MAX_UNSENT_BYTES = 2 * MAX_FRAME_BYTES;
 export const MAX_IMAGE_BYTES = 256 * 1024;
 
 const JPEG_FRAME = 1;

@@ -8,9 +8,16 @@ export const PROTOCOL_VERSION = 1;
 export const HEARTBEAT_MS = 5000;
 /** Long enough for a tab that is busy loading a scene. */
 export const SILENCE_LIMIT_MS = 30_000;
+/** The same pair while a key is down. */
+export const HELD_HEARTBEAT_MS = 250;
+export const HELD_SILENCE_MS = 1500;
+/** An input that took longer than this to reach the keys is dropped. */
+export const LATE_MS = 3000;
 
 const text = v.pipe(v.string(), v.maxLength(512));
 const protocol = v.pipe(v.number(), v.integer());
+/** When the plugin sent the frame, in milliseconds since 1970. */
+const time = v.optional(v.number());
 const refusal = v.picklist(["inUse", "pending", "noKey", "tooOften", "expired"]);
 const pairingSummary = v.object({ id: hex(16), origin: text, created: text });
 
@@ -24,14 +31,14 @@ export const moduleFrame = v.variant("type", [
 
 export const pluginFrame = v.variant("type", [
   v.object({ type: v.literal("incompatible"), protocol }),
-  v.object({ type: v.literal("challenge"), nonce: hex(16), proof: hex(32) }),
+  v.object({ type: v.literal("challenge"), nonce: hex(16), proof: hex(32), time }),
   v.object({ type: v.literal("pairCode"), code: v.pipe(v.string(), v.regex(/^\d{4}$/)) }),
   v.object({ type: v.literal("pairRefused"), reason: refusal }),
   v.object({ type: v.literal("paired"), secret: hex(32) }),
   v.object({ type: v.literal("about"), version: text, pairings: v.array(pairingSummary) }),
   /** `granted` starts a session, and `waiting` ends it or says that another client has the deck. */
   v.object({ type: v.picklist(["unpaired", "granted", "waiting", "ping"]) }),
-  v.object({ type: v.literal("session"), message: toModule }),
+  v.object({ type: v.literal("session"), message: toModule, time }),
 ]);
 
 export type ModuleFrame = v.InferOutput<typeof moduleFrame>;

@@ -25,7 +25,8 @@ export const key = v.object({
 });
 
 const input = v.variant("kind", [
-  v.object({ kind: v.picklist(["down", "up"]) }),
+  /** `cancel` ends a press without a release. */
+  v.object({ kind: v.picklist(["down", "up", "cancel"]) }),
   v.object({ kind: v.literal("rotate"), ticks: v.pipe(v.number(), v.integer()), pressed: v.boolean() }),
   v.object({ kind: v.literal("tap"), hold: v.boolean() }),
 ]);

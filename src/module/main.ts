@@ -15,6 +15,7 @@ import { Permissions } from "./table/permissions";
 import { ActionTrees } from "./tree/trees";
 import { offerDeckWindow } from "./windows/deck/launcher";
 import { registerPermissionsMenu } from "./windows/permissions";
+import { offerStatusWindow } from "./windows/status/launcher";
 
 const permissions = new Permissions();
 const systems = new Systems(permissions);
@@ -25,6 +26,7 @@ let openDeck: ((session: Session) => Deck) | undefined;
 
 Hooks.once("init", () => {
   registerLinkSettings();
+  offerStatusWindow({ deck: () => deck, systems, trees });
   registerHud();
   permissions.registerSetting();
   permissions.define(corePermissions());

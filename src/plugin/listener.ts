@@ -1,6 +1,8 @@
-import { createServer, type Server } from "node:http";
+import { createServer, type IncomingMessage, type Server } from "node:http";
 import { WebSocketServer, type WebSocket } from "ws";
 import { MAX_FRAME_BYTES } from "../link/framing";
+import { RELAY_PATH, relayOrigin } from "../link/relay-window";
+import { serveRelayPage } from "./relay-page";
 
 const RETRY_MS = 2000;
 const MAX_ORIGIN_LENGTH = 300;
@@ -16,7 +18,16 @@ function isWebOrigin(origin: string): boolean {
   return URL.canParse(origin) && new URL(origin).origin === origin;
 }
 
-/** Accepts sockets from web pages on this computer. While the port is taken, it keeps trying. */
+/** The site behind a socket. Only the relay window may name another than its own: the one that opened it. */
+function siteOf({ headers: { origin = "" }, url = "" }: IncomingMessage, port: number): string | undefined {
+  const [path, query] = url.split("?");
+  const isRelayed = path === RELAY_PATH;
+  if (isRelayed !== (origin === relayOrigin(port))) return undefined;
+  const site = isRelayed ? (new URLSearchParams(query).get("origin") ?? "") : origin;
+  return isWebOrigin(site) ? site : undefined;
+}
+
+/** Accepts sockets from web pages on this computer, and serves the relay window. While the port is taken, it keeps trying. */
 export class Listener {
   portTaken = false;
   #server?: Server;
@@ -31,12 +42,14 @@ export class Listener {
   listen(port: number): void {
     clearTimeout(this.#retry);
     this.#server?.removeAllListeners("upgrade").close().closeAllConnections();
-    const server = createServer((_request, response) => response.writeHead(426, { connection: "close" }).end());
+    const server = createServer((request, response) => {
+      serveRelayPage(request, response, port).catch(() => response.writeHead(500).end());
+    });
     this.#server = server;
     server.on("connection", (socket) => socket.unref());
     server.on("upgrade", (request, socket, head) => {
-      const { origin = "" } = request.headers;
-      if (!isWebOrigin(origin)) return void socket.destroy();
+      const origin = siteOf(request, port);
+      if (!origin) return void socket.destroy();
       this.#sockets.handleUpgrade(request, socket, head, (client) => this.#events.connected(client, origin));
     });
     server.on("error", () => {

@@ -1,5 +1,5 @@
 import type { WebSocket } from "ws";
-import { decodeImage, decodeText, encodeText, MAX_FRAME_BYTES, MAX_HANDSHAKE_BYTES } from "../link/framing";
+import { decodeImage, decodeText, encodeText, MAX_HANDSHAKE_BYTES, MAX_UNSENT_BYTES } from "../link/framing";
 import { prove, randomHex, verify, type Challenge } from "../link/proof";
 import {
   HEARTBEAT_MS,
@@ -12,7 +12,6 @@ import {
 import type { Pairing } from "../link/stored";
 import type { Store } from "./store";
 
-const MAX_UNSENT_BYTES = 2 * MAX_FRAME_BYTES;
 const FRAMES_PER_HEARTBEAT = { unproven: 30, proven: 20_000 };
 
 export interface PeerEvents {
@@ -132,6 +131,6 @@ export class Peer {
     const nonce = randomHex(16);
     const challenge = { origin: this.origin, port: this.#store.port, moduleNonce: hello.nonce, pluginNonce: nonce };
     this.#stage = { name: "challenged", pairing, challenge };
-    this.send({ type: "challenge", nonce, proof: prove(pairing.secret, "plugin", challenge) });
+    this.send({ type: "challenge", nonce, proof: prove(pairing.secret, "plugin", challenge), time: Date.now() });
   }
 }

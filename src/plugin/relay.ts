@@ -3,6 +3,7 @@ import { key as keyInfo, type KeyInput, type ToModule, type ToPlugin } from "../
 import { port } from "../link/stored";
 import { Clients } from "./clients";
 import { Deck } from "./deck";
+import { HeldKeys } from "./held-keys";
 import type { Host, HostKey } from "./host";
 import { Listener } from "./listener";
 import type { Notice } from "./notices";
@@ -17,8 +18,7 @@ const inspectorRequest = v.variant("type", [
 
 /** Passes what happens on the deck to the client that has it, and that client's answers back. */
 export class Relay {
-  /** Keys that are down, and whether the current session saw them go down. If not, it is spared their release. */
-  readonly #held = new Map<string, boolean>();
+  readonly #held = new HeldKeys(() => this.#clients.holder?.send({ type: "ping" }));
   readonly #host: Host;
   readonly #store: Store;
   readonly #deck: Deck;
@@ -52,7 +52,7 @@ export class Relay {
 
   keyGone(context: string): void {
     this.#deck.remove(context);
-    this.#held.delete(context);
+    this.#held.release(context);
     this.#toModule({ type: "keyGone", context });
   }
 
@@ -66,6 +66,7 @@ export class Relay {
   devicePlugged(device: string, plugged: boolean): void {
     this.#toModule({ type: "devices", devices: this.#host.devices() });
     for (const { info } of this.#deck.setPlugged(device, plugged)) {
+      this.#held.release(info.context);
       this.#toModule(plugged ? { type: "key", key: info } : { type: "keyGone", context: info.context });
     }
   }
@@ -74,9 +75,8 @@ export class Relay {
     const key = this.#deck.get(context);
     if (!key) return;
     const connected = this.#clients.holder !== undefined;
-    const orphan = input.kind === "up" && this.#held.get(context) === false;
-    if (input.kind === "up") this.#held.delete(context);
-    if (input.kind === "down") this.#held.set(context, connected);
+    const orphan = input.kind === "up" && !this.#held.release(context);
+    if (input.kind === "down") this.#held.press(context, connected);
 
     if (connected && !orphan) this.#toModule({ type: "input", context, input });
     if (connected || input.kind !== "down") return;
@@ -117,7 +117,7 @@ export class Relay {
   }
 
   #startSession(): void {
-    for (const context of this.#held.keys()) this.#held.set(context, false);
+    this.#held.sessionChanged();
     this.#deck.forgetImages();
     // Also when one client follows another, since `connected` turning true makes the inspector ask for its form.
     this.#tellInspectorOfLink(false);
@@ -132,7 +132,7 @@ export class Relay {
   }
 
   #toModule(message: ToModule): void {
-    const sent = this.#clients.holder?.send({ type: "session", message });
+    const sent = this.#clients.holder?.send({ type: "session", message, time: Date.now() });
     if (sent === false) this.#host.warn(`A "${message.type}" message was too large to send to Foundry.`);
   }
 

@@ -52,6 +52,8 @@ async function pack(): Promise<void> {
 export async function buildPlugin({ version }: Release): Promise<void> {
   await rm(STAGE, { recursive: true, force: true });
   await bundle({ entries: { plugin: "src/plugin/main.ts" }, outDir: path.join(STAGE, "bin"), runtime: "node" });
+  const relayWindow = { relay: "src/plugin/page/main.ts" };
+  await bundle({ entries: relayWindow, outDir: path.join(STAGE, "bin"), runtime: "browser", format: "iife" });
   await stage("bin/package.json", { type: "module" });
   await stage("manifest.json", createManifest(version));
   await stage(STRIP_LAYOUT_FILE, STRIP_LAYOUT);

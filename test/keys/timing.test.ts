@@ -71,7 +71,7 @@ test("a second down with no up between cancels the first press", () => {
 function painter(draw = async (face) => face.text) {
   const clock = manualClock();
   const sent: string[] = [];
-  const made = new Painter({ clock, shape: "key", renderer: { draw }, send: (image) => sent.push(image) });
+  const made = new Painter({ clock, shape: "key", renderer: { draw }, send: (image) => sent.push(image), report() {} });
   return { clock, sent, show: (text: string) => made.show({ text, icons: [] }) };
 }
 

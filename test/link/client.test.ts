@@ -5,7 +5,7 @@ import { PROTOCOL_VERSION } from "../../src/link/protocol";
 import type { SessionHandler } from "../../src/link/session";
 import { createCredential } from "../../src/link/stored";
 import { Channel } from "../../src/module/link/channel";
-import { freePort, jpeg, ORIGIN, startServer, startTab, type Json } from "../plugin/rig";
+import { jpeg, ORIGIN, startServer, startTab, type Json } from "../plugin/rig";
 
 const credential = createCredential();
 const press = (context: string) => ({ type: "session", message: { type: "input", context, input: { kind: "down" } } });
@@ -56,8 +56,10 @@ test.each([
   await startTab(await mockPlugin(() => [{ type: "incompatible", protocol }])).reaches(state);
 });
 
-test("a failed connection is put down to the browser if its permission is denied", async () => {
-  await startTab({ port: await freePort() }, { isBlocked: async () => true }).reaches("blocked");
+test("a program that takes the socket but does not speak the protocol is reported as having the port", async () => {
+  const { server, port } = await startServer();
+  server.on("connection", (socket) => socket.on("message", () => (socket.send("Unknown command"), socket.close())));
+  await startTab({ port }).reaches("portTaken");
 });
 
 test("messages wait in order for a session that is still loading, and unknown ones are skipped", async () => {
@@ -84,7 +86,7 @@ test("while the socket is stalled, only the newest image of each key waits", () 
   for (let mark = 0; mark < 100; mark++) channel.sendImage(mark % 2 ? "odd" : "even", jpeg(mark));
   socket.bufferedAmount = 0;
   timers.at(-1)!();
-  expect(socket.send.mock.calls.map(([frame]) => decodeImage(frame))).toEqual([
+  expect(socket.send.mock.calls.map(([frame]) => decodeImage(new Uint8Array(frame)))).toEqual([
     { context: "even", jpeg: jpeg(98) },
     { context: "odd", jpeg: jpeg(99) },
   ]);

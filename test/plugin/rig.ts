@@ -13,6 +13,7 @@ import type { Session, ToModule } from "../../src/link/session";
 import { createCredential, createPairing, type Credential } from "../../src/link/stored";
 import { LinkClient, type ClientOptions } from "../../src/module/link/client";
 import type { LinkStatus } from "../../src/module/link/status";
+import { untilListening } from "../../src/sandbox/loopback";
 import { DIST } from "../../src/tools/bundle";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- JSON from another process
@@ -23,7 +24,7 @@ export const jpeg = (mark: number) => Uint8Array.of(0xff, 0xd8, mark);
 export const jpegUrl = (mark: number) => `data:image/jpeg;base64,${Buffer.from(jpeg(mark)).toString("base64")}`;
 
 export async function occupyPort() {
-  const server = createServer().listen(0, "127.0.0.1");
+  const server = createServer((socket) => socket.destroy()).listen(0, "127.0.0.1");
   await once(server, "listening");
   return { port: (server.address() as AddressInfo).port, release: () => new Promise((done) => server.close(done)) };
 }
@@ -101,6 +102,7 @@ export async function startPlugin(options: { port?: number; credential?: Credent
   plug(true);
   show("a");
   await expect.poll(image).not.toBe("");
+  await untilListening(port, "The plugin");
   return { port, credential, child, exited, socket, emit, sent, image, text, show, plug };
 }
 
@@ -130,7 +132,8 @@ export function startTab(target: { port: number; credential?: Credential }, opti
       const socket = new WebSocket(`ws://127.0.0.1:${target.port}`, { origin });
       return socket.on("error", () => {}) as Json;
     },
-    isBlocked: async () => false,
+    obstacle: async () => "searching",
+    tooLate() {},
     credential: () => tab.credential,
     saveCredential: async (credential) => (tab.credential = credential),
     async openSession(session) {

@@ -3,9 +3,10 @@ import type { Device, KeyInfo, Session, SessionHandler, ToModule } from "../../l
 import { SYSTEMS_CHANGED } from "../api/systems";
 import { batched } from "../table/clock";
 import { documentHooks, fire, listen } from "../table/hooks";
+import { notify } from "../table/notify";
 import { PERMISSIONS_CHANGED } from "../table/permissions";
 import { lineage } from "../table/subjects";
-import { ACTIONS_CHANGED, KEY_DRAWN, KEYS_CHANGED } from "./hooks";
+import { ACTIONS_CHANGED, KEY_DRAWN, KEY_ERROR_CHANGED, KEYS_CHANGED } from "./hooks";
 import { Inspector, type Assistant } from "./inspector";
 import { Key, type KeyParts } from "./key";
 import { Sync, type SyncParts } from "./sync";
@@ -35,6 +36,7 @@ export class Deck implements SessionHandler {
   readonly #listeners = new Map<string, () => void>();
   readonly #stops: (() => void)[];
   readonly #requestBatch = batched(() => this.#runBatch());
+  readonly #drawErrors = new Set<string>();
   #changedUuids = new Set<string>();
   #haveKeysChanged = false;
   #cancelListRefresh?: () => void;
@@ -50,10 +52,19 @@ export class Deck implements SessionHandler {
       schedule: (key) => this.#schedule(key),
       configured: () => this.#noteKeysChanged(),
       drawn: (key) => fire(KEY_DRAWN, key),
+      errorChanged: (key) => fire(KEY_ERROR_CHANGED, key),
+      cannotDraw: (message) => {
+        if (!this.#drawErrors.has(message)) notify("error", message);
+        this.#drawErrors.add(message);
+      },
     };
     this.#inspector = new Inspector({ catalog, session, assistants });
     catalog.forgetForms();
+    // Some art, such as video, does not load in a hidden tab.
+    const retryImages = (): void => void (document.hidden || this.#keys.forEach((key) => key.retryImage()));
+    document.addEventListener("visibilitychange", retryImages);
     this.#stops = [
+      () => document.removeEventListener("visibilitychange", retryImages),
       listen(SUBJECT_HOOKS, (hook, args) => this.#noteChange(hook, args)),
       listen(LIST_HOOKS, () => this.#refreshListsSoon()),
       listen([SYSTEMS_CHANGED, PERMISSIONS_CHANGED, ACTIONS_CHANGED], () => this.#reconfigure()),

@@ -6,3 +6,6 @@ export const ACTIONS_CHANGED = "deckhand.actionsChanged";
 
 /** Fires with a key whose image has just been sent. */
 export const KEY_DRAWN = "deckhand.keyDrawn";
+
+/** Fires with a key that has an error, or has just got over one. */
+export const KEY_ERROR_CHANGED = "deckhand.keyErrorChanged";

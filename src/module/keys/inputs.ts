@@ -65,6 +65,8 @@ export class Inputs {
       }
       case "up":
         return this.#gestures.up();
+      case "cancel":
+        return this.cancel();
       case "tap": {
         const attempt = this.#begin({ hold: input.hold });
         return void this.#run(attempt, "touch", attempt.lists.touch);

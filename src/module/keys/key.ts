@@ -26,6 +26,8 @@ export interface KeyParts {
   schedule(key: Key): void;
   configured(): void;
   drawn(key: Key): void;
+  cannotDraw(message: string): void;
+  errorChanged(key: Key): void;
   sync: Sync;
 }
 
@@ -36,6 +38,8 @@ export class Key implements Api.Button {
   face: Face = { text: "", icons: [] };
   /** The JPEG that the deck has. */
   image?: Uint8Array;
+  /** Kept after the key has recovered, until it is configured again. */
+  lastError?: string;
   readonly #parts: KeyParts;
   readonly #inputs: Inputs;
   readonly #painter: Painter;
@@ -46,6 +50,7 @@ export class Key implements Api.Button {
   #subjectError?: string;
   #pressError?: string;
   #sentTriggers?: string;
+  #drawError?: string;
   /** What a handler set through `setTitle` or `setIcon`. */
   #manual: Api.Display = {};
 
@@ -66,6 +71,7 @@ export class Key implements Api.Button {
         parts.session.sendImage(info.context, jpeg);
         parts.drawn(this);
       },
+      report: (error) => this.#setDrawError(error),
     });
     this.configure();
   }
@@ -105,7 +111,7 @@ export class Key implements Api.Button {
     this.settings = withDefaults(catalog.form(info.action), info.settings);
     this.#program = catalog.program(this);
     this.#updates = this.#program.update.filter((entry) => !isDenied(entry)).map((entry) => new Update(entry, clock));
-    this.#pressError = undefined;
+    this.#pressError = this.lastError = undefined;
     this.#manual = {};
     configured();
     schedule(this);
@@ -157,6 +163,11 @@ export class Key implements Api.Button {
   /** Ends a press whose release will never come. */
   cancel(): void {
     this.#inputs.cancel();
+  }
+
+  /** Draws again if the image failed or lacks some art. */
+  retryImage(): void {
+    this.#painter.retry();
   }
 
   subjects(): Subject[] {
@@ -226,9 +237,24 @@ export class Key implements Api.Button {
     if (fault) [face.text, face.dim] = [fault.split(/(?<=\.) |: /)[0] ?? fault, undefined];
     else if (denial) face.text = `${face.text}\n${t("keys.deniedShort")}`.trim();
     face.error = fault ?? denial ?? this.#pressError;
-    this.face = face;
+    // A failure to draw is kept from the painter, where it would make a new face to fail on.
     if (this.position) this.#painter.show(face);
     if (this.controller === "Encoder") this.#describe(displays);
+    const [before, now] = [this.face.error, face.error ?? this.#drawError];
+    this.face = { ...face, error: now };
+    this.lastError = now ?? this.lastError;
+    if (now || before) this.#parts.errorChanged(this);
+  }
+
+  #setDrawError(message: string | undefined): void {
+    if (message === this.#drawError) return;
+    this.#drawError = message;
+    if (message) {
+      // The deck still has the last image, which may be out of date.
+      this.#parts.session.send({ type: "alert", context: this.context });
+      this.#parts.cannotDraw(message);
+    }
+    this.#show();
   }
 
   #describe(displays: Api.Display[]): void {

@@ -1,14 +1,19 @@
 import type { Face, FaceShape, Renderer } from "../render/face";
 import type { Clock } from "../table/clock";
+import { messageOf } from "../table/notify";
 
 /** Elgato asks for no more than ten images a second. */
 const IMAGE_INTERVAL_MS = 100;
+/** Each is longer than the renderer remembers that a piece of art has failed. */
+const RETRY_MS = [11_000, 30_000, 120_000];
 
 export interface PainterParts {
   renderer: Renderer;
   clock: Clock;
   shape: FaceShape;
   send(jpeg: Uint8Array): void;
+  /** Why the key could not be drawn; nothing once it has been. */
+  report(error: string | undefined): void;
 }
 
 /** Keeps one key's image in step with its face: the first change at once, the last always, a stale one never. */
@@ -17,36 +22,71 @@ export class Painter {
   #wanted?: { face: Face; json: string };
   #drawnJson?: string;
   #isResting = false;
+  /** The last draw failed, or lacks some art. */
+  #isFlawed = false;
+  #retries = 0;
+  #cancelRetry?: () => void;
 
   constructor(parts: PainterParts) {
     this.#parts = parts;
   }
 
   show(face: Face): void {
-    this.#wanted = { face, json: JSON.stringify(face) };
+    const json = JSON.stringify(face);
+    if (json !== this.#wanted?.json) this.#retries = 0;
+    this.#wanted = { face, json };
     this.#draw();
   }
 
+  /** Gives a flawed image a new round of tries. */
+  retry(): void {
+    if (!this.#isFlawed) return;
+    this.#retries = 0;
+    this.#redraw();
+  }
+
   stop(): void {
+    this.#cancelRetry?.();
     this.#wanted = this.#drawnJson = undefined;
+  }
+
+  #redraw(): void {
+    this.#drawnJson = undefined;
+    this.#draw();
   }
 
   #draw(): void {
     if (!this.#wanted || this.#isResting || this.#wanted.json === this.#drawnJson) return;
     const { face, json } = this.#wanted;
-    const { renderer, clock, shape, send } = this.#parts;
-    this.#drawnJson = json;
-    this.#isResting = true;
+    const { renderer, clock, shape, send, report } = this.#parts;
+    this.#cancelRetry?.();
+    [this.#drawnJson, this.#isResting, this.#isFlawed] = [json, true, false];
     clock.after(IMAGE_INTERVAL_MS, () => {
       this.#isResting = false;
       this.#draw();
     });
 
-    const sendIfNewest = (jpeg: Uint8Array): void => {
-      if (this.#drawnJson === json) send(jpeg);
+    const ifNewest =
+      <Args extends unknown[]>(run: (...args: Args) => void) =>
+      (...args: Args): void => {
+        if (this.#drawnJson === json) run(...args);
+      };
+    const drawn = (jpeg: Uint8Array): void => {
+      send(jpeg);
+      report(undefined);
     };
-    renderer.draw(face, shape, sendIfNewest).then(sendIfNewest, (error: unknown) => {
-      console.error("deckhand | A key could not be drawn.", error);
-    });
+    const failed = (error: unknown): void => {
+      report(messageOf(error));
+      this.#retryLater();
+    };
+    const lacksArt = ifNewest(() => this.#retryLater());
+    renderer.draw(face, shape, ifNewest(send), lacksArt).then(ifNewest(drawn), ifNewest(failed));
+  }
+
+  #retryLater(): void {
+    this.#isFlawed = true;
+    this.#cancelRetry?.();
+    const delay = RETRY_MS[this.#retries++];
+    if (delay) this.#cancelRetry = this.#parts.clock.after(delay, () => this.#redraw());
   }
 }

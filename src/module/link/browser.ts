@@ -1,39 +1,65 @@
 // Gives the client what it needs of the browser and of Foundry.
 import * as v from "valibot";
 import { MODULE_ID } from "../../link/names";
+import { LATE_MS } from "../../link/protocol";
 import { port as validPort, readCredential } from "../../link/stored";
 import { createClock, type Clock } from "../table/clock";
 import { t } from "../table/i18n";
+import { notify } from "../table/notify";
 import { LinkClient } from "./client";
+import { RelayWindow } from "./relay-window";
 import type { OpenSession } from "./running-session";
-import { linkMonitor } from "./status";
+import { linkMonitor, type LinkControls, type Obstacle } from "./status";
+
+const PRIVATE_HOST =
+  /^([^.]+|.*\.(local|lan|internal|home\.arpa)|(10|127|192\.168|172\.(1[6-9]|2\d|3[01]))(\.\d+){2,3})$/;
 
 let clock: Clock | undefined;
 
 /** Only ever used to explain a failure: a page on a LAN over http is "denied", and connects all the same. */
-async function isBlocked(): Promise<boolean> {
-  const privateHost = /^(localhost|[^.]+|.*\.local|(10|127|192\.168|172\.(1[6-9]|2\d|3[01]))(\.\d+){2,3})$/;
-  if (!isSecureContext && privateHost.test(location.hostname)) return false;
+async function findObstacle(): Promise<Obstacle> {
+  if (!isSecureContext && PRIVATE_HOST.test(location.hostname)) return "searching";
   try {
     // The name is newer than the compiler's list, and browsers without it throw.
-    return (await navigator.permissions.query({ name: "loopback-network" as PermissionName })).state === "denied";
+    const { state } = await navigator.permissions.query({ name: "loopback-network" as PermissionName });
+    if (state !== "denied") return "searching";
+    return isSecureContext ? "blocked" : "needsRelay";
   } catch {
-    return false;
+    return "searching";
   }
 }
 
-export function connectBrowser(settings: foundry.helpers.ClientSettings, openSession: OpenSession): LinkClient {
+export function connectBrowser(settings: foundry.helpers.ClientSettings, openSession: OpenSession): LinkControls {
   const port = settings.get(MODULE_ID, "port");
   if (!v.is(validPort, port)) throw new Error(t("link.badPort", { port }));
-  return new LinkClient({
+  clock ??= createClock();
+  const relay = new RelayWindow(port, clock, () => client.reconnect());
+  let warnedAt = 0;
+  const client: LinkClient = new LinkClient({
     origin: location.origin,
     port,
-    clock: (clock ??= createClock()),
-    openSocket: () => new WebSocket(`ws://127.0.0.1:${port}`),
-    isBlocked,
+    clock,
+    openSocket: () => (relay.isReady ? relay.connect() : new WebSocket(`ws://127.0.0.1:${port}`)),
+    obstacle: async () => (relay.isReady ? "searching" : findObstacle()),
     credential: () => readCredential(settings.get(MODULE_ID, "pairing")),
     saveCredential: (credential) => settings.set(MODULE_ID, "pairing", credential ?? {}),
     openSession,
+    tooLate() {
+      // Late inputs come in bunches, and one notice does for all.
+      if (Date.now() - warnedAt > LATE_MS) notify("warn", t("link.tooLate"));
+      warnedAt = Date.now();
+    },
     report: (status) => linkMonitor.report(status),
   });
+  return {
+    pair: () => client.pair(),
+    cancelPair: () => client.cancelPair(),
+    takeOver: () => client.takeOver(),
+    revoke: (id) => client.revoke(id),
+    openRelay: () => relay.open() || notify("warn", t("link.popupBlocked")),
+    stop() {
+      client.stop();
+      relay.stop();
+    },
+  };
 }

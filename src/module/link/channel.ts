@@ -1,10 +1,20 @@
-import { decodeText, encodeImage, encodeText, MAX_FRAME_BYTES, MAX_IMAGE_BYTES } from "../../link/framing";
+import { decodeText, encodeImage, encodeText, MAX_IMAGE_BYTES, MAX_UNSENT_BYTES } from "../../link/framing";
 import { pluginFrame, SILENCE_LIMIT_MS, type ModuleFrame, type PluginFrame } from "../../link/protocol";
 import type { Clock } from "../table/clock";
 
 const BUSY_BYTES = 512 * 1024;
-const STALLED_BYTES = 2 * MAX_FRAME_BYTES;
 const DRAIN_POLL_MS = 25;
+
+/** A WebSocket, or what stands for one in the relay window. */
+export interface Socket extends Pick<WebSocket, "OPEN" | "bufferedAmount"> {
+  readonly readyState: number;
+  onopen: ((event: Event) => void) | null;
+  onclose: ((event: CloseEvent) => void) | null;
+  onmessage: ((event: MessageEvent) => void) | null;
+  /** May take the buffer away. */
+  send(data: string | ArrayBuffer): void;
+  close(): void;
+}
 
 interface ChannelEvents {
   opened(): void;
@@ -19,11 +29,11 @@ export class Channel {
   #heard = false;
   #stopWatch?: () => void;
   #stopDrain?: () => void;
-  readonly #socket: WebSocket;
+  readonly #socket: Socket;
   readonly #clock: Clock;
   readonly #events: ChannelEvents;
 
-  constructor(socket: WebSocket, clock: Clock, events: ChannelEvents) {
+  constructor(socket: Socket, clock: Clock, events: ChannelEvents) {
     this.#socket = socket;
     this.#clock = clock;
     this.#events = events;
@@ -41,7 +51,7 @@ export class Channel {
     if (this.#socket.readyState !== this.#socket.OPEN) return;
     const text = encodeText(frame);
     if (text === undefined) console.warn("Deckhand | A message was too large to send to the deck", frame);
-    else if (this.#socket.bufferedAmount > STALLED_BYTES) this.#lose();
+    else if (this.#socket.bufferedAmount > MAX_UNSENT_BYTES) this.#lose();
     else this.#socket.send(text);
   }
 
@@ -72,7 +82,7 @@ export class Channel {
         return;
       }
       this.#images.delete(context);
-      this.#socket.send(encodeImage(context, jpeg));
+      this.#socket.send(encodeImage(context, jpeg).buffer);
     }
   }
 

@@ -1,29 +1,32 @@
 import { prove, randomHex, verify } from "../../link/proof";
 import { PROTOCOL_VERSION, type PluginFrame } from "../../link/protocol";
 import { createCredential, type Credential } from "../../link/stored";
-import type { Clock } from "../table/clock";
-import { Channel } from "./channel";
-import { RunningSession, type OpenSession } from "./running-session";
-import type { LinkControls, LinkState, LinkStatus } from "./status";
+import { Channel, type Socket } from "./channel";
+import { RunningSession, type SessionParts } from "./running-session";
+import type { LinkState, LinkStatus, Obstacle } from "./status";
 
 const RETRY_MS = { first: 250, longest: 3000, afterFault: 15_000 };
+/** The plugin answers a hello at once. What does not is another program. */
+const ANSWER_MS = 5000;
 
-export interface ClientOptions {
+export interface ClientOptions extends SessionParts {
   origin: string;
   port: number;
-  clock: Clock;
-  openSocket(): WebSocket;
-  /** Whether the browser is known to keep this page from loopback addresses. */
-  isBlocked(): Promise<boolean>;
+  openSocket(): Socket;
+  /** Asked only after a socket has failed to open. */
+  obstacle(): Promise<Obstacle>;
   credential(): Credential | undefined;
   saveCredential(credential: Credential | undefined): Promise<unknown>;
-  openSession: OpenSession;
   report(status: LinkStatus): void;
 }
 
 /** What is true of one `hello` and the frames after it. */
 interface Handshake {
   nonce: string;
+  began: number;
+  answered?: boolean;
+  /** How far the plugin's clock is ahead. Zero, unless a forwarded port leads to another computer. */
+  skew: number;
   credential?: Credential;
   /** The plugin has shown that it knows the secret. Until then nothing that it says reaches the game. */
   proven?: boolean;
@@ -33,13 +36,15 @@ interface Handshake {
 }
 
 /** The module's end of the link: connects, proves or pairs, and runs a session whenever it has the deck. */
-export class LinkClient implements LinkControls {
+export class LinkClient {
   #state: LinkState = { name: "searching" };
   #channel?: Channel;
   #handshake?: Handshake;
   #session?: RunningSession;
   #retryMs = RETRY_MS.first;
-  #stopRetry?: () => void;
+  #obstacle: Obstacle = "searching";
+  /** Cancels the next attempt, or the wait for an answer. */
+  #stopTimer?: () => void;
   #stopped = false;
   readonly #options: ClientOptions;
 
@@ -69,6 +74,11 @@ export class LinkClient implements LinkControls {
     if (this.#handshake?.proven) this.#channel?.send({ type: "revoke", id });
   }
 
+  /** Starts again at once, because the way to the plugin has changed. */
+  reconnect(): void {
+    this.#retry({ name: (this.#obstacle = "searching") }, 0);
+  }
+
   stop(): void {
     this.#stopped = true;
     this.#disconnect();
@@ -88,7 +98,7 @@ export class LinkClient implements LinkControls {
   }
 
   #disconnect(): void {
-    this.#stopRetry?.();
+    this.#stopTimer?.();
     this.#channel?.close();
     this.#channel = this.#handshake = undefined;
     this.#endSession();
@@ -98,16 +108,17 @@ export class LinkClient implements LinkControls {
     if (this.#stopped) return;
     this.#disconnect();
     this.#setState(state);
-    this.#stopRetry = this.#options.clock.after(delayMs, () => this.#connect());
+    this.#stopTimer = this.#options.clock.after(delayMs, () => this.#connect());
   }
 
   #lost(): void {
-    const neverOpened = !this.#handshake;
-    this.#retry({ name: neverOpened && this.#state.name === "blocked" ? "blocked" : "searching" }, this.#retryMs);
+    const handshake = this.#handshake;
+    if (handshake) this.#obstacle = "searching";
+    this.#retry({ name: handshake && !handshake.answered ? "portTaken" : this.#obstacle }, this.#retryMs);
     this.#retryMs = Math.min(this.#retryMs * 2, RETRY_MS.longest);
-    if (!neverOpened) return;
-    void this.#options.isBlocked().then((blocked) => {
-      if (!this.#channel) this.#setState({ name: blocked ? "blocked" : "searching" });
+    if (handshake) return;
+    void this.#options.obstacle().then((obstacle) => {
+      if (!this.#channel) this.#setState({ name: (this.#obstacle = obstacle) });
     });
   }
 
@@ -118,14 +129,18 @@ export class LinkClient implements LinkControls {
 
   #sayHello(): void {
     const [nonce, credential] = [randomHex(16), this.#options.credential()];
-    this.#handshake = { nonce, credential };
+    this.#handshake = { nonce, credential, began: Date.now(), skew: 0 };
+    this.#stopTimer?.();
+    this.#stopTimer = this.#options.clock.after(ANSWER_MS, () => this.#handshake?.answered || this.#lost());
     this.#channel?.send({ type: "hello", protocol: PROTOCOL_VERSION, nonce, pairing: credential?.id });
   }
 
   #receive(frame: PluginFrame): void {
     const handshake = this.#handshake;
     if (!handshake) return;
+    handshake.answered = true;
     if (frame.type === "ping") {
+      this.#session?.pinged();
       this.#channel?.send({ type: "pong" });
       const pairedInAnotherTab = this.#options.credential()?.id !== handshake.credential?.id;
       if (this.#state.name === "unpaired" && !handshake.proven && pairedInAnotherTab) this.#sayHello();
@@ -162,7 +177,7 @@ export class LinkClient implements LinkControls {
     }
   }
 
-  #answer({ nonce, proof }: { nonce: string; proof: string }, handshake: Handshake): void {
+  #answer({ nonce, proof, time }: Extract<PluginFrame, { type: "challenge" }>, handshake: Handshake): void {
     const { origin, port } = this.#options;
     const challenge = { origin, port, moduleNonce: handshake.nonce, pluginNonce: nonce };
     const secret = handshake.credential?.secret;
@@ -170,6 +185,8 @@ export class LinkClient implements LinkControls {
       return this.#retry({ name: "impostor" }, RETRY_MS.longest);
     }
     handshake.proven = true;
+    // With one clock, the challenge was sent between the hello and now.
+    if (time) handshake.skew = time - Math.min(Math.max(time, handshake.began), Date.now());
     this.#retryMs = RETRY_MS.first;
     this.#channel?.send({ type: "proof", proof: prove(secret, "module", challenge) });
   }
@@ -177,14 +194,14 @@ export class LinkClient implements LinkControls {
   #receiveProven(frame: PluginFrame, handshake: Handshake): void {
     switch (frame.type) {
       case "session":
-        return this.#session?.receive(frame.message);
+        return this.#session?.receive(frame.message, frame.time && frame.time - handshake.skew);
       case "about":
         handshake.plugin = { version: frame.version, pairings: frame.pairings, own: handshake.credential?.id };
         return this.#setState(this.#state);
       case "granted":
         this.#endSession();
         if (!this.#channel) return;
-        this.#session = new RunningSession(this.#channel, this.#options.openSession, (error) => this.#fail(error));
+        this.#session = new RunningSession(this.#channel, this.#options, (error) => this.#fail(error));
         return this.#setState({ name: "connected" });
       case "waiting":
         this.#endSession();

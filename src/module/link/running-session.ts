@@ -1,33 +1,57 @@
 import type { Session, SessionHandler, ToModule } from "../../link/session";
+import type { Clock } from "../table/clock";
 import type { Channel } from "./channel";
+import { Punctual } from "./punctual";
 
 const MAX_WAITING_MESSAGES = 2000;
 
 export type OpenSession = (session: Session) => Promise<SessionHandler>;
 
+export interface SessionParts {
+  clock: Clock;
+  openSession: OpenSession;
+  /** An input came too late to run. */
+  tooLate(): void;
+}
+
 /** One turn at the deck. Holds messages while its handler loads, and mutes the handler once the turn is over. */
 export class RunningSession {
   #handler?: SessionHandler;
-  #waiting: ToModule[] = [];
+  #waiting: [message: ToModule, sentAt?: number][] = [];
   #ended = false;
   readonly #channel: Channel;
+  readonly #punctual: Punctual;
   readonly #failed: (error: unknown) => void;
 
-  constructor(channel: Channel, open: OpenSession, failed: (error: unknown) => void) {
+  constructor(channel: Channel, { clock, openSession, tooLate }: SessionParts, failed: (error: unknown) => void) {
     this.#channel = channel;
     this.#failed = failed;
-    this.#open(open).catch((error: unknown) => {
+    this.#punctual = new Punctual({
+      clock,
+      deliver: (message) => guard(() => this.#handler?.receive(message)),
+      dropped(context) {
+        channel.send({ type: "session", message: { type: "alert", context } });
+        tooLate();
+      },
+    });
+    this.#open(openSession).catch((error: unknown) => {
       if (!this.#ended) failed(error);
     });
   }
 
-  receive(message: ToModule): void {
+  receive(message: ToModule, sentAt?: number): void {
     if (this.#ended) return;
-    if (this.#handler) guard(() => this.#handler?.receive(message));
-    else if (this.#waiting.push(message) > MAX_WAITING_MESSAGES) this.#failed(new Error("The keys did not load."));
+    if (this.#handler) this.#punctual.receive(message, sentAt);
+    else if (this.#waiting.push([message, sentAt]) > MAX_WAITING_MESSAGES)
+      this.#failed(new Error("The keys did not load."));
+  }
+
+  pinged(): void {
+    this.#punctual.heard();
   }
 
   end(): void {
+    this.#punctual.stop();
     this.#ended = true;
     this.#channel.dropImages();
     guard(() => this.#handler?.close());
@@ -44,7 +68,7 @@ export class RunningSession {
     });
     if (this.#ended) return handler.close();
     this.#handler = handler;
-    for (const message of this.#waiting.splice(0)) this.receive(message);
+    for (const [message, sentAt] of this.#waiting.splice(0)) this.receive(message, sentAt);
   }
 }
 

@@ -1,5 +1,4 @@
 import { DEFAULT_LINK_PORT, MODULE_ID } from "../../link/names";
-import { StatusWindow } from "../windows/status";
 
 declare global {
   interface SettingConfig {
@@ -19,14 +18,6 @@ export function followLinkSettings(listener: () => void): void {
 /** All in the browser's own storage: a deck belongs to one computer, and its secret must never reach the server. */
 export function registerLinkSettings(): void {
   const onChange = (): void => settingsChanged?.();
-  game.settings?.registerMenu(MODULE_ID, "status", {
-    name: "DECKHAND.link.menu.name",
-    label: "DECKHAND.link.menu.label",
-    hint: "DECKHAND.link.menu.hint",
-    icon: "fa-solid fa-plug",
-    type: StatusWindow,
-    restricted: false,
-  });
   game.settings?.register(MODULE_ID, "deckEnabled", {
     name: "DECKHAND.link.deckEnabled.name",
     hint: "DECKHAND.link.deckEnabled.hint",

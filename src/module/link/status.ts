@@ -1,8 +1,11 @@
 // What the status window shows of the link. Kept apart from the client, which loads only once the deck is on.
 import type { PairingSummary, PairRefusal } from "../../link/protocol";
 
+/** Why a socket does not open: no plugin, a refused permission, or a game on public http. */
+export type Obstacle = "searching" | "blocked" | "needsRelay";
+
 export type LinkState =
-  | { name: "off" | "searching" | "blocked" | "impostor" | "oldPlugin" | "oldModule" | "waiting" | "connected" }
+  | { name: Obstacle | "off" | "portTaken" | "impostor" | "oldPlugin" | "oldModule" | "waiting" | "connected" }
   | { name: "failed"; error: string }
   | { name: "unpaired"; refusal?: PairRefusal }
   | { name: "pairing"; code: string };
@@ -18,6 +21,9 @@ export interface LinkControls {
   cancelPair(): void;
   takeOver(): void;
   revoke(id: string): void;
+  /** Must run within the user's click. */
+  openRelay(): void;
+  stop(): void;
 }
 
 export class LinkMonitor {

@@ -56,6 +56,12 @@ export interface Renderer {
   /**
    * Resolves to a JPEG. Art that fails or is too slow gives a labelled fallback, not a rejection.
    * While art is slow to load, `onDraft` is called, at most once, with the face drawn without it.
+   * `onFallback` is called before the promise resolves if the image has a fallback in it.
    */
-  draw(face: Face, shape: FaceShape, onDraft?: (jpeg: Uint8Array) => void): Promise<Uint8Array>;
+  draw(
+    face: Face,
+    shape: FaceShape,
+    onDraft?: (jpeg: Uint8Array) => void,
+    onFallback?: () => void,
+  ): Promise<Uint8Array>;
 }

@@ -21,12 +21,12 @@ function spawnWorker(): Worker {
 export function createRenderer({ resolveUrl, translate }: RendererOptions): Renderer {
   const client = new WorkerClient(spawnWorker, () => translate("render.crashed"));
   return {
-    async draw(face, shape, onDraft) {
+    async draw(face, shape, onDraft, onFallback) {
       const sources = [...face.icons.map((icon) => icon.source), ...(face.markers ?? [])];
       const given = sources.filter((source) => typeof source === "string" && source.trim());
       const art = new Map(given.map((source) => [source, locateArt(source, resolveUrl, document.baseURI)]));
       const labels = { noImage: translate("render.noImage"), error: translate("render.error") };
-      return client.draw({ face, shape, art, labels }, onDraft);
+      return client.draw({ face, shape, art, labels }, onDraft, onFallback);
     },
   };
 }

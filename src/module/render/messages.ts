@@ -24,7 +24,7 @@ export type PageArt = { kind: "glyph"; classes: string } | { kind: "svg"; blob: 
 export type ToWorker = DrawRequest | { type: "rasterized"; id: number; bitmap?: ImageBitmap };
 
 export type FromWorker =
-  | { type: "draft" | "done"; id: number; jpeg: Uint8Array }
+  | { type: "draft" | "done"; id: number; jpeg: Uint8Array; hasFallback: boolean }
   | { type: "failed"; id: number; reason: string }
   | { type: "rasterize"; id: number; art: PageArt }
   /** The worker keeps the time, since a hidden page's timers are late. */

@@ -4,6 +4,7 @@ import type { DrawRequest, FromWorker, PageArt, ToWorker } from "./messages";
 interface Job {
   request: DrawRequest;
   onDraft?: (jpeg: Uint8Array) => void;
+  onFallback?: () => void;
   resolve: (jpeg: Uint8Array) => void;
   reject: (error: Error) => void;
   retried?: boolean;
@@ -27,9 +28,13 @@ export class WorkerClient {
     this.#crashMessage = crashMessage;
   }
 
-  draw(what: Omit<DrawRequest, "type" | "id" | "wantsDraft">, onDraft: Job["onDraft"]): Promise<Uint8Array> {
+  draw(
+    what: Omit<DrawRequest, "type" | "id" | "wantsDraft">,
+    onDraft: Job["onDraft"],
+    onFallback?: () => void,
+  ): Promise<Uint8Array> {
     const request: DrawRequest = { ...what, type: "draw", id: ++this.#lastId, wantsDraft: Boolean(onDraft) };
-    return new Promise((resolve, reject) => this.#submit({ request, onDraft, resolve, reject }));
+    return new Promise((resolve, reject) => this.#submit({ request, onDraft, onFallback, resolve, reject }));
   }
 
   #submit(job: Job): void {
@@ -61,8 +66,9 @@ export class WorkerClient {
     }
     this.#jobs.delete(message.id);
     this.#resetWatchdog();
-    if (message.type === "failed") job.reject(new Error(message.reason));
-    else job.resolve(message.jpeg);
+    if (message.type === "failed") return job.reject(new Error(message.reason));
+    if (message.hasFallback) job.onFallback?.();
+    job.resolve(message.jpeg);
   }
 
   async #rasterize(worker: Worker, id: number, art: PageArt): Promise<void> {

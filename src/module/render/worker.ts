@@ -45,7 +45,8 @@ async function draw(request: DrawRequest): Promise<void> {
   const deliver = async (type: "draft" | "done"): Promise<void> => {
     const blob = await paintFace(request, states).convertToBlob({ type: "image/jpeg", quality });
     const bytes = await blob.arrayBuffer();
-    send({ type, id: request.id, jpeg: new Uint8Array(bytes) }, [bytes]);
+    const hasFallback = [...states.values()].includes("failed");
+    send({ type, id: request.id, jpeg: new Uint8Array(bytes), hasFallback }, [bytes]);
   };
   const allLoaded = Promise.all(loads);
   if (request.wantsDraft && loads.length > 0) {

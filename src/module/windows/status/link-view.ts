@@ -1,13 +1,18 @@
-import type { LinkState, LinkStatus } from "../link/status";
-import { t } from "../table/i18n";
+import type { LinkState, LinkStatus } from "../../link/status";
+import { t } from "../../table/i18n";
 
-type Button = "switchOn" | "switchOff" | "pair" | "cancelPair" | "takeOver";
+type Button = "switchOn" | "switchOff" | "pair" | "cancelPair" | "takeOver" | "openRelay";
+
+/** A game on this computer can always reach the plugin. Any other may be blocked in a way that no browser reports. */
+const ON_THIS_COMPUTER = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
 /** The first button of a state is its next step. */
 const STATES: Record<LinkState["name"], { tone: string; icon: string; buttons: Button[] }> = {
   off: { tone: "idle", icon: "fa-power-off", buttons: ["switchOn"] },
   searching: { tone: "busy", icon: "fa-magnifying-glass", buttons: ["switchOff"] },
-  blocked: { tone: "bad", icon: "fa-ban", buttons: ["switchOff"] },
+  blocked: { tone: "bad", icon: "fa-ban", buttons: ["openRelay", "switchOff"] },
+  needsRelay: { tone: "busy", icon: "fa-window-restore", buttons: ["openRelay", "switchOff"] },
+  portTaken: { tone: "bad", icon: "fa-triangle-exclamation", buttons: ["switchOff"] },
   impostor: { tone: "bad", icon: "fa-triangle-exclamation", buttons: ["switchOff"] },
   oldPlugin: { tone: "bad", icon: "fa-circle-up", buttons: ["switchOff"] },
   oldModule: { tone: "bad", icon: "fa-circle-up", buttons: ["switchOff"] },
@@ -18,9 +23,10 @@ const STATES: Record<LinkState["name"], { tone: string; icon: string; buttons: B
   connected: { tone: "good", icon: "fa-circle-check", buttons: ["switchOff"] },
 };
 
-/** The data of templates/status.hbs. */
-export function statusView({ state, plugin }: LinkStatus, port: number): object {
+/** The part of templates/status.hbs that is about the link. */
+export function linkView({ state, plugin }: LinkStatus, port: number): object {
   const { tone, icon, buttons } = STATES[state.name];
+  const mayBeBlocked = state.name === "searching" && !ON_THIS_COMPUTER.test(location.hostname);
   const facts = { port, site: location.host, error: state.name === "failed" ? state.error : "" };
   return {
     state: state.name,
@@ -28,10 +34,14 @@ export function statusView({ state, plugin }: LinkStatus, port: number): object 
     icon,
     title: t(`link.states.${state.name}.title`),
     step: t(`link.states.${state.name}.step`, facts),
+    aside: mayBeBlocked && t("link.tryRelay"),
+    port,
     code: state.name === "pairing" && state.code,
     refusal: state.name === "unpaired" && state.refusal && t(`link.refusals.${state.refusal}`),
-    buttons: buttons.map((action) => ({ action, label: t(`link.buttons.${action}`) })),
-    version: plugin && t("link.pluginVersion", { version: plugin.version, port }),
+    buttons: [...(mayBeBlocked ? ["openRelay"] : []), ...buttons].map((action) => ({
+      action,
+      label: t(`link.buttons.${action}`),
+    })),
     pairings: plugin?.pairings.map(({ id, origin, created }) => ({
       id,
       origin,

@@ -1,0 +1,96 @@
+import { MODULE_ID } from "../../../link/names";
+import { SYSTEMS_CHANGED, type Systems } from "../../api/systems";
+import type { Deck } from "../../keys/deck";
+import { KEY_DRAWN, KEY_ERROR_CHANGED, KEYS_CHANGED } from "../../keys/hooks";
+import { linkMonitor } from "../../link/status";
+import { batched } from "../../table/clock";
+import { listen } from "../../table/hooks";
+import { TREES_CHANGED, type Trees } from "../../tree/tree";
+import { factsView, keyErrorsView } from "./facts-view";
+import { linkView } from "./link-view";
+import { setupView } from "./setup-view";
+
+const { ApplicationV2, HandlebarsApplicationMixin } = foundry.applications.api;
+
+type RenderContext = foundry.applications.api.ApplicationV2.RenderContext;
+
+const HOOKS = [KEYS_CHANGED, KEY_DRAWN, KEY_ERROR_CHANGED, SYSTEMS_CHANGED, TREES_CHANGED];
+
+export interface StatusParts {
+  deck(): Deck | undefined;
+  systems: Pick<Systems, "all">;
+  trees: Pick<Trees, "source">;
+}
+
+async function switchDeck(on: boolean): Promise<void> {
+  await game.settings.set(MODULE_ID, "deckEnabled", on);
+}
+
+async function savePort(_event: Event, form: HTMLFormElement): Promise<void> {
+  await game.settings.set(MODULE_ID, "port", Number(new FormData(form).get("port")));
+}
+
+/** Shows the state of the link and the next step, what is connected and what has failed, and manages pairings. */
+export class StatusWindow extends HandlebarsApplicationMixin(ApplicationV2) {
+  static override DEFAULT_OPTIONS = {
+    id: "deckhand-status",
+    tag: "form",
+    classes: ["deckhand-status"],
+    window: { title: "DECKHAND.link.title", icon: "fa-solid fa-plug" },
+    position: { width: 480, top: 60 },
+    form: { handler: savePort, closeOnSubmit: false },
+    actions: {
+      switchOn: () => switchDeck(true),
+      switchOff: () => switchDeck(false),
+      pair: () => linkMonitor.controls?.pair(),
+      cancelPair: () => linkMonitor.controls?.cancelPair(),
+      takeOver: () => linkMonitor.controls?.takeOver(),
+      openRelay: () => linkMonitor.controls?.openRelay(),
+      revoke: (_event: Event, { dataset }: HTMLElement) => {
+        if (dataset.pairing) linkMonitor.controls?.revoke(dataset.pairing);
+      },
+    },
+  };
+
+  static override PARTS = { status: { template: `modules/${MODULE_ID}/templates/status.hbs`, scrollable: [""] } };
+
+  readonly #parts: StatusParts;
+  #stops?: (() => void)[];
+  #shown?: string;
+
+  /** Only a real change renders, since a render would take away a port that is half typed. */
+  readonly #refresh = batched(() => {
+    if (this.#stops && JSON.stringify(this.#view()) !== this.#shown) void this.render();
+  });
+
+  constructor(parts: StatusParts) {
+    super();
+    this.#parts = parts;
+  }
+
+  protected override async _prepareContext(): Promise<RenderContext> {
+    // Watching starts before the status is read, so that a change during the first render is not missed.
+    this.#stops ??= [linkMonitor.watch(this.#refresh), listen(HOOKS, this.#refresh)];
+    const view = this.#view();
+    this.#shown = JSON.stringify(view);
+    return { ...view };
+  }
+
+  protected override _onClose(): void {
+    for (const stop of this.#stops ?? []) stop();
+    this.#stops = undefined;
+    // A request whose code nobody can compare must not stay on the deck.
+    linkMonitor.controls?.cancelPair();
+  }
+
+  #view(): object {
+    const { status } = linkMonitor;
+    const deck = this.#parts.deck();
+    return {
+      ...linkView(status, game.settings.get(MODULE_ID, "port")),
+      setup: setupView(status.state, deck?.keys ?? []),
+      facts: factsView(status, this.#parts),
+      errors: deck && keyErrorsView(deck),
+    };
+  }
+}
