@@ -9,7 +9,7 @@ import { registerHud } from "./hud/settings";
 import type { Deck } from "./keys/deck";
 import { startLink } from "./link";
 import { registerLinkSettings } from "./link/settings";
-import { loadBuiltInSystems } from "./systems";
+import { loadBuiltInSystems, loadDeckHalves } from "./systems";
 import { fire } from "./table/hooks";
 import { Permissions } from "./table/permissions";
 import { ActionTrees } from "./tree/trees";
@@ -41,11 +41,12 @@ Hooks.once("init", () => {
 Hooks.once("ready", () => {
   // No tree is given out before the user's layout applies.
   trees.sources.waitFor(import("./hud").then(({ startHud }) => startHud(trees)));
-  trees.start(loadBuiltInSystems(api));
+  const builtIn = loadBuiltInSystems(api);
+  trees.start(builtIn);
   fire("deckhand.ready", api);
   startLink(async (session) => {
-    const { startDeck } = await import("./start-deck");
-    openDeck ??= startDeck(api, systems);
+    const [{ startDeck }, adapters] = await Promise.all([import("./start-deck"), builtIn.then(loadDeckHalves)]);
+    openDeck ??= startDeck(api, systems, adapters);
     return (deck = openDeck(session));
   });
 });

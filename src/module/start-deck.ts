@@ -1,6 +1,7 @@
 // Loaded on the first connection, so that a user with no deck never downloads the deck's code.
 import type { Session } from "../link/session";
 import { builtInActions } from "./actions";
+import { ModifierKeys } from "./actions/hud/modifiers";
 import type { DeckhandApi } from "./api";
 import { ANY_SYSTEM } from "./api/registration";
 import type { Systems } from "./api/systems";
@@ -10,14 +11,19 @@ import { Catalog } from "./keys/catalog";
 import { Deck } from "./keys/deck";
 import { createSyncStore } from "./keys/sync-store";
 import { createRenderer } from "./render";
+import type { DeckHalf } from "./systems";
 import { createClock } from "./table/clock";
 import { t } from "./table/i18n";
 
 /** Sets up what all sessions share, and returns the function that opens one. */
-export function startDeck(api: DeckhandApi, systems: Systems): (session: Session) => Deck {
+export function startDeck(api: DeckhandApi, systems: Systems, adapters: DeckHalf[]): (session: Session) => Deck {
+  const modifiers = new ModifierKeys();
   const runtime = { catalog: new Catalog(systems), clock: createClock() };
-  const builtIn = builtInActions(api, runtime);
+  const builtIn = builtInActions(api, modifiers, runtime);
   api.registerSystem({ systemId: ANY_SYSTEM, moduleId: MODULE_ID, actions: builtIn.actions });
+  for (const adapter of adapters) {
+    adapter.registerDeck(api, { registered: () => systems.all, takeModifiers: () => modifiers.take() });
+  }
   const parts = {
     assistants: { ...assistants, ...builtIn.assistants },
     ...runtime,

@@ -2,6 +2,7 @@ import { subjectName, type Subject } from "../table/subjects";
 import { t } from "../table/i18n";
 import { addCommonActions } from "./common-actions";
 import type { Draft } from "./draft";
+import { DECK_POINTER } from "./events";
 import { report } from "./faults";
 import { ActionHandler, type Handler, type RollHandler } from "./handlers";
 import { readGroups } from "./normalize";
@@ -48,9 +49,10 @@ export function subjectState(subjects: Subject[]): Partial<Handler> {
   };
 }
 
-function eventState({ button, shiftKey, ctrlKey, altKey, type }: PointerEvent): Partial<Handler> {
+function eventState({ button, shiftKey, ctrlKey, altKey, type, pointerType }: PointerEvent): Partial<Handler> {
   const isHover = type === "pointerenter";
-  return { isRightClick: button === 2, isShift: shiftKey, isCtrl: ctrlKey, isAlt: altKey, isHover };
+  const isDeck = pointerType === DECK_POINTER;
+  return { isRightClick: button === 2, isShift: shiftKey, isCtrl: ctrlKey, isAlt: altKey, isHover, isDeck };
 }
 
 /** One run of an adapter's `ActionHandler`, and the clicks on what it made. */

@@ -6,6 +6,9 @@ export interface Gesture extends Modifiers {
   isOver?: boolean;
 }
 
+/** The `pointerType` of a press on a deck. */
+export const DECK_POINTER = "deck";
+
 const MODIFIER_KEYS = [
   ["shift", "ShiftLeft"],
   ["ctrl", "ControlLeft"],
@@ -40,7 +43,14 @@ export function dispatch<T>(
     Object.assign(button.dataset, { part: "actionButton", actionId: node.id });
   }
   const { rightClick, shift: shiftKey, ctrl: ctrlKey, alt: altKey } = gesture;
-  const init = { button: rightClick ? 2 : 0, shiftKey, ctrlKey, altKey, cancelable: true };
+  const init = {
+    button: rightClick ? 2 : 0,
+    shiftKey,
+    ctrlKey,
+    altKey,
+    pointerType: gesture.deck ? DECK_POINTER : "",
+    cancelable: true,
+  };
   const event = new PointerEvent(typeOf(gesture), init);
   holdKeys(gesture);
   return new Promise((resolve) => {

@@ -25,6 +25,8 @@ export class Handler {
   isCtrl = false;
   isAlt = false;
   isHover = false;
+  /** True for a press on a deck, whose user has no mouse at hand for a dialog. */
+  isDeck = false;
 }
 
 export class ActionHandler extends Handler {

@@ -77,6 +77,8 @@ export interface Modifiers {
   shift?: boolean;
   ctrl?: boolean;
   alt?: boolean;
+  /** Ours: it is a press on a deck, whose user has no mouse at hand for a dialog. */
+  deck?: boolean;
 }
 
 /** Fires, with no arguments, when some tree may have changed. `Trees.get` gives the same object if it has not. */

@@ -14,7 +14,7 @@ import type { Cell, PoolSource } from "./cell";
 import { filterAssistants } from "./filter/assistants";
 import { filterSettings } from "./filter/settings";
 import { sieveOf, type Sieve } from "./filter/sift";
-import { ModifierKeys } from "./modifiers";
+import type { ModifierKeys } from "./modifiers";
 import type { Slot, Top } from "./pool";
 import { trackPools } from "./pools";
 import { poolSources } from "./sources";
@@ -23,9 +23,12 @@ import { actionAssistants } from "./sources/actions";
 const UNFILTERED: Sieve = { isFlat: true, sift: (cells) => cells };
 
 /** The `hud` action: keys that fill themselves from a source. */
-export function hudAction(api: DeckhandApi, allows: Allows): DeckAction & { assistants: Record<string, Assistant> } {
+export function hudAction(
+  api: DeckhandApi,
+  allows: Allows,
+  modifiers: ModifierKeys,
+): DeckAction & { assistants: Record<string, Assistant> } {
   const sources = poolSources(api.trees, allows);
-  const modifiers = new ModifierKeys();
   /** What each key shows now. A press runs this, whatever the pool holds by the time it is released. */
   const shown = new WeakMap<Button, Slot>();
 

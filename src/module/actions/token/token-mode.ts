@@ -27,11 +27,11 @@ function isPress(picked: Chosen<Choice> | undefined): picked is ChosenPress {
   return picked !== undefined && "run" in picked.choice;
 }
 
-function inputEntry({ choice, own, isAllowed }: ChosenPress): InputEntry {
+export function inputEntry({ choice, own, isAllowed }: ChosenPress): InputEntry {
   return { source: "onPress", permission: isAllowed, per: choice.per, run: (data) => choice.run(data, own) };
 }
 
-function pressDisplay({ choice: { icon, isOn, on }, own }: ChosenPress): UpdateEntry {
+export function pressDisplay({ choice: { icon, isOn, on }, own }: ChosenPress): UpdateEntry {
   const iconOf = async (data: ButtonData): Promise<string | undefined> => {
     if (data.settings.display.icon !== "onPress") return undefined;
     return typeof icon === "string" ? icon : icon(data, own);

@@ -54,7 +54,8 @@ function actionDisplay(action: TreeAction, states: string[], settings: KeySettin
 export function actionCell(action: TreeAction, branch: Branch): Cell {
   const { trees, tree, settings, above } = branch;
   const states = (action.cssClass ?? "").split(/\s+/);
-  const trigger = (_: Button, modifiers: Modifiers): Promise<void> => trees.trigger(tree, action, modifiers);
+  const trigger = (_: Button, modifiers: Modifiers): Promise<void> =>
+    trees.trigger(tree, action, { ...modifiers, deck: true });
   const { steps } = action;
   const press: Gesture = steps
     ? { open: () => cellsOf(steps, { ...branch, isFlat: false, sift: (cells) => cells }), instead: trigger }

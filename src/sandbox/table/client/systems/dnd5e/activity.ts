@@ -205,7 +205,8 @@ class AttackActivity extends Activity {
   async rollAttack(...[config = {}, ...rest]: Call): Promise<D20Roll[] | null> {
     const { item, actor } = this;
     const modes = item.system.attackModes?.map(({ value }: Data) => value) ?? [];
-    const attackMode = modes.includes(config.attackMode) ? (config.attackMode ?? modes[0]) : modes[0];
+    const last = { ...item.getFlag("dnd5e", `last.${this.id}`), ...config };
+    const attackMode = modes.includes(last.attackMode) ? (last.attackMode ?? modes[0]) : modes[0];
     const test = {
       actor,
       name: "Attack",
@@ -216,7 +217,10 @@ class AttackActivity extends Activity {
       flags: { ...this.messageFlags, roll: { type: "attack", attackMode } },
     };
     const rolls = await rollD20(test, { ...config, subject: this }, ...rest);
-    const spent = attackMode?.startsWith("thrown") ? actor?.items.get(item.id) : ammunition(item, config.ammunition);
+    const [own, fired] = [actor?.items.get(item.id), ammunition(item, last.ammunition)];
+    const remembered = { ...(attackMode && { attackMode }), ...(fired && { ammunition: fired.id }) };
+    if (rolls && own?.isOwner && (attackMode || fired)) await own.setFlag("dnd5e", `last.${this.id}`, remembered);
+    const spent = attackMode?.startsWith("thrown") ? own : fired;
     if (rolls && spent?.isOwner && !spent.system.properties.has("ret")) {
       await spent.update({ "system.quantity": Math.max(spent.system.quantity - 1, 0) });
     }
@@ -244,6 +248,22 @@ class CastActivity extends Activity {
   }
 }
 
-const CLASSES: Record<string, typeof Activity> = { attack: AttackActivity, cast: CastActivity };
+/** Runs another activity of its item, and pays for that in its own way. */
+class ForwardActivity extends Activity {
+  declare activity: Data;
+
+  override async use(...[usage = {}, ...rest]: Call): Promise<Data | undefined> {
+    const target = this.item.system.activities.get(this.activity.id);
+    const own = { consume: { resources: [...this.consumption.targets.keys()] } };
+    if (!target || !(await this.consume(own))) return undefined;
+    return target.use({ consume: { resources: [], spellSlot: false }, ...usage }, ...rest);
+  }
+}
+
+const CLASSES: Record<string, typeof Activity> = {
+  attack: AttackActivity,
+  cast: CastActivity,
+  forward: ForwardActivity,
+};
 
 export const createActivity = (data: Data, item: Item5e): Activity => new (CLASSES[data.type] ?? Activity)(data, item);

@@ -194,6 +194,12 @@ export class Actor5e extends Actor {
     await this.rollInitiative({ createCombatants: true }).finally(() => delete this._cachedInitiativeRoll);
   }
 
+  async endConcentration(): Promise<ActiveEffect[]> {
+    const effects = [...this.concentration.effects];
+    for (const effect of effects) await effect.delete();
+    return effects;
+  }
+
   shortRest(config: Data = {}): Promise<Loose> {
     return rest(this, "short", config);
   }

@@ -1,0 +1,55 @@
+// Two conditions are more than their icon: exhaustion has a stored level, and concentration an effect for each spell.
+import { documentHooks, listen } from "../../table/hooks";
+import { clearStatuses, toggleStatus } from "../../table/statuses";
+import { writeOwned } from "../../table/writes";
+import { patiently } from "../../tree/faults";
+import { as5e, config } from "./system";
+
+export const EXHAUSTION = "exhaustion";
+const CONCENTRATING = "concentrating";
+
+/** Nothing for an actor that cannot tire. */
+export function exhaustionOf(actor: Actor.Implementation): number | undefined {
+  const level = as5e(actor).system.attributes?.exhaustion;
+  // An effect that was toggled on from elsewhere has no level.
+  return level === 0 && actor.statuses.has(EXHAUSTION) ? 1 : level;
+}
+
+export function changeExhaustion(actor: Actor.Implementation, change: (level: number) => number): Promise<void> {
+  return writeOwned(actor, async () => {
+    const before = exhaustionOf(actor);
+    if (before === undefined) return;
+    const level = Math.clamp(change(before), 0, config().conditionTypes.exhaustion.levels);
+    const isThere = (): boolean => exhaustionOf(actor) === level;
+    // The stored level can be out of step with the effect, so it is sent even if it looks unchanged.
+    await as5e(actor).update({ "system.attributes.exhaustion": level }, { diff: false });
+    if (isThere()) return;
+    // The level that we read comes from an effect, which the system writes after the update has resolved.
+    let stop = (): void => undefined;
+    await patiently(new Promise((done) => (stop = listen(documentHooks("ActiveEffect"), () => isThere() && done(0)))));
+    stop();
+  });
+}
+
+function endConcentration(actor: Actor.Implementation): Promise<unknown> {
+  return writeOwned(actor, () => as5e(actor).endConcentration());
+}
+
+export function toggleCondition(
+  actor: Actor.Implementation,
+  id: string,
+  options: { active?: boolean; overlay?: boolean } = {},
+): Promise<unknown> {
+  const { active } = options;
+  if (id === EXHAUSTION && exhaustionOf(actor) !== undefined) {
+    return changeExhaustion(actor, (level) => ((active ?? level === 0) ? Math.max(level, 1) : 0));
+  }
+  if (id !== CONCENTRATING || as5e(actor).concentration.effects.size === 0) return toggleStatus(actor, id, options);
+  return active ? Promise.resolve() : endConcentration(actor);
+}
+
+export async function clearConditions(actor: Actor.Implementation): Promise<void> {
+  await changeExhaustion(actor, () => 0);
+  await endConcentration(actor);
+  await clearStatuses(actor);
+}

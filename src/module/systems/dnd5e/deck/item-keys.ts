@@ -1,0 +1,138 @@
+// A key that shows one item, feature or spell, and uses it.
+import type { Form, Setting } from "../../../../form";
+import { stateRing } from "../../../actions/kit/colors";
+import { field, requiredNumber, when } from "../../../actions/kit/fields";
+import type { Allows } from "../../../actions/permissions";
+import type { ButtonActions, ButtonData, Display, InputEntry, KeySettings } from "../../../api/deck-action";
+import { t } from "../../../table/i18n";
+import { UserError } from "../../../table/notify";
+import { isSameName, requireActor } from "../../../table/subjects";
+import { requireOwner } from "../../../table/writes";
+import { openSheet } from "../../../tree/handlers";
+import type { Modifiers } from "../../../tree/tree";
+import { activitiesOf, isUnprepared, itemName, slotsFor } from "../items";
+import { as5e, type Item5e } from "../system";
+import { isVerb, perform, VERBS } from "../use";
+import { toggleItem, type ItemMode } from "./item-modes";
+import { OFFSET_CHANGED, offsetSettings, type Offsets } from "./offsets";
+import { levelOptions, list, worded } from "./options";
+
+/** In place of a type: the key scrolls the others. */
+export const OFFSET = "offset";
+const ROLLS = Object.keys(VERBS).filter((verb) => verb !== "use");
+
+export interface ItemKeyParts {
+  allows: Allows;
+  holdTime: number;
+  offsets: Offsets;
+  takeModifiers(): Modifiers;
+}
+
+function pressSettings({ path, use, toggle }: ItemMode, gesture: string, fallback: string): Form {
+  const id = `${path}.${gesture}.mode`;
+  const presses = worded("verbs", ["doNothing", use, ...ROLLS, ...(toggle ? [toggle.name] : []), "sheet", "dialog"]);
+  const slots = [...worded("castAt", ["spellLevel", "maxAvailable"]), ...levelOptions(1)];
+  const whenCasting = when(id, use, "attack", "advantage", "disadvantage");
+  const castAt = list(`${path}.${gesture}.castAt`, "castAt", slots, { indent: true, ...whenCasting });
+  return [list(id, gesture, presses, { default: fallback }), ...(use === "castSpell" ? [castAt] : [])];
+}
+
+export function itemKeySettings(name: string, mode: ItemMode): Setting {
+  const { path, box, use } = mode;
+  const [type, by] = [`${path}.mode`, `${path}.selection.mode`];
+  const isOffset = [{ [type]: OFFSET }];
+  const shown = (id: string, text = id): Setting =>
+    field(`display.${path}.${id}`, "checkbox", `dnd5e.display.${text}`, { default: true });
+  const item = [
+    list(by, "selection", worded("selection", ["nr", "nameId"])),
+    field(`${path}.selection.nr`, "number", "dnd5e.fields.nr", { default: 1, min: 1, indent: true, ...when(by, "nr") }),
+    list(`${path}.selection.order`, "order", worded("order", ["order", "name"]), { indent: true, ...when(by, "nr") }),
+    field(`${path}.selection.nameId`, "textbox", "dnd5e.selection.nameId", { indent: true, ...when(by, "nameId") }),
+    ...pressSettings(mode, "keyUp", use),
+    ...pressSettings(mode, "hold", "doNothing"),
+    ...[shown("icon"), shown("name"), shown(box)],
+  ];
+  const settings: Form = [
+    list(type, "type", [...worded("types", ["any"]), ...mode.types(), ...worded("types", [OFFSET])]),
+    { id: `dnd5e-${path}-item`, type: "wrapper", visibility: { hideOn: isOffset }, settings: item },
+    { id: `dnd5e-${path}-offset`, type: "wrapper", visibility: { showOn: isOffset }, settings: offsetSettings(path) },
+  ];
+  return { id: `dnd5e-${path}`, type: "wrapper", after: "mode", ...when("mode", name), settings };
+}
+
+function find(mode: ItemMode, { actor, settings, button }: ButtonData, offsets: Offsets): Item5e | undefined {
+  const { mode: type, selection } = settings[mode.path];
+  const items = actor ? mode.items(as5e(actor), type) : [];
+  if (selection.mode === "nr") {
+    if (selection.order === "name") items.sort((a, b) => itemName(a).localeCompare(itemName(b)));
+    return items[requiredNumber(selection.nr, "dnd5e.fields.nr") - 1 + offsets.of(button, mode.path)];
+  }
+  const wanted = String(selection.nameId).trim();
+  if (wanted === "") throw new UserError(t("dnd5e.blankItem"));
+  return items.find(({ id }) => id === wanted) ?? items.find((item) => isSameName(itemName(item), wanted));
+}
+
+/** The name or id that the key asks for, if it does. */
+function wantedBy({ selection }: KeySettings): string {
+  return selection.mode === "nr" ? "" : String(selection.nameId).trim();
+}
+
+function display(mode: ItemMode, item: Item5e | undefined, settings: KeySettings): Display {
+  const [own, shown] = [settings[mode.path], settings.display[mode.path]];
+  if (!item) return { text: wantedBy(own), options: { dim: true } };
+  const count = shown[mode.box] ? mode.count(item) : undefined;
+  const toggle = [own.keyUp.mode, own.hold.mode].includes(mode.toggle?.name) ? mode.toggle : undefined;
+  return {
+    text: shown.name ? itemName(item) : "",
+    icon: shown.icon ? item.img : "",
+    options: {
+      uses: count && { available: count.value, maximum: count.max, box: true },
+      dim: isUnprepared(item),
+      ...(toggle && stateRing(settings, toggle.isOn(item))),
+    },
+  };
+}
+
+function slotOf(item: Item5e, castAt = "spellLevel"): string | undefined {
+  if (castAt !== "maxAvailable") return castAt === "spellLevel" ? undefined : castAt;
+  const slots = activitiesOf(item).flatMap(slotsFor);
+  return slots.findLast(({ value }) => value > 0)?.id;
+}
+
+function press(mode: ItemMode, item: Item5e, { mode: name, castAt }: KeySettings, modifiers: Modifiers): unknown {
+  if (name === "sheet") return openSheet(item);
+  requireOwner(item);
+  if (name === "dialog") return item.use({});
+  if (mode.toggle && name === mode.toggle.name) return toggleItem(item, mode.toggle);
+  const verb = name === mode.use ? "use" : String(name);
+  if (!isVerb(verb)) throw new UserError(t("kit.unknownChoice", { value: verb }));
+  // Damage follows the slot that was last spent.
+  const isDamage = verb === "damage" || verb === "critical";
+  return perform(item, verb, { slot: isDamage ? undefined : slotOf(item, castAt), modifiers });
+}
+
+export function itemKeyActions(mode: ItemMode, settings: KeySettings, parts: ItemKeyParts): ButtonActions {
+  const { allows, holdTime, offsets, takeModifiers } = parts;
+  const own = settings[mode.path];
+  function entries(gesture: KeySettings): InputEntry[] {
+    if (gesture.mode === "doNothing") return [];
+    const run = (data: ButtonData): unknown => {
+      const [{ name }, item] = [requireActor(data), find(mode, data, offsets)];
+      if (item) return press(mode, item, gesture, takeModifiers());
+      if (wantedBy(own)) throw new UserError(t("dnd5e.noItem", { actor: name, name: wantedBy(own) }));
+      return undefined;
+    };
+    return [{ run, permission: gesture.mode === "sheet" || allows("Token.Edit") }];
+  }
+  return {
+    update: [
+      {
+        on: [OFFSET_CHANGED],
+        permission: allows("Token.Stats"),
+        run: (data) => display(mode, find(mode, data, offsets), settings),
+      },
+    ],
+    keyUp: entries(own.keyUp).map((entry) => ({ ...entry, stopOnHold: true })),
+    hold: entries(own.hold).map((entry) => ({ ...entry, delay: holdTime })),
+  };
+}

@@ -1,0 +1,126 @@
+import { field, requiredNumber, when } from "../../../actions/kit/fields";
+import type { TokenPress } from "../../../actions/token/presses/press";
+import { status } from "../../../actions/token/presses/state";
+import type { KeySettings } from "../../../api/deck-action";
+import { t } from "../../../table/i18n";
+import { UserError } from "../../../table/notify";
+import { findStatus } from "../../../table/statuses";
+import { oncePerActor, requireActor } from "../../../table/subjects";
+import { writeOwned } from "../../../table/writes";
+import type { Modifiers } from "../../../tree/tree";
+import { changeExhaustion, clearConditions, EXHAUSTION, exhaustionOf, toggleCondition } from "../conditions";
+import { edgeOf, isTest, noDialog, rollTest } from "../rolls";
+import { as5e, config, type Actor5e } from "../system";
+import { list, optionsOf, worded } from "./options";
+import { ABILITY_ICONS, SKILL_ICONS } from "./stats";
+
+const REMOVE_ALL = "removeAll";
+const ROLLS = ["initiative", "ability", "save", "skill", "concentration", "deathSave"];
+/** The keys that each way of rolling stands for. `default` leaves it to the system's dialog. */
+const ROLL_TYPES: Record<string, Modifiers> = { normal: {}, advantage: { alt: true }, disadvantage: { ctrl: true } };
+
+function rollIcon({ mode, ability, skill }: KeySettings): string | undefined {
+  const byAbility = ABILITY_ICONS[ability];
+  const icons = { initiative: "stopwatch", ability: byAbility, save: byAbility, skill: SKILL_ICONS[skill] };
+  return Object.entries({ ...icons, deathSave: "skull" }).find(([kind]) => kind === mode)?.[1];
+}
+
+function roll(takeModifiers: () => Modifiers): TokenPress {
+  return {
+    icon: (_, own) => `fas fa-${rollIcon(own) ?? "dice-d20"}`,
+    // Once for all the actors, since a tapped modifier key holds for one press.
+    per: "key",
+    settings: () => [
+      list("mode", "roll", worded("rolls", ROLLS)),
+      list("ability", "ability", optionsOf(config().abilities), when("mode", "ability", "save")),
+      list("skill", "skill", optionsOf(config().skills), when("mode", "skill")),
+      list("type", "rollType", worded("rollTypes", [...Object.keys(ROLL_TYPES), "default"])),
+    ],
+    run({ button }, { mode, ability, skill, type }) {
+      const kind = String(mode);
+      if (!isTest(kind)) throw new UserError(t("kit.unknownChoice", { value: kind }));
+      const modifiers = { ...takeModifiers(), ...ROLL_TYPES[type] };
+      const subjects = oncePerActor(button.subjects());
+      const rolls = (subjects.length > 0 ? subjects : [{}]).map((subject) =>
+        rollTest(
+          subject,
+          [kind, kind === "skill" ? skill : ability],
+          edgeOf(modifiers),
+          type === "default" ? {} : noDialog(),
+        ),
+      );
+      return Promise.all(rolls);
+    },
+  };
+}
+
+function health(
+  icon: string,
+  apply: (actor: Actor5e, amount: number, own: KeySettings) => Promise<unknown>,
+): TokenPress {
+  return {
+    icon: `fas fa-${icon}`,
+    per: "actor",
+    permission: "Token.Edit",
+    settings: () => [field("amount", "number", "dnd5e.fields.amount", { default: 1, min: 0 })],
+    run(data, own) {
+      const [actor, amount] = [as5e(requireActor(data)), requiredNumber(own.amount, "dnd5e.fields.amount")];
+      if (amount < 0) throw new UserError(t("dnd5e.negativeAmount"));
+      if (!actor.system.attributes?.hp) throw new UserError(t("dnd5e.noHitPoints", { name: actor.name }));
+      return writeOwned(actor, () => apply(actor, amount, own));
+    },
+  };
+}
+
+/** A bare number ignores resistances. */
+const hurt = health("heart-crack", (actor, value, { type }) => actor.applyDamage(type ? [{ value, type }] : value));
+
+const damage: TokenPress = {
+  ...hurt,
+  settings: () => [
+    ...(hurt.settings?.() ?? []),
+    list("type", "damageType", [{ value: "", label: t("dnd5e.untyped") }, ...optionsOf(config().damageTypes)]),
+  ],
+};
+
+const exhaustion: TokenPress = {
+  icon: () => findStatus(EXHAUSTION)?.img,
+  per: "actor",
+  permission: "Token.Edit",
+  settings: () => [field("change", "number", "token.change", { default: 1 })],
+  isOn: ({ actor }) => Boolean(actor && exhaustionOf(actor)),
+  run(data, own) {
+    const change = Math.trunc(requiredNumber(own.change, "token.change"));
+    return changeExhaustion(requireActor(data), (level) => level + change);
+  },
+};
+
+/** Takes the place of the built-in press, which knows nothing of exhaustion's level. */
+export const status5e: TokenPress = {
+  ...status,
+  run(data, own) {
+    if (own.id === "") return status.run(data, own);
+    const actor = requireActor(data);
+    return own.id === REMOVE_ALL
+      ? clearConditions(actor)
+      : toggleCondition(actor, own.id, { overlay: own.overlay === true });
+  },
+};
+
+/** The same press as keys made with Material Deck's module store it. It is obeyed, but not offered. */
+export const condition: TokenPress = {
+  ...status5e,
+  icon: (_, own) => findStatus(own.condition)?.img ?? "fas fa-broom",
+  isOn: ({ actor }, own) => Boolean(actor?.statuses.has(own.condition)),
+  run: (data, own) => status5e.run(data, { id: own.condition ?? REMOVE_ALL }),
+};
+
+export function offeredPresses(takeModifiers: () => Modifiers): Record<string, TokenPress> {
+  return {
+    roll: roll(takeModifiers),
+    damage,
+    heal: health("heart-circle-plus", (actor, amount) => actor.applyDamage(-amount)),
+    tempHP: health("shield-heart", (actor, amount) => actor.applyTempHP(amount)),
+    exhaustion,
+  };
+}

@@ -1,0 +1,46 @@
+// Whether the installed dnd5e is one that this adapter understands.
+import { t } from "../../table/i18n";
+import { notify } from "../../table/notify";
+
+const MAJOR_VERSION = 5;
+
+const SYSTEM_PATHS = [
+  ...["abilities", "skills", "spellcasting", "spellLevels", "conditionTypes"].map((table) => `DND5E.${table}`),
+  ...["rollAbilityCheck", "rollSavingThrow", "rollSkill", "rollInitiativeDialog", "applyDamage"].map(
+    (method) => `Actor.documentClass.prototype.${method}`,
+  ),
+  "Item.documentClass.prototype.use",
+];
+const CREATURE_PATHS = ["attributes.hp.value", "attributes.ac.value", "abilities.dex.save.value", "skills", "spells"];
+
+/** Under `system`, by the type of actor or item. */
+const DATA_PATHS: Record<string, string[]> = {
+  character: CREATURE_PATHS,
+  npc: CREATURE_PATHS,
+  weapon: ["activities"],
+  spell: ["activities", "level", "method", "prepared"],
+};
+
+let hasWarned = false;
+
+/** Tells the user once, however many things have moved. */
+function warnUnfit(reason: string): void {
+  if (!hasWarned) notify("warn", t("dnd5e.unfit.warning", { version: game.system.version, reason }));
+  hasWarned = true;
+}
+
+function hasAll(holder: object, paths: string[]): boolean {
+  const path = paths.find((each) => foundry.utils.getProperty(holder, each) === undefined);
+  if (path) warnUnfit(t("dnd5e.unfit.missing", { path }));
+  return !path;
+}
+
+export function systemFits(): boolean {
+  if (parseInt(game.system.version) === MAJOR_VERSION) return hasAll(CONFIG, SYSTEM_PATHS);
+  warnUnfit(t("dnd5e.unfit.version", { major: MAJOR_VERSION }));
+  return false;
+}
+
+export function actorFits(actor: Actor.Implementation): boolean {
+  return [actor, ...actor.items].every(({ type, system }) => hasAll(system, DATA_PATHS[type] ?? []));
+}

@@ -1,0 +1,129 @@
+import { signed } from "../../../actions/kit/fields";
+import { t } from "../../../table/i18n";
+import { statuses } from "../../../table/statuses";
+import type { ActionData } from "../../../tree/adapter-data";
+import type { ActionHandler } from "../../../tree/handlers";
+import { buildActions as buildGeneric } from "../../generic/build";
+import { isTheirTurn } from "../../generic/click";
+import { EXHAUSTION, exhaustionOf } from "../conditions";
+import { actorFits } from "../fit";
+import { countOf, countText, effectsOf } from "../items";
+import type { TestKind } from "../rolls";
+import { as5e, config, system, type Actor5e, type ActorData, type Labelled } from "../system";
+import { addItems, type Options } from "./items";
+
+/** `only` is the actor, unless there are several. */
+type List = (actors: Actor5e[], only: Actor5e | undefined, handler: ActionHandler) => ActionData[];
+
+const D20 = "icons/svg/d20.svg";
+
+function test(kind: TestKind, id: string, name: string, img = D20, bonus?: number): ActionData {
+  return {
+    id: id ? `${kind}-${id}` : kind,
+    name,
+    listName: id ? t(`dnd5e.listNames.${kind}`, { name }) : undefined,
+    img,
+    encodedValue: `${kind}|${id}`,
+    info1: { text: bonus === undefined ? undefined : signed(bonus) },
+  };
+}
+
+/** A test for each row of one of the system's tables that all the actors have. */
+function tests(
+  kind: TestKind,
+  table: () => Labelled<{ icon?: string }>,
+  bonus: (data: ActorData, id: string) => number | undefined,
+): List {
+  return (actors, only) =>
+    Object.entries(table())
+      .filter(([id]) => actors.every((actor) => bonus(actor.system, id) !== undefined))
+      .map(([id, { label, icon }]) => test(kind, id, label, icon, only && bonus(only.system, id)));
+}
+
+const saves = tests(
+  "save",
+  () => config().abilities,
+  ({ abilities }, id) => abilities?.[id]?.save?.value,
+);
+
+const areCreatures = (actors: Actor5e[]): boolean => actors.every(({ system }) => system.skills);
+
+function deathSave(actor: Actor5e | undefined): ActionData[] {
+  const { death, hp } = actor?.system.attributes ?? {};
+  if (!death || !hp) return [];
+  const action = test("deathSave", "", t("dnd5e.rolls.deathSave"), "icons/svg/skull.svg");
+  const tally = { text: `✓${death.success} ✗${death.failure}` };
+  return [hp.value > 0 ? { ...action, cssClass: "disabled" } : { ...action, info1: tally }];
+}
+
+function plain(id: string, img: string, value = `${id}|`): ActionData {
+  return { id, img, name: t(`dnd5e.actions.${id}`), encodedValue: value };
+}
+
+/** By the id of their group. */
+const LISTS: Record<string, List> = {
+  abilities: tests(
+    "ability",
+    () => config().abilities,
+    ({ abilities }, id) => abilities?.[id]?.mod,
+  ),
+  saves: (actors, ...rest) => [
+    ...saves(actors, ...rest),
+    ...(areCreatures(actors) ? [test("concentration", "", t("dnd5e.rolls.concentration"), "icons/svg/aura.svg")] : []),
+  ],
+  skills: tests(
+    "skill",
+    () => config().skills,
+    ({ skills }, id) => skills?.[id]?.total,
+  ),
+  "tool-checks": (_, only) =>
+    Object.entries(only?.system.tools ?? {}).map(([id, { total }]) =>
+      test("tool", id, system().documents.Trait.keyLabel(id, { trait: "tool" }), D20, total),
+    ),
+  conditions: (actors, _, { actor }) => [
+    ...statuses().map((status) => ({
+      ...status,
+      encodedValue: `condition|${status.id}`,
+      cssClass: actors.every((each) => each.statuses.has(status.id)) ? "toggle active" : "toggle",
+      info1: { text: (status.id === EXHAUSTION && actor && exhaustionOf(actor)) || undefined },
+    })),
+    ...(areCreatures(actors)
+      ? [
+          plain("exhaustionUp", "icons/svg/up.svg", "exhaustion|1"),
+          plain("exhaustionDown", "icons/svg/down.svg", "exhaustion|-1"),
+        ]
+      : []),
+    plain("clearConditions", "icons/svg/cancel.svg"),
+  ],
+  effects: (_, only) =>
+    (only ? effectsOf(only) : []).map(({ uuid, name, img, disabled, isSuppressed }) => ({
+      // Effects on copies of one item share their id.
+      id: uuid.slice(only?.uuid.length).replaceAll(".", "-").slice(1),
+      name,
+      img,
+      uuid,
+      encodedValue: `effect|${uuid}`,
+      cssClass: `toggle ${disabled ? "" : "active"} ${isSuppressed ? "disabled" : ""}`.trim(),
+    })),
+  combat: (actors, only, { subjects }) => [
+    ...(actors.every(({ system }) => system.attributes?.init)
+      ? [test("initiative", "", t("dnd5e.rolls.initiative"), D20, only?.system.attributes?.init?.total)]
+      : []),
+    ...deathSave(only),
+    ...(isTheirTurn(subjects) ? [plain("endTurn", "icons/svg/clockwork.svg")] : []),
+  ],
+  rests: (actors) =>
+    areCreatures(actors) ? [plain("shortRest", "icons/svg/regen.svg"), plain("longRest", "icons/svg/sleep.svg")] : [],
+};
+
+export function buildActions(handler: ActionHandler, options: Options): void {
+  if (!handler.actors.every(actorFits)) return buildGeneric(handler);
+  const only = handler.actor ? as5e(handler.actor) : undefined;
+  for (const [id, list] of Object.entries(LISTS)) {
+    handler.addActions(list(handler.actors.map(as5e), only, handler), { id, type: "system" });
+  }
+  if (!only) return;
+  addItems(handler, only, options);
+  const info1 = { text: countText(countOf(only.system.resources?.legact)) };
+  handler.addGroupInfo({ id: "legendary-actions", type: "system", info: { info1 } });
+}
