@@ -15,6 +15,7 @@ import { Permissions } from "./table/permissions";
 import { ActionTrees } from "./tree/trees";
 import { offerDeckWindow } from "./windows/deck/launcher";
 import { registerPermissionsMenu } from "./windows/permissions";
+import { offerPresetsWindow } from "./windows/presets/launcher";
 import { offerStatusWindow } from "./windows/status/launcher";
 
 const permissions = new Permissions();

@@ -33,7 +33,7 @@ async function loadEach<T>(loaders: (() => Promise<T | void>)[]): Promise<T[]> {
 }
 
 export function loadBuiltInSystems(api: DeckhandApi): Promise<LoadDeckHalf[]> {
-  return loadEach([ANY_SYSTEM, game.system.id].map((id) => async () => (await BUILT_IN[id]?.())?.register(api)));
+  return loadEach<LoadDeckHalf>([ANY_SYSTEM, game.system.id].map((id) => async () => (await BUILT_IN[id]?.())?.register(api)));
 }
 
 export function loadDeckHalves(loaders: LoadDeckHalf[]): Promise<DeckHalf[]> {
