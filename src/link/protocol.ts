@@ -19,11 +19,12 @@ const protocol = v.pipe(v.number(), v.integer());
 /** When the plugin sent the frame, in milliseconds since 1970. */
 const time = v.optional(v.number());
 const refusal = v.picklist(["inUse", "pending", "noKey", "tooOften", "expired"]);
-const pairingSummary = v.object({ id: hex(16), origin: text, created: text });
+export const pairingSummary = v.object({ id: hex(16), origin: text, created: text });
 
 export const moduleFrame = v.variant("type", [
   v.object({ type: v.literal("hello"), protocol, nonce: hex(16), pairing: v.optional(hex(16)) }),
-  v.object({ type: v.literal("proof"), proof: hex(32) }),
+  /** `tab` is the same on each of a client's sockets, so that a new one takes the place of one that is half open. */
+  v.object({ type: v.literal("proof"), proof: hex(32), tab: v.optional(hex(16)) }),
   v.object({ type: v.picklist(["pair", "cancelPair", "pong", "takeOver"]) }),
   v.object({ type: v.literal("revoke"), id: hex(16) }),
   v.object({ type: v.literal("session"), message: toPlugin }),

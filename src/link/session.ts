@@ -2,12 +2,19 @@
 import * as v from "valibot";
 
 export const LONGEST_TRIGGER = 100;
+/** JSON can be read at a depth at which it cannot be written again. */
+const DEEPEST_NESTING = 200;
 
 const id = v.pipe(v.string(), v.nonEmpty(), v.maxLength(256));
 const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(1000));
 const object = v.custom<Record<string, unknown>>(
-  (input) => typeof input === "object" && input !== null && !Array.isArray(input),
+  (input) => typeof input === "object" && input !== null && !Array.isArray(input) && fitsDepth(input, DEEPEST_NESTING),
 );
+
+function fitsDepth(value: unknown, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return true;
+  return levels > 0 && Object.values(value).every((inner) => fitsDepth(inner, levels - 1));
+}
 
 const device = v.object({ id, name: v.string(), columns: count, rows: count });
 

@@ -2,13 +2,14 @@
 import * as v from "valibot";
 import { DEFAULT_LINK_PORT } from "./names";
 import { hex, pairingId, randomHex } from "./proof";
+import { pairingSummary } from "./protocol";
 
 const STORED_VERSION = 1;
 
 export const port = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(65535));
 
 const credential = v.looseObject({ id: hex(16), secret: hex(32) });
-const pairing = v.looseObject({ ...credential.entries, origin: v.string(), created: v.string() });
+const pairing = v.looseObject({ ...credential.entries, ...pairingSummary.entries });
 
 const pluginSettings = v.looseObject({
   version: v.fallback(v.number(), STORED_VERSION),

@@ -38,8 +38,7 @@ export class Clients {
     proven: (peer) => {
       this.#desk.withdraw(peer);
       this.#sendAbout(peer);
-      if (this.holder) peer.send({ type: "waiting" });
-      this.#setLine([...this.#line, peer]);
+      this.#joinLine(peer);
       this.#desk.refuse("inUse");
     },
     frame: (peer, frame) => this.#receive(peer, frame),
@@ -103,6 +102,14 @@ export class Clients {
       this.holder?.send({ type: "waiting" });
       this.#setLine([peer, ...this.#line.filter((other) => other !== peer)]);
     }
+  }
+
+  /** A tab that gave up on a half-open socket must not wait behind it. */
+  #joinLine(peer: Peer): void {
+    const earlier = this.#line.find(({ tab }) => tab && tab === peer.tab);
+    this.#setLine(earlier ? this.#line.map((other) => (other === earlier ? peer : other)) : [...this.#line, peer]);
+    earlier?.close();
+    if (peer !== this.holder) peer.send({ type: "waiting" });
   }
 
   #setLine(line: Peer[]): void {

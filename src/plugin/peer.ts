@@ -28,7 +28,7 @@ export interface PeerEvents {
 type Stage =
   | { name: "new" | "incompatible" | "unpaired" | "closed" }
   | { name: "challenged"; pairing: Pairing; challenge: Challenge }
-  | { name: "proven"; pairing: Pairing };
+  | { name: "proven"; pairing: Pairing; tab?: string };
 
 /** One client's socket: its handshake, its heartbeat and its limits. */
 export class Peer {
@@ -36,6 +36,7 @@ export class Peer {
   #stage: Stage = { name: "new" };
   #silentMs = 0;
   #frames = 0;
+  #hasWarned = false;
   readonly #heartbeat = setInterval(() => this.#beat(), HEARTBEAT_MS).unref();
   readonly #socket: WebSocket;
   readonly #store: Store;
@@ -54,6 +55,12 @@ export class Peer {
   /** The id of the pairing that the client has proved, if any. */
   get pairingId(): string | undefined {
     return this.#stage.name === "proven" ? this.#stage.pairing.id : undefined;
+  }
+
+  /** Names the tab behind a proven client, over all its sockets. */
+  get tab(): string | undefined {
+    const stage = this.#stage;
+    return stage.name === "proven" && stage.tab ? stage.pairing.id + stage.tab : undefined;
   }
 
   /** False if the frame is too large to send. */
@@ -97,9 +104,15 @@ export class Peer {
 
   #receiveProven(data: Buffer, isBinary: boolean): void {
     const content = isBinary ? decodeImage(data) : decodeText(moduleFrame, data.toString());
-    if (!content) this.#events.warn(`Ignored a frame from ${this.origin} that this version cannot read.`);
+    if (!content) this.#warnOnce();
     else if ("jpeg" in content) this.#events.image(this, content.context, content.jpeg);
     else this.#events.frame(this, content);
+  }
+
+  /** A flood must not fill the log. */
+  #warnOnce(): void {
+    if (!this.#hasWarned) this.#events.warn(`Ignoring frames from ${this.origin} that this version cannot read.`);
+    this.#hasWarned = true;
   }
 
   /** False if the frame has no place at this stage. */
@@ -111,7 +124,7 @@ export class Peer {
       const { pairing, challenge } = stage;
       const revoked = !this.#store.find(pairing.id, this.origin);
       if (revoked || !verify(frame.proof, pairing.secret, "module", challenge)) return false;
-      this.#stage = { name: "proven", pairing };
+      this.#stage = { name: "proven", pairing, tab: frame.tab };
       this.#events.proven(this);
     } else if ((frame.type === "pair" || frame.type === "cancelPair") && stage.name === "unpaired") {
       this.#events.pairingFrame(this, frame.type);

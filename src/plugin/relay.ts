@@ -46,6 +46,8 @@ export class Relay {
 
   keyAppeared(key: HostKey): void {
     if (!v.is(keyInfo, key.info)) return this.#host.warn("Ignored a key that the host described wrongly.");
+    // A key that appears again has lost its image, which the module sends only for a new key or a new face.
+    if (this.#deck.get(key.info.context)) this.keyGone(key.info.context);
     this.#deck.add(key);
     this.#toModule({ type: "key", key: key.info });
   }

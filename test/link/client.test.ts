@@ -32,6 +32,7 @@ function challenge(hello: Json, port: number, secret = credential.secret) {
 
 test.each([
   ["without the secret", (hello: Json, port: number) => challenge(hello, port, randomHex(32))],
+  ["that replays an earlier challenge", (_hello: Json, port: number) => challenge({ nonce: randomHex(16) }, port)],
   ["with a proof made for another port", (hello: Json, port: number) => challenge(hello, port + 1)],
 ])("a server %s gets no proof, plants no secret and presses nothing", async (_name, forge) => {
   const server = await mockPlugin((hello, port) => [

@@ -103,7 +103,7 @@ export async function startPlugin(options: { port?: number; credential?: Credent
   show("a");
   await expect.poll(image).not.toBe("");
   await untilListening(port, "The plugin");
-  return { port, credential, child, exited, socket, emit, sent, image, text, show, plug };
+  return { port, credential, child, exited, socket, send, emit, sent, image, text, show, plug };
 }
 
 /** The module's client, outside a browser. */
@@ -112,6 +112,7 @@ export function startTab(target: { port: number; credential?: Credential }, opti
   const tab = {
     credential: target.credential,
     status: { state: { name: "searching" } } as LinkStatus,
+    sockets: [] as WebSocket[],
     sessions: [] as Session[],
     closedSessions: 0,
     received: [] as ToModule[],
@@ -130,6 +131,7 @@ export function startTab(target: { port: number; credential?: Credential }, opti
     },
     openSocket() {
       const socket = new WebSocket(`ws://127.0.0.1:${target.port}`, { origin });
+      tab.sockets.push(socket);
       return socket.on("error", () => {}) as Json;
     },
     obstacle: async () => "searching",

@@ -8,6 +8,8 @@ import type { LinkState, LinkStatus, Obstacle } from "./status";
 const RETRY_MS = { first: 250, longest: 3000, afterFault: 15_000 };
 /** The plugin answers a hello at once. What does not is another program. */
 const ANSWER_MS = 5000;
+/** After the plugin restarts, a tab that was waiting gives the one that had the deck this long to be first again. */
+const YIELD_MS = RETRY_MS.longest + 500;
 
 export interface ClientOptions extends SessionParts {
   origin: string;
@@ -43,9 +45,11 @@ export class LinkClient {
   #session?: RunningSession;
   #retryMs = RETRY_MS.first;
   #obstacle: Obstacle = "searching";
-  /** Cancels the next attempt, or the wait for an answer. */
+  #wasWaiting = false;
+  /** Cancels the next attempt, the wait for an answer, or a proof that is held back. */
   #stopTimer?: () => void;
   #stopped = false;
+  readonly #tab = randomHex(16);
   readonly #options: ClientOptions;
 
   constructor(options: ClientOptions) {
@@ -188,7 +192,11 @@ export class LinkClient {
     // With one clock, the challenge was sent between the hello and now.
     if (time) handshake.skew = time - Math.min(Math.max(time, handshake.began), Date.now());
     this.#retryMs = RETRY_MS.first;
-    this.#channel?.send({ type: "proof", proof: prove(secret, "module", challenge) });
+    const reply = (): void =>
+      this.#channel?.send({ type: "proof", proof: prove(secret, "module", challenge), tab: this.#tab });
+    this.#stopTimer?.();
+    if (this.#wasWaiting) this.#stopTimer = this.#options.clock.after(YIELD_MS, reply);
+    else reply();
   }
 
   #receiveProven(frame: PluginFrame, handshake: Handshake): void {
@@ -221,6 +229,7 @@ export class LinkClient {
 
   #setState(state: LinkState): void {
     this.#state = state;
+    if (["waiting", "connected", "unpaired"].includes(state.name)) this.#wasWaiting = state.name === "waiting";
     if (!this.#stopped) this.#options.report({ state, plugin: this.#handshake?.plugin });
   }
 }
