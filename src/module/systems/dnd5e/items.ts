@@ -9,18 +9,29 @@ export interface Count {
   max?: number;
 }
 
-export function isConcealed({ system }: Item5e): boolean {
-  return system.identified === false && !game.user.isGM;
+/** The wand or scroll that a spell is a copy for, or else the item itself. */
+function sourceOf(item: Item5e): Item5e {
+  return item.system.linkedActivity?.item ?? item;
+}
+
+export function isConcealed(item: Item5e): boolean {
+  return sourceOf(item).system.identified === false && !game.user.isGM;
+}
+
+/** An unidentified wand stands in for its spell. */
+export function knownAs(item: Item5e): Item5e {
+  return isConcealed(item) ? sourceOf(item) : item;
 }
 
 /** The system puts an unidentified item's other name in `name`, but leaves the real one if there is no other. */
 export function itemName(item: Item5e): string {
-  return isConcealed(item) ? item.system.unidentified?.name || t("dnd5e.unidentified") : item.name;
+  return isConcealed(item) ? sourceOf(item).system.unidentified?.name || t("dnd5e.unidentified") : item.name;
 }
 
 /** A wand's spell is listed only where the sheet lists it, and never gives an unidentified wand away. */
-function isListed({ system: { linkedActivity: source } }: Item5e): boolean {
-  return !source || (Boolean(source.displayInSpellbook) && !isConcealed(source.item));
+function isListed(item: Item5e): boolean {
+  const source = item.system.linkedActivity;
+  return !source || (Boolean(source.displayInSpellbook) && !isConcealed(item));
 }
 
 /** In the sheet's order. */
@@ -48,8 +59,9 @@ export function activitiesOf(item: Item5e, activation?: string): Activity[] {
     .filter((activity) => !activation || activity.activation.type === activation);
 }
 
+/** At the highest level, the experience to reach is infinite. */
 export function countOf(pool: Pool | undefined): Count | undefined {
-  return pool?.max ? { value: pool.value, max: pool.max } : undefined;
+  return pool?.max && pool.max !== Infinity ? { value: pool.value, max: pool.max } : undefined;
 }
 
 export function countText(count: Count | undefined): string | undefined {

@@ -24,8 +24,6 @@ export interface RollConfig {
 
 export interface DamageConfig {
   isCritical?: boolean;
-  /** The levels by which a spell was raised. */
-  scaling?: number;
   attackMode?: string;
   ammunition?: Item5e;
 }
@@ -73,7 +71,7 @@ export interface Activity extends Pick<Document5e, "id" | "name" | "img"> {
   uses: Pool;
   labels: { toHit?: string };
   /** Gives nothing if the system refuses, which it has then explained. */
-  use: Call<Usage, { message?: { id?: string } } | undefined>;
+  use: Call<Usage, { message?: { id?: string; system?: { scaling?: number } } } | undefined>;
   getDamageConfig(): { rolls: unknown[] };
   rollDamage: Call<DamageConfig>;
   /** On the type `attack`. */
@@ -107,6 +105,7 @@ export interface Item5e extends Document5e {
     /** The `cast` activity that this spell is a copy for. */
     linkedActivity?: Activity | null;
   };
+  clone(changes: { "flags.dnd5e.scaling": number }, options: { keepId: true }): Item5e;
   getFlag(scope: "dnd5e", key: `last.${string}.${"attackMode" | "ammunition"}`): string | undefined;
   setFlag(scope: "dnd5e", key: `last.${string}.attackMode`, value: string): Promise<unknown>;
   use: Call<Usage>;

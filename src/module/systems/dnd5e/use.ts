@@ -12,7 +12,7 @@ export const RITUAL = "ritual";
 /** After a use, these types open a roll's dialog unless they are told not to. */
 const SELF_ROLLING = ["attack", "damage", "heal"];
 
-/** By a spell's uuid, the levels by which it was last raised. The system raises only a copy of it. */
+/** By an item's uuid, the levels by which it was last raised. The system raises only a copy of it. */
 const lastRaised = new Map<string, number>();
 
 export interface Request {
@@ -62,8 +62,9 @@ function pay(activity: Activity, slot: string | undefined): Promise<MessageConfi
     if (SELF_ROLLING.includes(rollerOf(activity).type)) usage.subsequentActions = false;
     const results = await activity.use(usage, noDialog());
     if (!results) return undefined;
-    const isCasting = item.type === "spell" && (consumption.spellSlot || type === "forward");
-    if (isCasting) lastRaised.set(item.uuid, raiseOf(activity, usage.spell?.slot));
+    // The free follow-up of a spell, such as Hex's damage, keeps the level of the casting.
+    const isCasting = item.type !== "spell" || consumption.spellSlot || type === "forward";
+    if (isCasting) lastRaised.set(item.uuid, results.message?.system?.scaling ?? raiseOf(activity, usage.spell?.slot));
     const card = results.message?.id;
     return card ? { data: { "flags.dnd5e.originatingMessage": card } } : {};
   });
@@ -72,6 +73,12 @@ function pay(activity: Activity, slot: string | undefined): Promise<MessageConfi
 /** Queued, since it may spend ammunition. */
 function rollAttack(activity: Activity, { modifiers }: Request, card: MessageConfig = {}): Promise<unknown> {
   return writeOwned(activity.item, async () => rollerOf(activity).rollAttack?.(edgeOf(modifiers), noDialog(), card));
+}
+
+/** On a raised copy, as a chat card's button does it. The `scaling` option would miss formulas with `@item.level`. */
+function raised(activity: Activity, levels: number | undefined): Activity {
+  const copy = levels ? activity.item.clone({ "flags.dnd5e.scaling": levels }, { keepId: true }) : undefined;
+  return copy?.system.activities?.get(activity.id) ?? activity;
 }
 
 /** With the grip and the ammunition that the system noted at the last attack. */
@@ -83,11 +90,10 @@ function rollDamage(activity: Activity, { slot, modifiers }: Request, card: Mess
   const ammunition = item.actor.items.get(item.getFlag("dnd5e", `last.${id}.ammunition`) ?? "");
   const config: DamageConfig = {
     isCritical: Boolean(modifiers.alt) && roller.type !== "heal",
-    ...(scaling && { scaling }),
     ...(attackMode && { attackMode }),
     ...(ammunition && { ammunition }),
   };
-  return roller.rollDamage(config, noDialog(), card);
+  return raised(roller, scaling).rollDamage(config, noDialog(), card);
 }
 
 export function gripsOf({ item, type }: Activity): { value: string; label: string }[] {

@@ -8,7 +8,7 @@ import type { Modifiers } from "../../../tree/tree";
 import { click as clickGeneric } from "../../generic/click";
 import { changeExhaustion, clearConditions, toggleCondition } from "../conditions";
 import { actorFits } from "../fit";
-import { activitiesOf, effectsOf } from "../items";
+import { activitiesOf, effectsOf, knownAs } from "../items";
 import { edgeOf, isTest, noDialog, rollTest, type TestKind } from "../rolls";
 import { as5e, type Activity, type Item5e } from "../system";
 import { isVerb, perform, setGrip } from "../use";
@@ -32,7 +32,7 @@ function forEachActor(run: (actor: Actor.Implementation, handler: RollHandler, v
 /** A right click, or a long press, opens the item's sheet. */
 function onItem(run: Click): Click {
   return (handler, parts, event) =>
-    handler.isRenderItem() ? openSheet(itemAt(handler, parts)) : run(handler, parts, event);
+    handler.isRenderItem() ? openSheet(knownAs(itemAt(handler, parts))) : run(handler, parts, event);
 }
 
 /** By the first part of an action's `encodedValue`. */

@@ -1,7 +1,7 @@
 // The keys that an item opens on a deck: its activity, then the slot, then the roll. A level with one choice is skipped.
 import { t } from "../../../table/i18n";
 import type { ActionData } from "../../../tree/adapter-data";
-import { countOf, isConcealed, itemName, slotsFor } from "../items";
+import { countOf, isConcealed, itemName, knownAs, slotsFor } from "../items";
 import type { Activity, Item5e } from "../system";
 import { gripOf, gripsOf, hasDamage, isAttack, isLasting, RITUAL, type VerbName } from "../use";
 
@@ -36,7 +36,7 @@ function step(
   look: Omit<ActionData, "id">,
 ): ActionData {
   const { item } = activity;
-  return { id, uuid: item.uuid, encodedValue: ["step", item.id, activity.id, verb, slot].join("|"), ...look };
+  return { id, uuid: knownAs(item).uuid, encodedValue: ["step", item.id, activity.id, verb, slot].join("|"), ...look };
 }
 
 function verbsOf(activity: Activity): VerbName[] {
