@@ -28,7 +28,7 @@ export const answer = (seat: Seat, choice: "yes" | "no") => seat.page.locator(`d
 export async function openPresets(seat: Seat) {
   await seat.run(`await new (game.settings.menus.get("deckhand.presetsMenu").type)().render(true)`);
   const window = seat.page.locator("#deckhand-presets");
-  await expect.poll(() => window.locator("textarea").count()).toBe(1);
+  await window.locator("textarea").waitFor({ state: "attached" });
   return window;
 }
 

@@ -1,5 +1,5 @@
 import type { Page } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { startSandbox, type Sandbox } from "../support/sandbox";
 
 let sandbox: Sandbox;
@@ -13,7 +13,7 @@ const hitPoints = () =>
 beforeAll(async () => {
   sandbox = await startSandbox(["--device", "plus"]);
   page = await sandbox.openPage("");
-  await expect.poll(() => inTable("game.ready")).toBe(true);
+  await vi.waitFor(async () => expect(await inTable("game.ready")).toBe(true), { timeout: 30_000 });
 });
 afterAll(() => sandbox.stop());
 

@@ -10,6 +10,8 @@ let page: Page;
 beforeAll(async () => {
   sandbox = await startSandbox(["--blank", "--system", "homebrew"]);
   page = await openTable(sandbox);
+  // The HUD would build the selection's tree too, and these tests count builds.
+  await page.evaluate(() => game.settings.set("deckhand", "hudShown", "never"));
   // The last adapter to register wins, so each test brings its own.
   await page.evaluate(() => {
     const api = game.deckhand;

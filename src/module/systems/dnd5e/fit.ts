@@ -1,15 +1,16 @@
 // Whether the installed dnd5e is one that this adapter understands.
 import { t } from "../../table/i18n";
 import { notify } from "../../table/notify";
+import { config } from "./system";
 
 const MAJOR_VERSION = 5;
 
+const TABLES = ["abilities", "skills", "spellcasting", "spellLevels", "conditionTypes"];
+const ACTOR_METHODS = ["rollAbilityCheck", "rollSavingThrow", "rollSkill", "rollInitiativeDialog", "applyDamage"];
 const SYSTEM_PATHS = [
-  ...["abilities", "skills", "spellcasting", "spellLevels", "conditionTypes"].map((table) => `DND5E.${table}`),
-  ...["rollAbilityCheck", "rollSavingThrow", "rollSkill", "rollInitiativeDialog", "applyDamage"].map(
-    (method) => `Actor.documentClass.prototype.${method}`,
-  ),
-  "Item.documentClass.prototype.use",
+  ...TABLES.map((table) => `DND5E.${table}`),
+  ...ACTOR_METHODS.map((method) => `Actor.${method}`),
+  "Item.use",
 ];
 const CREATURE_PATHS = ["attributes.hp.value", "attributes.ac.value", "abilities.dex.save.value", "skills", "spells"];
 
@@ -36,7 +37,13 @@ function hasAll(holder: object, paths: string[]): boolean {
 }
 
 export function systemFits(): boolean {
-  if (parseInt(game.system.version) === MAJOR_VERSION) return hasAll(CONFIG, SYSTEM_PATHS);
+  // `getProperty` does not go through a class, so it starts at the prototypes.
+  const parts = {
+    DND5E: config(),
+    Actor: CONFIG.Actor.documentClass.prototype,
+    Item: CONFIG.Item.documentClass.prototype,
+  };
+  if (parseInt(game.system.version) === MAJOR_VERSION) return hasAll(parts, SYSTEM_PATHS);
   warnUnfit(t("dnd5e.unfit.version", { major: MAJOR_VERSION }));
   return false;
 }
