@@ -1,7 +1,8 @@
 import type { Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { version } from "../../package.json";
-import { freePort } from "../plugin/rig";
+import { PROTOCOL_VERSION } from "../../src/link/protocol";
+import { freePort, startServer } from "../plugin/rig";
 import { startSandbox, type Sandbox } from "../support/sandbox";
 import { click, notice, openStatus, pair, reaches } from "./status-page";
 
@@ -97,4 +98,15 @@ test("the port is set at both ends, and a pairing is revoked", async () => {
   await click(page, "Revoke");
   await reaches(page, "unpaired");
   await expect.poll(() => notice(sandbox.deck)).toContain("Click Pair");
+});
+
+test.each([
+  [PROTOCOL_VERSION - 1, /The plugin is too old.*Download it/s],
+  [PROTOCOL_VERSION + 1, /The module is too old.*Update Deckhand/s],
+])("with a plugin of protocol %i, it says which half to update", async (protocol, words) => {
+  const { server, port } = await startServer();
+  const refusal = JSON.stringify({ type: "incompatible", protocol });
+  server.on("connection", (socket) => socket.once("message", () => socket.send(refusal)));
+  await page.evaluate(`game.settings.set("deckhand", "port", ${port})`);
+  await texts(".deckhand-link-state").toEqual([expect.stringMatching(words)]);
 });

@@ -37,7 +37,8 @@ export class StatusWindow extends HandlebarsApplicationMixin(ApplicationV2) {
     tag: "form",
     classes: ["deckhand-status"],
     window: { title: "DECKHAND.link.title", icon: "fa-solid fa-plug" },
-    position: { width: 480, top: 60 },
+    // Below the notifications, which would hide the state.
+    position: { width: 480, top: 140 },
     form: { handler: savePort, closeOnSubmit: false },
     actions: {
       switchOn: () => switchDeck(true),

@@ -1,5 +1,6 @@
 import type { LinkState, LinkStatus } from "../../link/status";
 import { t } from "../../table/i18n";
+import { pluginUrl } from "./setup-view";
 
 type Button = "switchOn" | "switchOff" | "pair" | "cancelPair" | "takeOver" | "openRelay";
 
@@ -34,7 +35,10 @@ export function linkView({ state, plugin }: LinkStatus, port: number): object {
     icon,
     title: t(`link.states.${state.name}.title`),
     step: t(`link.states.${state.name}.step`, facts),
-    aside: mayBeBlocked && t("link.tryRelay"),
+    download: state.name === "oldPlugin" && pluginUrl(),
+    asides: [state.name === "searching" && t("link.tryPort", facts), mayBeBlocked && t("link.tryRelay")].filter(
+      Boolean,
+    ),
     port,
     code: state.name === "pairing" && state.code,
     refusal: state.name === "unpaired" && state.refusal && t(`link.refusals.${state.refusal}`),

@@ -7,7 +7,7 @@ import { t } from "../../table/i18n";
 const FOUND: LinkState["name"][] = ["unpaired", "pairing", "waiting", "connected"];
 
 /** A release keeps the plugin's file beside the module's. */
-function pluginUrl(): string | undefined {
+export function pluginUrl(): string | undefined {
   const { download } = game.modules.get(MODULE_ID);
   if (!download || !/^https?:/.test(download) || !URL.canParse(download)) return undefined;
   return new URL(`${PLUGIN_UUID}.streamDeckPlugin`, download).href;
