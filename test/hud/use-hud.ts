@@ -39,6 +39,8 @@ export function useHud() {
   beforeEach(async () => {
     seat.page.setDefaultTimeout(10_000);
     await seat.page.setViewportSize({ width: 1440, height: 900 });
+    // A size that is undone within one frame is never reported to the HUD, which would stay placed for it.
+    await seat.run("for (const _ of [1, 2]) await new Promise(requestAnimationFrame)");
     await seat.run(`
       for (const key of Object.keys(localStorage).filter((id) => id.startsWith("deckhand.hud"))) {
         await game.settings.set("deckhand", key.slice(9), game.settings.settings.get(key).default);

@@ -177,7 +177,8 @@ export interface Config5e {
     getSpellSlotKey?(level: number): string;
   }>;
   spellLevels: Record<number, string>;
-  conditionTypes: { exhaustion: { levels: number } };
+  /** A `pseudo` one, such as burning, is no condition by the rules. */
+  conditionTypes: Record<string, { pseudo?: boolean }> & { exhaustion: { levels: number } };
 }
 
 interface System5e {

@@ -16,7 +16,7 @@ const ICONS: [RegExp, string][] = [
   [/legendary|lair/, "crown"],
   [/reaction/, "reply"],
   [/bonus/, "plus"],
-  [/action/, "bolt"],
+  [/action|activation/, "bolt"],
   [/combat|initiative/, "hourglass-half"],
   [/rest/, "bed"],
   [/bar|resource|health/, "heart"],

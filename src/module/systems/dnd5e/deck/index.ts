@@ -1,4 +1,4 @@
-// The deck's half of the adapter: what it adds to the token action.
+// The deck's half of the adapter: what it adds to the token and combat tracker actions.
 import type { Form } from "../../../../form";
 import { MODULE_ID } from "../../../../link/names";
 import { when } from "../../../actions/kit/fields";
@@ -28,17 +28,18 @@ function modeSettings(): Form {
 
 export function registerDeck(api: DeckhandApi, { registered, takeModifiers }: DeckParts): void {
   const { holdTime } = api;
-  const [allows, offsets, rivals] = [allowsOf(api.permissions), new Offsets(), new Rivals(registered)];
+  const [allows, offsets] = [allowsOf(api.permissions), new Offsets()];
+  const [rivals, trackerRivals] = [new Rivals(registered, "token"), new Rivals(registered, "combattracker")];
   const offered = offeredPresses(takeModifiers);
 
-  function tokenActions(settings: KeySettings): ButtonActions {
-    if (rivals.replaceUs) return pressActions({ status: status5e }, settings, allows, holdTime);
+  function tokenActions(settings: KeySettings, { replaceUs }: Rivals): ButtonActions {
+    if (replaceUs) return pressActions({ status: status5e }, settings, allows, holdTime);
     const actions = pressActions({ ...offered, status: status5e, condition }, settings, allows, holdTime);
     return { ...actions, update: [...statActions(settings), ...(actions.update ?? [])] };
   }
 
   function buttonActions(settings: KeySettings, button: Button): ButtonActions | undefined {
-    if (settings.mode === "token") return tokenActions(settings);
+    if (settings.mode === "token") return tokenActions(settings, rivals);
     if (rivals.replaceUs) return undefined;
     const paths = Object.values(ITEM_MODES).map(({ path }) => path);
     if (settings.mode === OFFSETS) return offsets.actions(paths, settings.offsetMode.offset, settings, button);
@@ -54,6 +55,14 @@ export function registerDeck(api: DeckhandApi, { registered, takeModifiers }: De
   api.registerSystem({
     systemId: "dnd5e",
     moduleId: MODULE_ID,
-    actions: [{ id: "token", settingsConfig, buttonActions }],
+    actions: [
+      { id: "token", settingsConfig, buttonActions },
+      {
+        id: "combattracker",
+        settingsConfig: () => trackerRivals.yieldIn(tokenSettings(offered, allows)),
+        buttonActions: (settings) =>
+          settings.combatTrackerMode === "control" ? undefined : tokenActions(settings, trackerRivals),
+      },
+    ],
   });
 }

@@ -1,5 +1,4 @@
-import { field, requiredNumber, when } from "../../../actions/kit/fields";
-import type { TokenPress } from "../../../actions/token/presses/press";
+import { field, requiredNumber, signed, when } from "../../../actions/kit/fields";
 import { status } from "../../../actions/token/presses/state";
 import type { KeySettings } from "../../../api/deck-action";
 import { t } from "../../../table/i18n";
@@ -12,7 +11,8 @@ import { changeExhaustion, clearConditions, EXHAUSTION, exhaustionOf, toggleCond
 import { edgeOf, isTest, noDialog, rollTest } from "../rolls";
 import { as5e, config, type Actor5e } from "../system";
 import { list, optionsOf, worded } from "./options";
-import { ABILITY_ICONS, SKILL_ICONS } from "./stats";
+import { ABILITY_ICONS, abilityCaption, SKILL_ICONS } from "./stats";
+import type { Press5e } from "./token-mode";
 
 const REMOVE_ALL = "removeAll";
 const ROLLS = ["initiative", "ability", "save", "skill", "concentration", "deathSave"];
@@ -25,9 +25,16 @@ function rollIcon({ mode, ability, skill }: KeySettings): string | undefined {
   return Object.entries({ ...icons, deathSave: "skull" }).find(([kind]) => kind === mode)?.[1];
 }
 
-function roll(takeModifiers: () => Modifiers): TokenPress {
+function rollCaption({ mode, ability, skill, type }: KeySettings): string {
+  const mark = type === "advantage" ? " ▲" : type === "disadvantage" ? " ▼" : "";
+  if (mode === "ability" || mode === "save") return abilityCaption(mode, ability) + mark;
+  return (mode === "skill" ? (config().skills[skill]?.label ?? skill) : t(`dnd5e.rolls.${mode}`)) + mark;
+}
+
+function roll(takeModifiers: () => Modifiers): Press5e {
   return {
     icon: (_, own) => `fas fa-${rollIcon(own) ?? "dice-d20"}`,
+    caption: rollCaption,
     // Once for all the actors, since a tapped modifier key holds for one press.
     per: "key",
     settings: () => [
@@ -56,10 +63,12 @@ function roll(takeModifiers: () => Modifiers): TokenPress {
 
 function health(
   icon: string,
+  sign: 1 | -1,
   apply: (actor: Actor5e, amount: number, own: KeySettings) => Promise<unknown>,
-): TokenPress {
+): Press5e {
   return {
     icon: `fas fa-${icon}`,
+    caption: ({ amount }) => signed(sign * requiredNumber(amount, "dnd5e.fields.amount")),
     per: "actor",
     permission: "Token.Edit",
     settings: () => [field("amount", "number", "dnd5e.fields.amount", { default: 1, min: 0 })],
@@ -73,9 +82,9 @@ function health(
 }
 
 /** A bare number ignores resistances. */
-const hurt = health("heart-crack", (actor, value, { type }) => actor.applyDamage(type ? [{ value, type }] : value));
+const hurt = health("heart-crack", -1, (actor, value, { type }) => actor.applyDamage(type ? [{ value, type }] : value));
 
-const damage: TokenPress = {
+const damage: Press5e = {
   ...hurt,
   settings: () => [
     ...(hurt.settings?.() ?? []),
@@ -83,8 +92,9 @@ const damage: TokenPress = {
   ],
 };
 
-const exhaustion: TokenPress = {
+const exhaustion: Press5e = {
   icon: () => findStatus(EXHAUSTION)?.img,
+  caption: ({ change }) => signed(requiredNumber(change, "token.change")),
   per: "actor",
   permission: "Token.Edit",
   settings: () => [field("change", "number", "token.change", { default: 1 })],
@@ -96,7 +106,7 @@ const exhaustion: TokenPress = {
 };
 
 /** Takes the place of the built-in press, which knows nothing of exhaustion's level. */
-export const status5e: TokenPress = {
+export const status5e: Press5e = {
   ...status,
   run(data, own) {
     if (own.id === "") return status.run(data, own);
@@ -108,19 +118,19 @@ export const status5e: TokenPress = {
 };
 
 /** The same press as keys made with Material Deck's module store it. It is obeyed, but not offered. */
-export const condition: TokenPress = {
+export const condition: Press5e = {
   ...status5e,
   icon: (_, own) => findStatus(own.condition)?.img ?? "fas fa-broom",
   isOn: ({ actor }, own) => Boolean(actor?.statuses.has(own.condition)),
   run: (data, own) => status5e.run(data, { id: own.condition ?? REMOVE_ALL }),
 };
 
-export function offeredPresses(takeModifiers: () => Modifiers): Record<string, TokenPress> {
+export function offeredPresses(takeModifiers: () => Modifiers): Record<string, Press5e> {
   return {
     roll: roll(takeModifiers),
     damage,
-    heal: health("heart-circle-plus", (actor, amount) => actor.applyDamage(-amount)),
-    tempHP: health("shield-heart", (actor, amount) => actor.applyTempHP(amount)),
+    heal: health("heart-circle-plus", 1, (actor, amount) => actor.applyDamage(-amount)),
+    tempHP: health("shield-heart", 1, (actor, amount) => actor.applyTempHP(amount)),
     exhaustion,
   };
 }

@@ -7,12 +7,14 @@ import { STAT_LIST } from "./stats";
 /** A module that brings both is a whole dnd5e adapter, not an addition to this one. */
 const TELLTALE_STATS = ["HP", "AC"];
 
-/** What other modules add to the token action. They may register at any time. */
+/** What other modules add to one action. They may register at any time. */
 export class Rivals {
   readonly #registered: () => Registered[];
+  readonly #actionId: string;
   readonly #patches = new WeakMap<DeckAction, Form>();
 
-  constructor(registered: () => Registered[]) {
+  constructor(registered: () => Registered[], actionId: string) {
+    this.#actionId = actionId;
     this.#registered = registered;
   }
 
@@ -24,7 +26,7 @@ export class Rivals {
   offers(listId: string | undefined, value: SettingValue | undefined): boolean {
     return this.#registered()
       .filter(({ moduleId }) => moduleId !== MODULE_ID)
-      .flatMap(({ actions }) => actions.filter(({ id }) => id === "token"))
+      .flatMap(({ actions }) => actions.filter(({ id }) => id === this.#actionId))
       .flatMap((action) => this.#patchesOf(action))
       .some(({ id, appendOptions }) => id === listId && appendOptions?.some((option) => option?.value === value));
   }

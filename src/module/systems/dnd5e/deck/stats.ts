@@ -17,6 +17,8 @@ interface Stat {
   icon: string | ((own: KeySettings) => string | undefined);
   /** `own` holds the settings under `tokenMode.stats`. */
   read(data: ActorData, own: KeySettings): Shown;
+  /** Tells apart the stats that share an icon. */
+  caption?(own: KeySettings): string | undefined;
 }
 
 export const ABILITY_ICONS: Record<string, string> = {
@@ -62,8 +64,26 @@ const SPELLCASTING: Record<string, Stat["read"]> = {
   spellSlots: ({ spells }, { spellcasting }) => gauge(spells?.[spellcasting.slots], "bar"),
 };
 
-const abilityIcon: Stat["icon"] = ({ ability }) => ABILITY_ICONS[ability];
-const skillIcon: Stat["icon"] = ({ skill }) => SKILL_ICONS[skill];
+type Look = Omit<Stat, "read">;
+
+const ofAbility = (kind: string): Look => ({
+  icon: ({ ability }) => ABILITY_ICONS[ability],
+  caption: ({ ability }) => abilityCaption(kind, ability),
+});
+const ofSkill = (kind: string): Look => ({
+  icon: ({ skill }) => SKILL_ICONS[skill],
+  caption: ({ skill }) => t(`dnd5e.captions.${kind}`, { name: config().skills[skill]?.label ?? skill }),
+});
+
+export function abilityCaption(kind: string, id: string): string {
+  return t(`dnd5e.captions.${kind}`, { name: (config().abilities[id]?.abbreviation ?? id).toUpperCase() });
+}
+
+function castingCaption({ spellcasting: { mode, slots } }: KeySettings): string | undefined {
+  return mode === "spellSlots"
+    ? levelOptions(1).find(({ value }) => value === slots)?.label
+    : t(`dnd5e.spellcasting.${mode}`);
+}
 
 export const STATS: Record<string, Stat> = {
   HP: {
@@ -78,13 +98,17 @@ export const STATS: Record<string, Stat> = {
   AC: { icon: "shield-halved", read: ({ attributes }) => attributes?.ac?.value },
   Speed: { icon: "shoe-prints", read: speeds },
   Init: { icon: "stopwatch", read: ({ attributes }) => bonus(attributes?.init?.total) },
-  Ability: { icon: abilityIcon, read: ({ abilities }, own) => abilities?.[own.ability]?.value },
-  AbilityMod: { icon: abilityIcon, read: ({ abilities }, own) => bonus(abilities?.[own.ability]?.mod) },
-  Save: { icon: abilityIcon, read: ({ abilities }, own) => bonus(abilities?.[own.ability]?.save?.value) },
-  Skill: { icon: skillIcon, read: ({ skills }, own) => bonus(skills?.[own.skill]?.total) },
-  SkillPassive: { icon: skillIcon, read: ({ skills }, own) => skills?.[own.skill]?.passive },
+  Ability: { ...ofAbility("plain"), read: ({ abilities }, own) => abilities?.[own.ability]?.value },
+  AbilityMod: { ...ofAbility("plain"), read: ({ abilities }, own) => bonus(abilities?.[own.ability]?.mod) },
+  Save: { ...ofAbility("save"), read: ({ abilities }, own) => bonus(abilities?.[own.ability]?.save?.value) },
+  Skill: { ...ofSkill("plain"), read: ({ skills }, own) => bonus(skills?.[own.skill]?.total) },
+  SkillPassive: { ...ofSkill("passive"), read: ({ skills }, own) => skills?.[own.skill]?.passive },
   Prof: { icon: "graduation-cap", read: ({ attributes }) => bonus(attributes?.prof) },
-  Spellcasting: { icon: "wand-sparkles", read: (data, own) => SPELLCASTING[own.spellcasting.mode]?.(data, own) },
+  Spellcasting: {
+    icon: "wand-sparkles",
+    caption: castingCaption,
+    read: (data, own) => SPELLCASTING[own.spellcasting.mode]?.(data, own),
+  },
   HitDice: { icon: "dice", read: ({ attributes }) => gauge(attributes?.hd, "bar") },
   LegendaryActions: { icon: "crown", read: ({ resources }) => gauge(resources?.legact, "bar") },
   LegendaryResistances: { icon: "dragon", read: ({ resources }) => gauge(resources?.legres, "bar") },
@@ -113,18 +137,24 @@ export function statSettings(): Form {
   ];
 }
 
-export function statEntry({ icon, read }: Stat, settings: KeySettings): UpdateEntry {
+export function isUntitled({ display, tokenMode }: KeySettings): boolean {
+  return !display.name && !tokenMode.prependTitle;
+}
+
+export function statEntry({ icon, read, caption }: Stat, settings: KeySettings): UpdateEntry {
   const wantsIcon = settings.display.icon === "stats";
   const own = { ...settings.tokenMode.stats };
   // The heart is its own icon, and fills.
   if (wantsIcon && own.mode === "HP" && own.hp.mode === "nr") own.hp = { mode: "heart" };
   const isHeart = own.mode === "HP" && own.hp.mode === "heart";
   const art = wantsIcon && !isHeart ? `fas fa-${(typeof icon === "string" ? icon : icon(own)) ?? "dice-d20"}` : "";
+  const title = wantsIcon && isUntitled(settings) ? caption?.(own) : undefined;
   return {
     source: "stats",
     run({ actor, token }) {
       const shown = actor || token ? ((actor && read(as5e(actor).system, own)) ?? NO_VALUE) : "";
-      return { icon: art, ...(typeof shown === "object" ? shown : { text: shown }) };
+      const display = { icon: art, ...(typeof shown === "object" ? shown : { text: shown }) };
+      return title && shown !== "" ? { ...display, text: `${title}\n${display.text}` } : display;
     },
   };
 }

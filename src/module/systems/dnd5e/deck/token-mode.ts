@@ -4,13 +4,18 @@ import { choiceSettings, chosen, type ChoiceList } from "../../../actions/kit/ch
 import type { Allows } from "../../../actions/permissions";
 import type { TokenPress } from "../../../actions/token/presses/press";
 import { inputEntry, pressDisplay } from "../../../actions/token/token-mode";
-import type { ButtonActions, KeySettings } from "../../../api/deck-action";
+import type { ButtonActions, Display, KeySettings } from "../../../api/deck-action";
 import { worded } from "./options";
-import { STAT_LIST, statEntry, STATS, statSettings } from "./stats";
+import { isUntitled, STAT_LIST, statEntry, STATS, statSettings } from "./stats";
 
-type Presses = Record<string, TokenPress>;
+export interface Press5e extends TokenPress {
+  /** For a key that shows nothing but the press's icon. */
+  caption?(own: KeySettings): string;
+}
 
-function pressList(gesture: string, choices: Presses): ChoiceList<TokenPress> {
+type Presses = Record<string, Press5e>;
+
+function pressList(gesture: string, choices: Presses): ChoiceList<Press5e> {
   return { id: `tokenMode.${gesture}.mode`, text: "dnd5e.presses", choices };
 }
 
@@ -42,8 +47,11 @@ export function statActions(settings: KeySettings): Required<ButtonActions>["upd
 
 export function pressActions(presses: Presses, settings: KeySettings, allows: Allows, holdTime: number): ButtonActions {
   const [pressed, held] = ["keyUp", "hold"].map((gesture) => chosen(pressList(gesture, presses), settings, allows));
+  const isBare =
+    settings.display.icon === "onPress" && settings.tokenMode.stats.mode === "none" && isUntitled(settings);
+  const caption = (): Display => ({ text: isBare ? pressed?.choice.caption?.(pressed.own) : undefined });
   return {
-    update: pressed ? [pressDisplay(pressed)] : [],
+    update: pressed ? [pressDisplay(pressed), { run: caption }] : [],
     keyUp: pressed ? [{ ...inputEntry(pressed), stopOnHold: true }] : [],
     hold: held ? [{ ...inputEntry(held), delay: holdTime }] : [],
   };

@@ -1,6 +1,6 @@
 import { signed } from "../../../actions/kit/fields";
 import { t } from "../../../table/i18n";
-import { statuses } from "../../../table/statuses";
+import { statuses, type Status } from "../../../table/statuses";
 import type { ActionData } from "../../../tree/adapter-data";
 import type { ActionHandler } from "../../../tree/handlers";
 import { buildActions as buildGeneric } from "../../generic/build";
@@ -56,6 +56,13 @@ function deathSave(actor: Actor5e | undefined): ActionData[] {
   return [hp.value > 0 ? { ...action, cssClass: "disabled" } : { ...action, info1: tally }];
 }
 
+/** The rules' conditions come before cover and the like, which would fill a deck's first page. */
+function conditionsFirst(): Status[] {
+  const { conditionTypes } = config();
+  const rank = ({ id }: Status): number => Number(!conditionTypes[id] || Boolean(conditionTypes[id].pseudo));
+  return statuses().sort((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name));
+}
+
 function plain(id: string, img: string, value = `${id}|`): ActionData {
   return { id, img, name: t(`dnd5e.actions.${id}`), encodedValue: value };
 }
@@ -81,7 +88,7 @@ const LISTS: Record<string, List> = {
       test("tool", id, system().documents.Trait.keyLabel(id, { trait: "tool" }), D20, total),
     ),
   conditions: (actors, _, { actor }) => [
-    ...statuses().map((status) => ({
+    ...conditionsFirst().map((status) => ({
       ...status,
       encodedValue: `condition|${status.id}`,
       cssClass: actors.every((each) => each.statuses.has(status.id)) ? "toggle active" : "toggle",
