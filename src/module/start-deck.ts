@@ -13,12 +13,13 @@ import { createSyncStore } from "./keys/sync-store";
 import { createRenderer } from "./render";
 import type { DeckHalf } from "./systems";
 import { createClock } from "./table/clock";
+import { startHistory } from "./table/history";
 import { t } from "./table/i18n";
 
 /** Sets up what all sessions share, and returns the function that opens one. */
 export function startDeck(api: DeckhandApi, systems: Systems, adapters: DeckHalf[]): (session: Session) => Deck {
   const modifiers = new ModifierKeys();
-  const runtime = { catalog: new Catalog(systems), clock: createClock() };
+  const runtime = { catalog: new Catalog(systems), clock: createClock(), history: startHistory() };
   const builtIn = builtInActions(api, modifiers, runtime);
   api.registerSystem({ systemId: ANY_SYSTEM, moduleId: MODULE_ID, actions: builtIn.actions });
   for (const adapter of adapters) {

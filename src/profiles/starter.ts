@@ -16,12 +16,9 @@ function change(amount: number): object {
   return { mode: "bar1", bar1: { change: amount } };
 }
 
-/** Bar 1 of the selected token, with the press's change in a corner. */
-function hitPoints(press: number, hold: number): StarterKey {
-  const look = {
-    badges: { topLeft: press < 0 ? `−${-press}` : `+${press}` },
-    background: press < 0 ? "#6b1d1d" : "#17512c",
-  };
+/** Changes bar 1 of the selected token, and shows the bar. */
+function hitPoints(press: number, hold: number, label: object): StarterKey {
+  const look = { ...label, background: press < 0 ? "#6b1d1d" : "#17512c" };
   const tokenMode = { stats: { mode: "bar1" }, keyUp: change(press), hold: change(hold) };
   return { action: "token", settings: { tokenMode, display: { icon: "none" }, look } };
 }
@@ -37,11 +34,13 @@ const KEYS = {
       display: { name: true, conditions: true },
     },
   },
-  "-1": hitPoints(-1, -5),
-  "+1": hitPoints(1, 5),
-  "-5": hitPoints(-5, -10),
-  "+5": hitPoints(5, 10),
-  "-1/+1": hitPoints(-1, 1),
+  "-1": hitPoints(-1, -5, { title: "−1" }),
+  "+1": hitPoints(1, 5, { title: "+1" }),
+  "-5": hitPoints(-5, -10, { title: "−5" }),
+  "+5": hitPoints(5, 10, { title: "+5" }),
+  // For decks on which no other key shows the hit points.
+  "hp-1": hitPoints(-1, -5, { badges: { topLeft: "−1" } }),
+  "hp-1/+1": hitPoints(-1, 1, { badges: { topLeft: "−1", topRight: "hold +1" } }),
   undo: { action: "other", settings: { function: "undo" } },
   initiative: { action: "combattracker", settings: { function: "initiative" } },
   previous: { action: "combattracker", settings: { function: "previousTurn" } },
@@ -92,7 +91,7 @@ export const STARTERS = {
     product: "20GAI9901",
     keys: `
       actions  actions  actions
-      cycle    -1/+1    next`,
+      cycle    hp-1/+1  next`,
   },
   plus: {
     label: "Plus",
@@ -110,7 +109,7 @@ export const STARTERS = {
     product: "20GBJ9901",
     keys: `
       actions  actions  actions  actions
-      cycle    -1       +1       next`,
+      cycle    hp-1     +1       next`,
   },
 } satisfies Record<string, Starter>;
 

@@ -18,6 +18,13 @@ test("tokens join and leave, and the keys count who has yet to roll", async () =
   await seat.value("game.combat.combatants.size").toBe(0);
   await press("tokens", { mode: "add", who: "scene" });
   await seat.value("game.combat.combatants.size").toBe(6);
+  await seat.face(0).toMatchObject({ text: "Join combat", dim: true });
+  await seat.select("Pike");
+  await press("tokens", { mode: "remove" });
+  await seat.face(0).toMatchObject({ text: "Leave combat", dim: true });
+  await seat.value(`token("Pike").inCombat`).toBe(false);
+  await press("tokens");
+  await seat.value(`token("Pike").inCombat`).toBe(true);
 
   await seat.select("Cindermaw");
   await press("initiative", { who: "selected" });
@@ -43,11 +50,13 @@ test("an empty key starts the combat and passes turns, and quick presses add up"
   await seat.text(1).toBe("Round 1\n3/6");
   await press("previousTurn");
   await place().toEqual([1, 1]);
+  await seat.face(0).toMatchObject({ text: "Previous turn", badges: [{ text: "R1" }] });
   await press("nextRound");
   await place().toEqual([2, 0]);
   await badge(seat).toBe("R2");
   await press("previousRound");
   await seat.value("game.combat.round").toBe(1);
+  await seat.face(0).toMatchObject({ text: "Previous round", badges: [{ text: "R1" }] });
 });
 
 test("a dial loses no turn, stops at the first, and selects its combatant", async () => {
@@ -74,6 +83,8 @@ test("a combatant's key is a token key, with a ring on its turn", async () => {
   const before = await seat.run(`return ${hp("Brann")}`);
   await seat.put(1, 0, "combattracker", { combatTrackerMode: "currentCombatant", "display.name": true });
   await seat.put(2, 0, "combattracker", nth(4));
+  const onDeck = { combatTrackerMode: "currentCombatant", "currentCombatant.offset": 1, "display.name": true };
+  await seat.put(3, 0, "combattracker", onDeck);
   await seat.press("combattracker", { ...nth(2), "tokenMode.keyUp.mode": "bar1" });
   await seat.value(hp("Brann")).toBe(before - 1);
   await seat.text(1).toBe("Drowned Sailor");
@@ -82,6 +93,7 @@ test("a combatant's key is a token key, with a ring on its turn", async () => {
   await seat.run("await game.combat.nextTurn()");
   await ring(seat).toBe(ON);
   await seat.text(1).toBe("Brann");
+  await seat.face(3).toMatchObject({ text: "Cindermaw", badges: [{ text: "10" }] });
   await seat.run("await game.combat.previousTurn()");
 });
 
@@ -106,10 +118,10 @@ test("a player sees no hidden combatant, and ends only their own turn", async ()
   await seat.text(3).toBe("Round 1\n2/2");
 });
 
-test("ending takes a second press and no mouse", async () => {
+test("ending takes a second press, and only one if the key is also set to ask", async () => {
   await seat.join("gm");
-  await press("end");
-  await seat.text(0).toBe("Press again");
+  await seat.press("combattracker", { ...doing("end"), confirm: true });
+  await seat.text(0).toBe("End combat\nPress again");
   expect(await seat.run("return game.combats.size")).toBe(1);
   await seat.deck.press(0, 0);
   await seat.value("game.combats.size").toBe(0);
@@ -118,6 +130,12 @@ test("ending takes a second press and no mouse", async () => {
   await press("start");
   await seat.face(0).toMatchObject({ text: "Round 1", border: ON });
   await seat.value("game.combat.combatants.size").toBe(2);
+  const current = await seat.run("return game.combat.combatant.name");
+  await press("initiative", { who: "current" });
+  await rolled().toEqual([current]);
+  await seat.text(0).toBe("Roll current");
+  await press("end");
+  await seat.text(0).toBe("End combat\nPress again");
   await press("end", { confirm: "dialog" });
   await seat.page.click("dialog [data-action=yes]");
   await seat.value("game.combats.size").toBe(0);

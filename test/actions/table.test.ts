@@ -43,6 +43,11 @@ describe("audio", () => {
     await seat.face(1).toMatchObject({ text: "Storm Tide", border: ON });
     await press("skip");
     await playing().toEqual(["War Drums"]);
+    await press("skip", { direction: "previous" });
+    await playing().toEqual(["Storm Tide"]);
+    await seat.text(0).toBe("Previous track");
+    await press("skip");
+    await playing().toEqual(["War Drums"]);
     await seat.deck.press(1, 0);
     await seat.face(1).toMatchObject({ text: "War Drums", icons: [{ source: "fas fa-pause" }] });
     await playing().toEqual([]);
@@ -59,6 +64,23 @@ describe("audio", () => {
     await badge(seat).toBe("2");
     await seat.deck.press(0, 0);
     await playing().toEqual([]);
+  });
+
+  test("a track's key pauses, only plays or only stops, and follows its track", async () => {
+    const drums = `game.playlists.getName("Battle").sounds.getName("War Drums")`;
+    const id = await seat.run(`return ${drums}.uuid`);
+    for (const [mode, isPlaying, isPaused, icon] of [
+      ["play", true, false, "volume-high"],
+      ["pause", false, true, "pause"],
+      ["stop", false, false, "stop"],
+    ]) {
+      await press("track", { id, mode });
+      await seat.value(`[${drums}.playing, ${drums}.pausedTime > 0]`).toEqual([isPlaying, isPaused]);
+      await seat.face(0).toMatchObject({ text: "War Drums", icons: [{ source: `fas fa-${icon}` }] });
+    }
+    await seat.run(`await ${drums}.update({ name: "Drums" })`);
+    await seat.text(0).toBe("Drums");
+    await seat.run(`await (await foundry.utils.fromUuid("${id}")).update({ name: "War Drums" })`);
   });
 
   test("a sound plays through a playlist, and leaves its track alone", async () => {
@@ -143,6 +165,7 @@ describe("scene", () => {
     const fetched = seat.page.waitForRequest((request) => request.url().endsWith("ship.svg"));
     await press("preload", { id: SHIP });
     await fetched;
+    await seat.face(0).toMatchObject({ text: SHIP, badges: [{ text: "↓" }] });
 
     for (const column of [0, 1, 2]) await seat.put(column, 1, "hud", { source: "scenes" });
     await seat.text(0, 1).toBe(SHIP);
@@ -150,6 +173,21 @@ describe("scene", () => {
     await scenes().toEqual([true, false]);
     await seat.deck.press(1, 1);
     await scenes().toEqual([false, false]);
+  });
+
+  test.each([
+    ["scene", "view", "Scene", "Scene not found."],
+    ["audio", "playlist", "Playlist", "Playlist not found."],
+    ["other", "table", "RollTable", "Table not found."],
+    ["other", "journal", "JournalEntry", "Journal not found."],
+  ])("a %s %s key follows a rename and a deletion", async (action, name, kind, gone) => {
+    const id = await seat.run(`globalThis.made = await ${kind}.create({ name: "Old" }); return made.uuid`);
+    await seat.put(0, 0, action, doing(name, { id }));
+    await seat.text(0).toBe("Old");
+    await seat.run(`await made.update({ name: "New" })`);
+    await seat.text(0).toBe("New");
+    await seat.run("await made.delete()");
+    await seat.text(0).toBe(gone);
   });
 
   test("darkness adds up, and says when it is locked", async () => {
@@ -162,6 +200,9 @@ describe("scene", () => {
     await spin(seat, 0, -9);
     await darkness().toBe(0.35);
     await seat.strip(0).toMatchObject({ text: "Darkness\n35%", gauges: [{ value: 35 }] });
+    await press("darkness", { mode: "to", value: 80 });
+    await darkness().toBe(0.8);
+    await seat.face(0).toMatchObject({ border: ON, badges: [{ text: "80%" }] });
     await seat.run(`await canvas.scene.update({ "environment.darknessLock": true })`);
     await press("darkness", { mode: "to", value: 0 });
     await seat.error(0).toMatch(/^Darkness is locked/);
@@ -171,14 +212,17 @@ describe("scene", () => {
     await press("zoom", { mode: "to", value: 50 });
     await ring(seat).toBe(ON);
     await press("zoom", { mode: "by", value: 100 });
+    await badge(seat).toBe("+100");
     await seat.putDial(0, "scene", { "dial.mode": "zoom" });
     await spin(seat, 0, 3);
     await seat.strip(0).toMatchObject({ text: "Zoom\n133%" });
     await press("pan", { direction: "left" });
+    await seat.face(0).toMatchObject({ text: "Pan", icons: [{ source: "fas fa-angles-left" }] });
     await seat.putDial(1, "scene", { "dial.mode": "pan", "dial.pan.axis": "y" });
     await spin(seat, 1, 2);
     await seat.value("canvas.stage.pivot").toEqual({ x: 300, y: 600 });
     await press("zoom");
+    await seat.text(0).toBe("Whole scene");
     await seat.value("canvas.stage.pivot").toEqual({ x: 600, y: 400 });
     await seat.value("canvas.stage.scale.x === Math.min(innerWidth / 1200, innerHeight / 800)").toBe(true);
   });

@@ -37,6 +37,13 @@ describe.each(["13", "14"])("on Foundry %s", (version) => {
     const parsed = `new DOMParser().parseFromString(m.content, "text/html").body`;
     await last(`[${parsed}.textContent, m.whisper.length]`).toEqual([text, 1]);
     await last(`/<b>|\\[\\[|@UUID/.test(m.content)`).toBe(false);
+    await seat.face(0).toMatchObject({ text, badges: [{ text: "GM" }] });
+  });
+
+  test("a preload is for everyone, in this version's words", async () => {
+    await seat.run("game.scenes.preload = async (_, how) => void (globalThis.asked = how)");
+    await seat.press("scene", doing("preload", { id: "The Gannet's Deck" }));
+    await seat.value("globalThis.asked").toEqual(version === "13" ? true : { broadcast: true });
   });
 
   test("undo takes back a spin with its temporary hit points, then the press before it on all its actors", async () => {
@@ -62,7 +69,7 @@ describe.each(["13", "14"])("on Foundry %s", (version) => {
   test("quick undos go back through a formula, a turn, a move and darkness", async () => {
     const state = `JSON.stringify([["x", "y", "rotation", "elevation"].map((key) => token("Pike")._source[key]),
       token("Pike").actor.flags.world?.mark, canvas.scene._source.environment])`;
-    const before = await seat.run(`return ${state}`);
+    const before = await seat.run(`await token("Pike").actor.setFlag("world", "mark", 0); return ${state}`);
     await placeUndo();
     await seat.press("scene", doing("darkness"));
     await seat.text(1).toBe("Darkness\n+100%");
@@ -78,6 +85,16 @@ describe.each(["13", "14"])("on Foundry %s", (version) => {
     await seat.text(1).toBe("Pike\n+5");
     for (let presses = 0; presses < 4; presses++) await undo();
     await seat.value(state).toBe(before);
+  });
+
+  test("undo removes a field that the press created", async () => {
+    await seat.run(`const { actor } = token("Cindermaw");
+      actor.modifyTokenAttribute = () => actor.setFlag("world", "hit", 1)`);
+    await placeUndo();
+    await seat.press("token", { ...named("Cindermaw"), "tokenMode.keyUp.mode": "bar1" });
+    await seat.text(1).toBe("Cindermaw\n+1");
+    await undo();
+    await seat.value(`Object.keys(token("Cindermaw").actor.flags.world ?? {})`).toEqual([]);
   });
 
   test("undo refuses a value that has changed since, and ignores what the deck did not write", async () => {

@@ -242,16 +242,6 @@ describe("a second press to confirm", () => {
   });
 });
 
-test("dials tell the Stream Deck app what their gestures do", async () => {
-  const triggers = () => expect.poll(async () => (await seat.deck.dial(0)).triggers);
-  await seat.putDial(0, "token", { "tokenMode.dial.mode": "amount" });
-  await triggers().toEqual({ rotate: "Damage or healing", push: "Apply", touch: "Clear" });
-  await seat.putDial(0, "token", { "tokenMode.dial.mode": "rotate" });
-  await triggers().toEqual({ rotate: "Rotate" });
-  await seat.putDial(0, "hud");
-  await triggers().toEqual({ rotate: "Scroll", push: "Open or use", touch: "Back" });
-});
-
 test("a disconnect ends a sequence, and runs the release of a key that is down", async () => {
   await seat.put(0, 0, "custom", steps({ press: [gate, mark(1)], release: [mark(2)] }));
   await seat.deck.down(0, 0);

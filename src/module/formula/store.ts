@@ -1,5 +1,6 @@
 import type { FormulaScope } from ".";
 import type { ErrorCode, Holder, Store } from "../../formula";
+import { find } from "../table/lookup";
 import { findMacro, runMacro } from "../table/macros";
 import { queueWrite } from "../table/writes";
 import { subjectOf, worldOf } from "./world";
@@ -61,7 +62,8 @@ export function storeOf(scope: FormulaScope | undefined): Store {
     macro(name) {
       const macro = findMacro(name);
       if (macro) return (args, named) => runMacro(macro, { actor, token }, { args, ...named });
-      return game.macros.some((each) => each.visible && each.name === name) ? "cannotExecute" : "noMacro";
+      const visible = game.macros.filter((each) => each.visible);
+      return find(visible, name) ? "cannotExecute" : "noMacro";
     },
     queue(uuids, work) {
       const documents = [...uuids.map((uuid) => ({ uuid })), ...[actor, token].filter((each) => each !== undefined)];

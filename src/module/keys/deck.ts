@@ -20,7 +20,7 @@ const SUBJECT_HOOKS = [
 const LIST_HOOKS = [...documentHooks("Actor", "Token", "Scene", "Macro"), "canvasReady"];
 const LIST_DELAY_MS = 300;
 
-export interface DeckParts extends Pick<KeyParts, "catalog" | "clock" | "permissions" | "renderer"> {
+export interface DeckParts extends Pick<KeyParts, "catalog" | "clock" | "history" | "permissions" | "renderer"> {
   assistants: Record<string, Assistant>;
   syncStore: SyncParts["store"];
 }

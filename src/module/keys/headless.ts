@@ -71,6 +71,8 @@ export async function pressHeadless({ catalog, clock }: HeadlessParts, press: He
   const inputs = new Inputs({
     button,
     clock,
+    // What it changes is part of its parent's step.
+    history: { during: async (_, run) => run() },
     catalog: { program: () => program, subjects: () => catalog.subjects(button, press.subjects) },
     permissions: { warnDenied: () => void (failure ??= t("keys.denied")) },
     alert: () => undefined,

@@ -1,6 +1,7 @@
 import type { KeyInput } from "../../link/session";
 import type { Button, ButtonData, InputEntry, ListName } from "../api/deck-action";
 import type { Clock } from "../table/clock";
+import type { History } from "../table/history";
 import { t } from "../table/i18n";
 import { messageOf } from "../table/notify";
 import type { Permissions } from "../table/permissions";
@@ -12,12 +13,16 @@ export interface InputParts {
   button: Button;
   catalog: Pick<Catalog, "program" | "subjects">;
   clock: Clock;
+  history: Pick<History, "during">;
   permissions: Pick<Permissions, "warnDenied">;
   /** Flashes the host's warning sign on the key. */
   alert(): void;
   /** Why the last input failed; nothing as a new one begins. */
   report(error: string | undefined): void;
 }
+
+/** A longer pause between two ticks ends a spin. */
+const SPIN_PAUSE_MS = 1000;
 
 type Detail = Pick<ButtonData, "ticks" | "pressed" | "hold">;
 
@@ -49,6 +54,7 @@ export class Inputs {
   readonly #gestures: Gestures;
   /** The first is running, and the others wait for it. */
   readonly #turns: Attempt[] = [];
+  #spin = { lastTick: -Infinity };
 
   constructor(parts: InputParts) {
     this.#parts = parts;
@@ -118,7 +124,7 @@ export class Inputs {
     if (entries.length === 0 && !guard.some(isDenied)) return true;
     if (guard.length > 0 && !(await (attempt.isAllowed ??= this.#askGuards(attempt)))) return false;
 
-    const { button, catalog } = this.#parts;
+    const { button, catalog, history } = this.#parts;
     let subjects: Subject[] = [];
     try {
       subjects = catalog.subjects(button).filter((subject) => attempt.subjectIds.includes(subjectId(subject)));
@@ -129,12 +135,22 @@ export class Inputs {
       if (list !== "cancel") return this.#fail(messageOf(error));
     }
 
+    const gesture = list === "dial" ? this.#currentSpin() : attempt;
     const outcomes = entries.flatMap((entry) => {
       const per = entry.per ?? (entry.source === "onPress" ? "actor" : "key");
       const chosen = subjects.length > 0 ? SUBJECTS_PER[per](subjects) : [undefined];
-      return chosen.map((subject) => this.#runEntry(entry, this.#data(attempt, list, subject)));
+      return chosen.map((subject) =>
+        history.during(gesture, () => this.#runEntry(entry, this.#data(attempt, list, subject))),
+      );
     });
     return (await Promise.all(outcomes)).every(Boolean);
+  }
+
+  /** The turns of one spin are one step to undo. */
+  #currentSpin(): object {
+    const now = performance.now();
+    if (now - this.#spin.lastTick >= SPIN_PAUSE_MS) this.#spin = { lastTick: now };
+    return Object.assign(this.#spin, { lastTick: now });
   }
 
   async #askGuards(attempt: Attempt): Promise<boolean> {

@@ -3,6 +3,7 @@ import type { KeyInfo, KeyInput, Session } from "../../link/session";
 import type * as Api from "../api/deck-action";
 import type { Face, Renderer } from "../render/face";
 import type { Clock } from "../table/clock";
+import type { History } from "../table/history";
 import { t } from "../table/i18n";
 import { messageOf, notify } from "../table/notify";
 import type { Permissions } from "../table/permissions";
@@ -17,6 +18,7 @@ import { Update } from "./updates";
 export interface KeyParts {
   catalog: Catalog;
   clock: Clock;
+  history: History;
   permissions: Permissions;
   renderer: Renderer;
   session: Session;

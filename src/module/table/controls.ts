@@ -17,7 +17,8 @@ export function sceneControls(): Control[] {
     const isCurrent = bar.control?.name === name;
     const open = (): Promise<unknown> => bar.activate({ control: name });
 
-    const tools = Object.values(control.tools).map((tool) => ({
+    // In Foundry 14 a control may have none.
+    const tools = Object.values(control.tools ?? {}).map((tool) => ({
       id: `${name}.${tool.name}`,
       title: game.i18n.localize(tool.title),
       icon: tool.icon,

@@ -15,6 +15,8 @@ export interface Step {
   changes: Change[];
 }
 
+export type Recorder = (run: () => Promise<unknown>) => Promise<unknown>;
+
 export function isIntact({ changes }: Step): boolean {
   return changes.every((change) => holds(change, change.after));
 }
@@ -22,8 +24,8 @@ export function isIntact({ changes }: Step): boolean {
 /** The values that the deck has changed, a step for each press or spin. */
 export class History {
   #steps: Step[] = [];
-  /** The gestures whose entries are running. A write belongs to the one that began last. */
-  readonly #running: object[] = [];
+  /** The entries that are running. A write belongs to the gesture of the one that began last. */
+  #running: { gesture: object }[] = [];
   /** Settles once all that has been queued for recording or undoing is done. */
   #pending: Promise<unknown> = Promise.resolve();
   #isUndoing = false;
@@ -34,16 +36,26 @@ export class History {
 
   /** Records the writes that are queued while `run` is under way. */
   async during<T>(gesture: object, run: () => T): Promise<T> {
-    this.#running.push(gesture);
+    const entry = { gesture };
+    this.#running.push(entry);
     try {
       return await run();
     } finally {
-      this.#running.splice(this.#running.lastIndexOf(gesture), 1);
+      this.#running = this.#running.filter((each) => each !== entry);
     }
   }
 
+  /**
+   * An entry that spends its time waiting calls this as it begins, or it would be blamed for others' writes. From then
+   * on, only what it runs through the result is recorded for its gesture.
+   */
+  detach(): Recorder {
+    const gesture = this.#running.pop()?.gesture;
+    return gesture ? (run) => this.during(gesture, run) : (run) => run();
+  }
+
   readonly watcher: WriteWatcher = (uuids, write) => {
-    const gesture = this.#running.at(-1);
+    const gesture = this.#running.at(-1)?.gesture;
     // A queue that is no document's, such as that of the playlists, has no dot in its name.
     if (!gesture || this.#isUndoing || !uuids.some((uuid) => uuid?.includes("."))) return write;
     let finish: () => void;

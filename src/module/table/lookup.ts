@@ -9,25 +9,36 @@ interface Named {
 }
 
 export function isBlank(value: unknown): boolean {
-  return String(value ?? "").trim() === "";
+  return value == null || (typeof value === "string" && value.trim() === "");
+}
+
+/** The document with that id, uuid or name. Of names that differ only in case, the exact one wins. */
+export function find<T extends Named>(
+  documents: readonly T[],
+  wanted: unknown,
+  nameOf = ({ name }: T): string => name,
+): T | undefined {
+  const text = String(wanted).trim();
+  return (
+    documents.find(({ id, uuid }) => id === text || uuid === text) ??
+    documents.find((document) => nameOf(document) === text) ??
+    documents.find((document) => isSameName(nameOf(document), text))
+  );
 }
 
 /**
- * The document with that id, uuid or name. `visible` holds only what the user may see, so a hidden one is reported as
- * a missing one. `kind` is the translation key of the two messages, `<kind>.blank` and `<kind>.missing`.
+ * As `find`, but it throws. `visible` holds only what the user may see, so a hidden one is reported as a missing one.
+ * `kind` is the translation key of the two messages, `<kind>.blank` and `<kind>.missing`.
  */
 export function lookUp<T extends Named>(
   visible: readonly T[],
   wanted: unknown,
   kind: string,
-  nameOf = ({ name }: T): string => name,
+  nameOf?: (document: T) => string,
 ): T {
   if (isBlank(wanted)) throw new UserError(t(`${kind}.blank`));
-  const text = String(wanted).trim();
-  const found =
-    visible.find(({ id, uuid }) => id === text || uuid === text) ??
-    visible.find((document) => isSameName(nameOf(document), text));
-  if (!found) throw new UserError(t(`${kind}.missing`, { wanted: text }));
+  const found = find(visible, wanted, nameOf);
+  if (!found) throw new UserError(t(`${kind}.missing`, { wanted: String(wanted).trim() }));
   return found;
 }
 

@@ -1,4 +1,5 @@
 import { t } from "./i18n";
+import { find, lookUp, sortedByName } from "./lookup";
 import { UserError } from "./notify";
 import type { Subject } from "./subjects";
 
@@ -7,20 +8,16 @@ export function usableMacros(): Macro.Implementation[] {
 }
 
 export function macroOptions(): { value: string; label: string }[] {
-  return usableMacros().map(({ id, name }) => ({ value: id ?? "", label: name }));
+  return sortedByName(usableMacros()).map(({ id, name }) => ({ value: id ?? "", label: name }));
 }
 
 /** By id, uuid or name, among those that the user may run. */
 export function findMacro(wanted: unknown): Macro.Implementation | undefined {
-  const text = String(wanted).trim();
-  const macros = usableMacros();
-  return macros.find(({ id, uuid }) => id === text || uuid === text) ?? macros.find(({ name }) => name === text);
+  return find(usableMacros(), wanted);
 }
 
 export function requireMacro(wanted: unknown): Macro.Implementation {
-  const macro = findMacro(wanted);
-  if (macro) return macro;
-  throw new UserError(wanted ? t("table.noMacro", { wanted: String(wanted) }) : t("table.blankMacro"));
+  return lookUp(usableMacros(), wanted, "table.macro");
 }
 
 /** A JSON object gives named arguments. Any other JSON value, or list of them, arrives as `args`. */

@@ -62,6 +62,7 @@ export function volumeFunctions(): Record<"key" | "dial", DeckFunction> {
       ...shared,
       settings: () => [channelSetting(), stepSetting()],
       face: (own) => ({ ...channelFace(own), value: `${volumeOf(channelOf(own))}%` }),
+      pushText: "audio.change.mute",
       turn: (own, ticks) => changeVolume(channelOf(own), (level) => level + ticks * stepOf(own)),
       press: (own) => changeVolume(channelOf(own), (level) => muted(own, level)),
     },
@@ -76,6 +77,7 @@ export const trackDial: DeckFunction = {
   ...playback,
   icon: "fas fa-music",
   on: music.on,
+  pushText: "audio.mode.pause",
   settings: () => [pickerOr("id", "audio.track.label", "audio.whatPlays", trackOptions()), stepSetting()],
   face(own) {
     const track = dialledTrack(own);

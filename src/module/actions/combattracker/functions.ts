@@ -1,9 +1,9 @@
 import type { KeySettings } from "../../api/deck-action";
-import type { Clock } from "../../table/clock";
 import * as combat from "../../table/combat";
-import { documentHooks, fire } from "../../table/hooks";
+import { documentHooks } from "../../table/hooks";
 import { t } from "../../table/i18n";
 import { combatantSubject, subjectName, tokenArt } from "../../table/subjects";
+import type { Confirmation } from "../confirm";
 import { select } from "../kit/fields";
 import type { DeckFunction, FunctionFace, FunctionTable } from "../kit/functions";
 import { option } from "../kit/options";
@@ -15,8 +15,6 @@ export const COMBAT_HOOKS = [
   ...["updateToken", "canvasReady", "renderCombatTracker"],
 ];
 const SELECTION_HOOKS = [...COMBAT_HOOKS, "controlToken", "createToken", "deleteToken"];
-const END_ARMED = "deckhand.endCombatArmed";
-const CONFIRM_MS = 3000;
 
 const control = { permission: "Combat.Control", on: COMBAT_HOOKS } satisfies Partial<DeckFunction>;
 
@@ -81,35 +79,17 @@ function nextTurn(allows: Allows): DeckFunction {
   };
 }
 
-function end(clock: Clock): DeckFunction {
-  // Kept by encounter, not by key, since a multi-action's key lasts for only one press.
-  let armed: { encounter: unknown; cancel(): void } | undefined;
-  function arm(encounter?: unknown): void {
-    armed?.cancel();
-    armed = encounter ? { encounter, cancel: clock.after(CONFIRM_MS, arm) } : undefined;
-    fire(END_ARMED);
-  }
-  const isArmed = (): boolean => armed !== undefined && armed.encounter === game.combat;
-  const ways = {
-    twice() {
-      if (!isArmed()) return arm(combat.requireCombat());
-      arm();
-      return combat.endCombat({ ask: false });
-    },
-    dialog: () => combat.endCombat({ ask: true }),
-    none: () => combat.endCombat({ ask: false }),
-  };
+/** Whether Foundry's own dialog asks. */
+const ENDING = { twice: false, dialog: true, none: false };
+
+function end({ guard, update }: Confirmation): DeckFunction {
   return {
     ...control,
     icon: "fas fa-flag-checkered",
-    on: [...COMBAT_HOOKS, END_ARMED],
-    settings: () => [select("confirm", "combat.confirm", Object.keys(ways))],
-    face: () => ({
-      label: t(isArmed() ? "combat.pressAgain" : "combat.function.end"),
-      isOn: isArmed(),
-      isIdle: !game.combat,
-    }),
-    press: (own) => option<() => unknown>(ways, own.confirm)(),
+    settings: () => [select("confirm", "combat.confirm", Object.keys(ENDING))],
+    face: () => ({ label: t("combat.function.end"), isIdle: !game.combat }),
+    more: (own) => (own.confirm === "twice" ? { update, guard: game.combat ? guard : [] } : {}),
+    press: (own) => combat.endCombat({ ask: option(ENDING, own.confirm) }),
   };
 }
 
@@ -151,6 +131,7 @@ function dial(unit: "Turn" | "Round", face: () => FunctionFace): DeckFunction {
     ...control,
     icon: "fas fa-hourglass-half",
     face: () => (combat.runningCombat() ? face() : startFace()),
+    pushText: "combat.push",
     turn: (_, ticks) => combat.advance(unit, ticks),
     press() {
       if (!combat.runningCombat()) return combat.startCombat();
@@ -171,7 +152,7 @@ function turnFace(): FunctionFace {
   return { label: subjectName(subject), icon: tokenArt(subject), value: placeInRound(), badge: roundBadge() };
 }
 
-export function combatFunctions(allows: Allows, clock: Clock): FunctionTable {
+export function combatFunctions(allows: Allows, confirmation: Confirmation): FunctionTable {
   return {
     text: "combat",
     keys: {
@@ -186,7 +167,7 @@ export function combatFunctions(allows: Allows, clock: Clock): FunctionTable {
         face: () => (combat.runningCombat() ? { label: roundText(), isOn: true } : startFace()),
         press: combat.startCombat,
       },
-      end: end(clock),
+      end: end(confirmation),
       initiative,
       tokens,
       round: { icon: "fas fa-hourglass-half", on: COMBAT_HOOKS, face: roundFace },

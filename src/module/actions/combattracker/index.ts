@@ -1,9 +1,9 @@
 import type { Form } from "../../../form";
 import type { ButtonData, DeckAction, Display, KeySettings } from "../../api/deck-action";
-import type { Clock } from "../../table/clock";
 import { combatantAt, visibleTurns } from "../../table/combat";
 import { t } from "../../table/i18n";
 import { combatantSubject, present } from "../../table/subjects";
+import type { Confirmation } from "../confirm";
 import { choiceSettings, chosen, type Choice, type ChoiceList } from "../kit/choices";
 import { background, colorSettings, stateRing } from "../kit/colors";
 import { field, optionalNumber, requiredNumber, when } from "../kit/fields";
@@ -59,8 +59,8 @@ function showPlace(combatant: Combatant.Implementation | undefined, { settings }
   };
 }
 
-export function combatTrackerAction(allows: Allows, tokenMode: TokenMode, clock: Clock): DeckAction {
-  const functions = combatFunctions(allows, clock);
+export function combatTrackerAction(allows: Allows, tokenMode: TokenMode, confirmation: Confirmation): DeckAction {
+  const functions = combatFunctions(allows, confirmation);
   const asToken = when(MODES.id, "currentCombatant", "combatants");
 
   function finderOf(settings: KeySettings): (() => Combatant.Implementation | undefined) | undefined {

@@ -1,4 +1,4 @@
-// "Ask for a second press": a setting that every action gets.
+// "Press twice": a setting that every action gets.
 import { ACTION_IDS } from "../../../link/names";
 import type { Button, ButtonActions, ButtonData, DeckAction, Display } from "../../api/deck-action";
 import { Key } from "../../keys/key";
@@ -24,7 +24,10 @@ function targetOf(button: Button): string {
   return JSON.stringify([button.subjects().map(subjectId), button.settings]);
 }
 
-function confirmation(clock: Clock): ButtonActions {
+export type Confirmation = Required<Pick<ButtonActions, "guard" | "update">>;
+
+/** The entries that make a key ask. They have a source, so that a key which gets them twice asks once. */
+export function createConfirmation(clock: Clock): Confirmation {
   const questions = new WeakMap<Button, Question>();
 
   function withdraw(button: Button): void {
@@ -57,18 +60,17 @@ function confirmation(clock: Clock): ButtonActions {
     return { text: t("confirm.again"), options, overlay: { color: "#000000", alpha: 0.6 } };
   }
 
-  return { guard: [{ run: guard }], update: [{ run: show, priority: PRIORITY }] };
+  return { guard: [{ source: "confirm", run: guard }], update: [{ source: "confirm", run: show, priority: PRIORITY }] };
 }
 
 /** The actions, then the setting for each. Its guard comes last, so that a key that would do nothing never asks. */
-export function withConfirmation(actions: DeckAction[], clock: Clock): DeckAction[] {
-  const entries = confirmation(clock);
+export function withConfirmation(actions: DeckAction[], confirmation: Confirmation): DeckAction[] {
   const added = ACTION_IDS.filter((id) => actions.some((action) => action.id === id)).map((id): DeckAction => ({
     id,
     settingsConfig: () => [
       field("confirm", "checkbox", "confirm.label", { hint: t("confirm.hint"), before: "look-wrapper" }),
     ],
-    buttonActions: (settings) => (settings.confirm === true ? entries : undefined),
+    buttonActions: (settings) => (settings.confirm === true ? confirmation : undefined),
   }));
   return [...actions, ...added];
 }

@@ -4,6 +4,7 @@ import { isScalar } from "../../../formula";
 import { ACTION_IDS } from "../../../link/names";
 import { compiled } from "../../formula/compiled";
 import { t } from "../../table/i18n";
+import { isBlank } from "../../table/lookup";
 import { messageOf, UserError } from "../../table/notify";
 import { isSameName } from "../../table/subjects";
 import * as Format from "./format";
@@ -69,10 +70,10 @@ export async function checkStep(step: unknown, path: Path, checking: Checking = 
   const [kind] = kinds;
   insist(isRecord(step) && kind, path, "noKind", { kinds: Format.STEP_KINDS.join(", ") });
   insist(kinds.length === 1, path, "twoKinds", { kinds: kinds.join(", ") });
-  insist(!Format.isBlank(step[kind]), [...path, kind], "blank");
+  insist(!isBlank(step[kind]), [...path, kind], "blank");
   noteUnknown(step, Object.keys(Format.STEP_FIELDS[kind]), checking);
   for (const [field, type] of Format.fieldsOfStep(kind)) {
-    if (Format.isBlank(step[field])) continue;
+    if (isBlank(step[field])) continue;
     await checkField(type, step[field], field, checking).catch((error: unknown) => {
       throw new Fault([...path, field], messageOf(error));
     });

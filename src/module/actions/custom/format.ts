@@ -48,7 +48,3 @@ export function fieldsOfStep(kind: StepKind): [string, FieldType][] {
 export function kindsOf(step: Step): StepKind[] {
   return STEP_KINDS.filter((kind) => Object.hasOwn(step, kind));
 }
-
-export function isBlank(value: unknown): boolean {
-  return value == null || (typeof value === "string" && value.trim() === "");
-}

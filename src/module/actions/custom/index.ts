@@ -12,6 +12,7 @@ import { hooksFor, liveEntry } from "../../formula/live";
 import { toText } from "../../../formula";
 import { HOLD_MS } from "../../keys/gestures";
 import { isHeadless } from "../../keys/headless";
+import type { Recorder } from "../../table/history";
 import { t } from "../../table/i18n";
 import { UserError } from "../../table/notify";
 import { subjectId, type Subject } from "../../table/subjects";
@@ -77,8 +78,10 @@ export function customAction(parts: StepParts): DeckAction {
     const variables = { vars: script.variables, ...(ticks !== undefined && { ticks }) };
     const now = (): Subject[] => stillThere(subjects);
     const context = { ...parts, button, variables, subjects: now, scope: () => ({ ...now()[0], variables }) };
+    const record: Recorder = isHeadless(button) ? (step) => step() : parts.history.detach();
     const work = async (signal: AbortSignal, progress: (text: string) => void): Promise<void> => {
-      const sequence = { gesture, steps: await script.steps(gesture), isCleanup: actionType === "cancel", progress };
+      const steps = await script.steps(gesture);
+      const sequence = { gesture, steps, isCleanup: actionType === "cancel", record, progress };
       await runSequence(sequence, { ...context, signal });
     };
     // A step is in its parent's lane already, and would wait for itself.

@@ -2,6 +2,7 @@
 import { isRecord } from "../../../form";
 import type { KeySettings } from "../../api/deck-action";
 import { t } from "../../table/i18n";
+import { isBlank } from "../../table/lookup";
 import { UserError } from "../../table/notify";
 import { checkSteps } from "./check";
 import * as Format from "./format";
@@ -44,7 +45,7 @@ function filledIn(gesture: KeySettings): KeySettings[] {
 
 /** A key's value takes the type of the default, so that a number stays a number. */
 function valueOf(name: string, fallback: Format.Variables[string], given: unknown): Format.Variables[string] {
-  if (Format.isBlank(given)) return fallback;
+  if (isBlank(given)) return fallback;
   const text = String(given);
   if (typeof fallback === "string") return text;
   const value =
@@ -71,13 +72,13 @@ function presetScript({ name, values }: KeySettings): Script {
 }
 
 export function scriptOf(settings: KeySettings): Script {
-  if (!Format.isBlank(settings.preset.name)) return presetScript(settings.preset);
+  if (!isBlank(settings.preset.name)) return presetScript(settings.preset);
   return {
     variables: {},
-    has: (gesture) => filledIn(settings[gesture]).length > 0 || !Format.isBlank(settings[gesture].yaml),
+    has: (gesture) => filledIn(settings[gesture]).length > 0 || !isBlank(settings[gesture].yaml),
     async steps(gesture) {
       const { yaml } = settings[gesture];
-      const more = Format.isBlank(yaml) ? [] : await readSteps(String(yaml));
+      const more = isBlank(yaml) ? [] : await readSteps(String(yaml));
       return [...(await Promise.all(filledIn(settings[gesture]).map(stepOf))), ...more];
     },
   };

@@ -1,3 +1,4 @@
+import type { Recorder } from "../../table/history";
 import { t } from "../../table/i18n";
 import { messageOf, UserError } from "../../table/notify";
 import { actorSubject, present, tokenSubject, type Subject } from "../../table/subjects";
@@ -11,6 +12,8 @@ export interface Sequence {
   steps: Step[];
   /** It ends what a press began, so a disconnect stops it only at a step that waits. */
   isCleanup: boolean;
+  /** Makes what a step writes a part of the press's step to undo. */
+  record: Recorder;
   progress(text: string): void;
 }
 
@@ -47,7 +50,7 @@ export function stillThere(subjects: Subject[]): Subject[] {
 }
 
 export async function runSequence(sequence: Sequence, context: StepContext): Promise<void> {
-  const { steps, isCleanup } = sequence;
+  const { steps, isCleanup, record } = sequence;
   const { allows, signal } = context;
   await checkSequence(sequence, allows);
   for (const [index, step] of steps.entries()) {
@@ -55,7 +58,9 @@ export async function runSequence(sequence: Sequence, context: StepContext): Pro
       if (!isCleanup) signal.throwIfAborted();
       requirePermission(step, allows);
       sequence.progress(`${index + 1}/${steps.length}`);
-      for (const kind of kindsOf(step)) await RUNNERS[kind].run(step, context);
+      for (const { run, isPassive } of kindsOf(step).map((kind) => RUNNERS[kind])) {
+        await (isPassive ? run(step, context) : record(() => run(step, context)));
+      }
     } catch (error) {
       throw failure(sequence, index, signal.aborted ? t("custom.disconnected") : error);
     }

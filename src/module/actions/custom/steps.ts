@@ -9,8 +9,10 @@ import { CREATURE_HOOKS, hooksFor } from "../../formula/live";
 import { worldOf } from "../../formula/world";
 import { pressHeadless, type HeadlessParts } from "../../keys/headless";
 import type { Clock } from "../../table/clock";
+import type { History } from "../../table/history";
 import { listen } from "../../table/hooks";
 import { t } from "../../table/i18n";
+import { isBlank } from "../../table/lookup";
 import { requireMacro, runMacro } from "../../table/macros";
 import { notify, UserError } from "../../table/notify";
 import { oncePerActor, type Subject } from "../../table/subjects";
@@ -19,7 +21,7 @@ import { actionNamed, branchOf } from "../hud/sources/actions";
 import type { Allows, CorePermission } from "../permissions";
 import { secondsOf } from "./check";
 import { fill, fillSettings, fillUrl, type Scope } from "./fill";
-import { isBlank, type Step, type StepKind } from "./format";
+import type { Step, StepKind } from "./format";
 import { sendWebhook } from "./webhook";
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
@@ -29,6 +31,7 @@ const LATEST_MS = 10_000;
 const SUBJECT_SETTINGS = ["selection.mode", "combatTrackerMode"];
 
 export interface StepParts extends HeadlessParts {
+  history: History;
   trees: Trees;
   allows: Allows;
 }
@@ -45,6 +48,8 @@ export interface StepContext extends StepParts {
 
 interface Runner {
   permission?: CorePermission;
+  /** It only waits, so what is written meanwhile is not this key's to undo. */
+  isPassive?: boolean;
   run(step: Step, context: StepContext): Promise<unknown>;
 }
 
@@ -136,8 +141,11 @@ export const RUNNERS: Record<StepKind, Runner> = {
     },
   },
   action: { run: action },
-  delay: { run: async (step, context) => pause(context.clock, await seconds(step, "delay", context), context.signal) },
-  wait: { run: wait },
+  delay: {
+    isPassive: true,
+    run: async (step, context) => pause(context.clock, await seconds(step, "delay", context), context.signal),
+  },
+  wait: { isPassive: true, run: wait },
   notify: {
     async run(step, context) {
       notify(step.level === "warn" || step.level === "error" ? step.level : "info", await text(step.notify, context));
@@ -145,6 +153,7 @@ export const RUNNERS: Record<StepKind, Runner> = {
   },
   webhook: {
     permission: "Custom.Webhook",
+    isPassive: true,
     async run(step, context) {
       const webhook = {
         address: await fillUrl(String(step.webhook), context.scope),

@@ -4,11 +4,11 @@ import { t } from "../../table/i18n";
 
 /** A colour picker cannot be blank, so its default stands for no colour. */
 const NONE = "#000000";
-const DEFAULTS = { on: "#f5b93c", off: NONE, background: NONE };
+export const DEFAULT_COLORS = { on: "#f5b93c", off: NONE, background: NONE };
 
 /** Adapters written for Material Deck add their own columns to this table, by its id. */
 export function colorSettings(): Setting {
-  const colors = Object.entries(DEFAULTS);
+  const colors = Object.entries(DEFAULT_COLORS);
   return {
     id: "colors-table",
     type: "table",

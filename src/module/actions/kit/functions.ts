@@ -2,10 +2,12 @@
 import type { Form, Setting } from "../../../form";
 import type { Button, ButtonActions, ButtonData, DeckAction, Display, KeySettings } from "../../api/deck-action";
 import { t } from "../../table/i18n";
+import { selectedSubjects } from "../../table/subjects";
 import type { Allows, CorePermission } from "../permissions";
 import { choiceSettings, chosen, type Choice, type ChoiceList } from "./choices";
 import { background, colorSettings, stateRing } from "./colors";
 import { restricted } from "./restricted";
+import { describeDial } from "./triggers";
 
 const LEVEL_COLOR = "#6cb8ff";
 
@@ -33,6 +35,12 @@ export interface DeckFunction extends Choice {
   icon: string;
   /** Hooks after which its face may differ. */
   on?: string[];
+  /** Its press gets the selected token, or as a step that of the custom key. */
+  hasSubject?: boolean;
+  /** The translation key of what a press on a dial does, if the function's name does not say it. */
+  pushText?: string;
+  /** Entries besides those for its face. */
+  more?(own: KeySettings): Pick<ButtonActions, "guard" | "update">;
   /** Throws a `UserError` if what the key is bound to is gone. */
   face(own: KeySettings): FunctionFace;
   press?(own: KeySettings, press: FunctionPress): unknown;
@@ -85,10 +93,13 @@ export function functionActions(
   settings: KeySettings,
   button: Button,
 ): ButtonActions {
-  const picked = chosen(listFor(table, button.controller), settings, allows);
+  const list = listFor(table, button.controller);
+  const picked = chosen(list, settings, allows);
   if (!picked) return { update: [background] };
   const { choice, own, isAllowed: permission } = picked;
   const { press, turn } = choice;
+  const name = `${list.text}.${picked.name}`;
+  const { guard, update = [] } = (permission && choice.more?.(own)) || {};
   // These lists are made anew for each press, so the stops are that press's own.
   const stops: (() => unknown)[] = [];
   const onRelease = (stop: () => unknown): void => void stops.push(stop);
@@ -98,7 +109,10 @@ export function functionActions(
       { run: () => (settings.display?.icon === false ? undefined : { icon: choice.icon }) },
       { source: "function", permission, on: choice.on, run: () => displayOf(choice.face(own), settings) },
       background,
+      describeDial({ rotate: turn && name, push: press && (choice.pushText ?? name) }),
+      ...update,
     ],
+    guard,
     ...(press && {
       keyDown: [{ source: "function", permission, run: (data) => press(own, { ...data, onRelease }) }],
       keyUp: release,
@@ -130,6 +144,8 @@ export interface FunctionAction extends FunctionTable {
 export function functionAction(action: FunctionAction, allows: Allows): DeckAction {
   return restricted(action.permission, allows, {
     id: action.id,
+    subjects: (settings, { controller }) =>
+      chosen(listFor(action, controller), settings, allows)?.choice.hasSubject ? selectedSubjects() : undefined,
     settingsConfig: () => [
       ...functionSettings(action, allows),
       ...(action.settings?.() ?? []),

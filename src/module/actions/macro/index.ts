@@ -4,9 +4,8 @@ import { documentHooks } from "../../table/hooks";
 import { t } from "../../table/i18n";
 import { macroOptions, parseArguments, requireMacro, runMacro } from "../../table/macros";
 import { UserError } from "../../table/notify";
-import { selectedSubjects } from "../../table/subjects";
 import { queueWrite } from "../../table/writes";
-import { byLabel, field, picker, requiredNumber, when, wrap } from "../kit/fields";
+import { field, picker, requiredNumber, when, wrap } from "../kit/fields";
 import { functionAction, type DeckFunction } from "../kit/functions";
 import { DIRECTIONS } from "../kit/options";
 import type { Allows } from "../permissions";
@@ -47,15 +46,17 @@ function running(
   return {
     icon: "fas fa-code",
     on: [...documentHooks("Macro"), "updateUser", "renderHotbar"],
+    hasSubject: true,
+    pushText: "macro.push",
     settings,
     face(own) {
       const macro = find(own);
       return macro ? { label: macro.name, icon: macro.img } : { label: t("macro.empty", own), isIdle: true };
     },
-    press(own, { settings: { args } }) {
+    press(own, data) {
       const macro = find(own);
       if (!macro) throw new UserError(t("macro.noMacro", own));
-      return runMacro(macro, selectedSubjects()[0] ?? {}, parseArguments(args));
+      return runMacro(macro, data, parseArguments(data.settings.args));
     },
   };
 }
@@ -88,7 +89,7 @@ export function macroAction(allows: Allows): DeckAction {
     ]),
     macro: running(
       ({ id }) => requireMacro(id),
-      () => [picker("id", "token.macro", byLabel(macroOptions()))],
+      () => [picker("id", "token.macro", macroOptions())],
     ),
     named: running(
       ({ name }) => requireMacro(name),

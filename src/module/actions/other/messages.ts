@@ -6,7 +6,6 @@ import { documentHooks } from "../../table/hooks";
 import { t } from "../../table/i18n";
 import { isBlank, lookUp, optionOf, sortedByName } from "../../table/lookup";
 import { UserError } from "../../table/notify";
-import { selectedSubjects } from "../../table/subjects";
 import { queueWrite } from "../../table/writes";
 import { field, picker, select, wrap } from "../kit/fields";
 import type { DeckFunction } from "../kit/functions";
@@ -48,6 +47,7 @@ function formulaOf(own: KeySettings): string {
 export const dice: DeckFunction = {
   permission: "Other.Dice",
   icon: "fas fa-dice",
+  hasSubject: true,
   on: MODE_HOOKS,
   settings: () => [
     field("formula", "textbox", "other.formula", { default: "1d20" }),
@@ -59,8 +59,7 @@ export const dice: DeckFunction = {
     const icon = DICE_ICONS[/d(\d+)/i.exec(formula)?.[1] ?? ""];
     return { label: String(own.flavor) || formula, icon, badge: privacyBadge(own) };
   },
-  press(own) {
-    const [subject = {}] = selectedSubjects();
+  press(own, subject) {
     const message = { speaker: chatLog.speakerOf(subject), flavor: chatLog.asText(String(own.flavor)) };
     return Roll.create(formulaOf(own), subject.actor?.getRollData()).toMessage(
       message,
@@ -101,6 +100,7 @@ function textOf({ text }: KeySettings): string {
 export const chat: DeckFunction = {
   permission: "Other.Chat",
   icon: "fas fa-comment",
+  hasSubject: true,
   on: MODE_HOOKS,
   settings: () => [
     field("text", "textarea", "other.text"),
@@ -108,8 +108,8 @@ export const chat: DeckFunction = {
     modeSetting({ default: "public" }),
   ],
   face: (own) => ({ label: textOf(own).split("\n")[0] ?? "", badge: privacyBadge(own) }),
-  press(own) {
-    const speaker = own.as === "user" ? undefined : chatLog.speakerOf(selectedSubjects()[0] ?? {});
+  press(own, subject) {
+    const speaker = own.as === "user" ? undefined : chatLog.speakerOf(subject);
     return chatLog.postText(textOf(own), speaker, modeOf(own));
   },
 };

@@ -1,14 +1,9 @@
-import type { Button, ButtonActions, DeckAction, InputEntry } from "../../api/deck-action";
 import { storedAt, type Change } from "../../table/changes";
 import { HISTORY_CHANGED, isIntact, type History, type Step } from "../../table/history";
 import { documentHooks } from "../../table/hooks";
 import { t } from "../../table/i18n";
 import { signed } from "../kit/fields";
 import type { DeckFunction } from "../kit/functions";
-
-/** A longer pause between two ticks ends a spin. */
-const SPIN_PAUSE_MS = 1000;
-const INPUT_LISTS = ["keyDown", "keyUp", "hold", "doubleTap", "dial", "dialDown", "dialUp", "touch"] as const;
 
 type Numeric = Change & { after: number };
 
@@ -61,31 +56,4 @@ export function undo(history: History): DeckFunction {
     },
     press: () => history.undo(),
   };
-}
-
-/** The same actions, with all that one press or one spin writes recorded as one step. */
-export function withUndo(actions: DeckAction[], history: History): DeckAction[] {
-  const spins = new WeakMap<Button, { lastTick: number }>();
-
-  function spinOf(button: Button): { lastTick: number } {
-    const last = spins.get(button);
-    const spin = last && performance.now() - last.lastTick < SPIN_PAUSE_MS ? last : { lastTick: 0 };
-    spin.lastTick = performance.now();
-    spins.set(button, spin);
-    return spin;
-  }
-
-  /** The lists are made anew as each press begins, so they can stand for it. */
-  function recorded(lists: ButtonActions): ButtonActions {
-    const record = (entry: InputEntry): InputEntry => ({
-      ...entry,
-      run: (data) => history.during(data.actionType === "dial" ? spinOf(data.button) : lists, () => entry.run(data)),
-    });
-    return { ...lists, ...Object.fromEntries(INPUT_LISTS.map((list) => [list, lists[list]?.map(record)])) };
-  }
-
-  return actions.map((action) => ({
-    ...action,
-    buttonActions: (settings, button) => recorded(action.buttonActions?.(settings, button) ?? {}),
-  }));
 }

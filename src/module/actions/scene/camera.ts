@@ -94,6 +94,7 @@ export const zoomDial: DeckFunction = {
   icon: zoom.icon,
   settings: () => [field("step", "number", "functions.percentPerTick", { default: 10 })],
   face: zoomFace,
+  pushText: "scene.fit",
   turn: (own, ticks) => zoomBy(requiredNumber(own.step, "functions.percentPerTick"), ticks),
   press: fit,
 };

@@ -70,6 +70,7 @@ export const darknessDial: DeckFunction = {
     const face = darknessFace();
     return { ...face, value: face.level === undefined ? undefined : `${face.level}%` };
   },
+  pushText: "scene.darkening.toggle",
   turn: (own, ticks) => darken((level) => level + ticks * requiredNumber(own.step, "functions.percentPerTick")),
   press: () => darken(dayOrNight, FADE_SECONDS),
 };

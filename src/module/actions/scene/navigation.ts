@@ -4,6 +4,7 @@ import { documentHooks } from "../../table/hooks";
 import { t } from "../../table/i18n";
 import { isBlank, lookUp, sortedByName } from "../../table/lookup";
 import { notify, UserError } from "../../table/notify";
+import { preloadForEveryone } from "../../table/preload";
 import { currentScene } from "../../table/subjects";
 import { queueWrite, requireGM } from "../../table/writes";
 import { picker } from "../kit/fields";
@@ -85,7 +86,7 @@ export function navigationFunctions(allows: Allows): Record<string, DeckFunction
   const going = (how: (typeof VISITS)["view"]) => (scene: Place) => visit(scene, how, allows);
   async function preload(scene: Place): Promise<void> {
     requireGM();
-    await game.scenes.preload(scene.id ?? "", true);
+    await preloadForEveryone(scene);
     notify("info", t("scene.preloaded", { name: scene.name }));
   }
 

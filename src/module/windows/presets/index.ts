@@ -5,6 +5,7 @@ import { writeYaml } from "../../actions/custom/yaml";
 import { chooseFile } from "../../table/files";
 import { listen } from "../../table/hooks";
 import { t } from "../../table/i18n";
+import { sortedByName } from "../../table/lookup";
 import { messageOf } from "../../table/notify";
 import { deletePreset, exportPresets, importPresets, readDraft, saveDraft } from "./edits";
 
@@ -58,7 +59,7 @@ export class PresetsWindow extends HandlebarsApplicationMixin(ApplicationV2) {
 
   protected override async _prepareContext(): Promise<RenderContext> {
     this.#stopListening ??= listen([CUSTOM_CHANGED], () => void this.render());
-    const presets = library().presets.toSorted((a, b) => a.name.localeCompare(b.name, game.i18n.lang));
+    const presets = sortedByName(library().presets);
     const chosen = presets.find(({ name }) => name === this.#chosen);
     const view: object = {
       rows: presets.map(({ name }) => ({ name, isChosen: name === chosen?.name, isEdited: this.#drafts.has(name) })),

@@ -1,7 +1,8 @@
 import { documentHooks } from "../../../table/hooks";
+import { sortedByName } from "../../../table/lookup";
 import { macroOptions, requireMacro, runMacro, usableMacros } from "../../../table/macros";
 import { selectedSubjects } from "../../../table/subjects";
-import { byLabel, picker } from "../../kit/fields";
+import { picker } from "../../kit/fields";
 import type { Cell, PoolSource } from "../cell";
 
 function macroCell(macro: Macro.Implementation): Cell {
@@ -18,17 +19,12 @@ const shared = { permission: "Macro.All", on: documentHooks("Macro") } satisfies
 export const macroSources: Record<string, PoolSource> = {
   macros: {
     ...shared,
-    cells: ({ sift }) =>
-      sift(
-        usableMacros()
-          .sort((a, b) => a.name.localeCompare(b.name, game.i18n.lang))
-          .map(macroCell),
-      ),
+    cells: ({ sift }) => sift(sortedByName(usableMacros()).map(macroCell)),
   },
   macro: {
     ...shared,
     isSingle: true,
-    settings: () => [picker("id", "token.macro", byLabel(macroOptions()))],
+    settings: () => [picker("id", "token.macro", macroOptions())],
     cells: ({ own }) => [macroCell(requireMacro(own.id))],
   },
 };

@@ -13,6 +13,7 @@ import { t } from "../../../table/i18n";
 import { isBlank, lookUp } from "../../../table/lookup";
 import { UserError } from "../../../table/notify";
 import { operate, playableFace, playlistOptions } from "../../audio/playback";
+import { DEFAULT_COLORS } from "../../kit/colors";
 import { field, select } from "../../kit/fields";
 import { displayOf } from "../../kit/functions";
 import { option, pickerOr } from "../../kit/options";
@@ -20,8 +21,8 @@ import type { Allows } from "../../permissions";
 import { SCENE_HOOKS, sceneFace, sceneName, visibleScenes, visit, VISITS } from "../../scene/navigation";
 import type { Cell, PoolSource } from "../cell";
 
-/** A pool has no colour settings. */
-const LOOK = { colors: { on: "#f5b93c", off: "#000000" } };
+/** A cell is made once for all the keys of a pool, so it cannot have the colours of one. */
+const LOOK = { colors: DEFAULT_COLORS };
 
 function playableCell(playable: Playable, { solo }: KeySettings): Cell {
   const find = (): Playable => (isTrack(playable) ? requireTrack : requirePlaylist)(playable.uuid);

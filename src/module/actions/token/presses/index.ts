@@ -1,7 +1,7 @@
 import { formula } from "../../../formula";
 import { findMacro, macroOptions, parseArguments, requireMacro, runMacro } from "../../../table/macros";
 import type { Choice } from "../../kit/choices";
-import { byLabel, field, picker } from "../../kit/fields";
+import { field, picker } from "../../kit/fields";
 import { move, rotate } from "./movement";
 import type { TokenPress } from "./press";
 import { barPress, combatState, status, visibility } from "./state";
@@ -15,7 +15,7 @@ const macro: TokenPress = {
   permission: "Macro.All",
   on: ["updateMacro", "deleteMacro"],
   settings: () => [
-    picker("id", "token.macro", byLabel(macroOptions())),
+    picker("id", "token.macro", macroOptions()),
     field("args", "textbox", "token.arguments", { placeholder: '{"amount": 5}' }),
   ],
   run: (data, own) => runMacro(requireMacro(own.id), data, parseArguments(own.args)),
