@@ -1,9 +1,9 @@
 /** Foundry 13 takes a flag where 14 takes options, and the types know only 13. */
 interface Preloader {
-  preload(sceneId: string, how: boolean | { broadcast: boolean }): Promise<unknown>;
+  preload(sceneId: string, how?: boolean | { broadcast: boolean }): unknown;
 }
 
-export function preloadForEveryone(scene: Scene.Implementation): Promise<unknown> {
+export async function preloadForEveryone(scene: Scene.Implementation): Promise<unknown> {
   const scenes: Preloader = game.scenes;
   return scenes.preload(scene.id ?? "", game.release.generation >= 14 ? { broadcast: true } : true);
 }

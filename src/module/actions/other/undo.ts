@@ -10,13 +10,15 @@ type Numeric = Change & { after: number };
 const isNumeric = (change: Change): change is Numeric => typeof change.after === "number";
 const difference = ({ before, after }: Numeric): number => Number((after - Number(before ?? 0)).toFixed(2));
 
-/** The first that fits says what a step did to one document. */
+/** The first that fits says what a step did to one creature. */
 const SUMMARIES: [path: RegExp, text: (changes: Numeric[]) => string][] = [
   [/^[xy]$/, () => t("undo.move")],
   [/^rotation$/, () => t("undo.turn")],
   [/darknessLevel$/, (changes) => `${signed(Math.round(total(changes) * 100))}%`],
   // Damage is the sum of what it took from the hit points and from the temporary ones.
   [/\.(value|temp)$/, (changes) => signed(total(changes))],
+  // What is left of an item's uses goes down as this goes up.
+  [/\.spent$/, (changes) => signed(-total(changes))],
   [/./, (changes) => signed(total(changes.slice(0, 1)))],
 ];
 
@@ -35,11 +37,21 @@ function summary(changes: Change[]): string {
   return changes[0]?.path.split(".").at(-1) ?? "";
 }
 
+/** A token, its actor and the actor's items count as one. A scene belongs to nobody. */
+function creatureOf({ uuid }: Change): unknown {
+  const document: unknown = storedAt(uuid);
+  if (document instanceof Scene) return undefined;
+  if (document instanceof TokenDocument) return document.actor?.uuid ?? uuid;
+  return uuid.replace(/\.(Item|ActiveEffect)\..*/, "");
+}
+
 function describe({ changes }: Step): { label: string; value: string } {
-  const [first = [], ...others] = Map.groupBy(changes, ({ uuid }) => uuid).values();
-  const document = storedAt(first[0]?.uuid ?? "");
-  const name = document?.documentName === "Scene" ? t("scene.function.darkness") : (document?.name ?? t("undo.gone"));
-  return { label: others.length > 0 ? t("undo.several", { count: others.length + 1 }) : name, value: summary(first) };
+  const creatures = Map.groupBy(changes, creatureOf);
+  creatures.delete(undefined);
+  const [first] = creatures.values();
+  if (!first) return { label: t("scene.function.darkness"), value: summary(changes) };
+  const name = storedAt(first[0]?.uuid ?? "")?.name ?? t("undo.gone");
+  return { label: creatures.size > 1 ? t("undo.several", { count: creatures.size }) : name, value: summary(first) };
 }
 
 export function undo(history: History): DeckFunction {
