@@ -48,11 +48,17 @@ function snapshot({ _source }: Stored): object {
   return foundry.utils.deepClone(Object.fromEntries(fields));
 }
 
+/** What a game system notes on an item as it is used, such as the grip of the last attack. */
+function isSystemNote({ documentName }: Stored, path: string): boolean {
+  return documentName === "Item" && path.startsWith(`flags.${game.system.id}.`);
+}
+
 function changesOf(document: Stored, before: object, diff: object): Change[] {
   const { flattenObject, getProperty } = foundry.utils;
   const after = snapshot(document);
   return Object.keys(flattenObject(diff))
     .map((key) => key.replace(/(^|\.)[-=]=/, "$1"))
+    .filter((path) => !isSystemNote(document, path))
     .map((path) => ({ uuid: document.uuid, path, before: getProperty(before, path), after: getProperty(after, path) }))
     .filter((change) => !isSameValue(change.before, change.after));
 }
