@@ -7,7 +7,7 @@ import { startPlugin } from "../plugin/rig";
 import { nest, useSeat } from "../support/game";
 import { reconnectAfter, reload, tapWires } from "./wires";
 
-const [SEED, ROUNDS, EVENTS_PER_ROUND] = [17431, 3, 800];
+const [SEED, ROUNDS, EVENTS_PER_ROUND] = [17431, 2, 1200];
 const HEROES = ["Brann", "Ilyra", "Pike", "Cindermaw"];
 
 const seat = useSeat(["--device", "plus"]);
@@ -86,6 +86,11 @@ const BREAKS = new Map([
 ]);
 const resume = () => seat.run("wires.link.resume(); wires.server.resume()");
 
+/** Nobody looks at the table, so the browser need not paint it. */
+function hideTable() {
+  addEventListener("DOMContentLoaded", () => (document.documentElement.style.display = "none"));
+}
+
 async function startWitness() {
   const credential = createCredential();
   const plugin = await startPlugin({
@@ -93,6 +98,7 @@ async function startWitness() {
   });
   plugin.emit("willDisappear", "a");
   const context = await seat.page.context().browser()!.newContext();
+  await context.addInitScript(hideTable);
   const setup = await seat.sandbox.openTable({ context });
   await setup.evaluate(
     async (settings) => {
@@ -145,6 +151,7 @@ async function expectFresh({ plugin, context }: Awaited<ReturnType<typeof startW
 }
 
 test("after thousands of events and faults, every key shows what a fresh connection would", async () => {
+  await seat.page.addInitScript(hideTable);
   await tapWires(seat);
   await seat.run(`for (const name of ${JSON.stringify(HEROES)}) await token(name).toggleCombatant();
     await game.combat.startCombat()`);
