@@ -1,5 +1,4 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import { expect } from "vitest";
 import type { Seat } from "../support/game";
 
 export const HERO = "Goblin Wrecker";

@@ -18,7 +18,7 @@ export interface DeckHalf {
 type LoadDeckHalf = () => Promise<DeckHalf>;
 
 /** `register` calls `api.registerSystem` with our module id, or declines by not calling it. */
-type BuiltIn = () => Promise<{ register(api: DeckhandApi): LoadDeckHalf | void }>;
+type BuiltIn = () => Promise<{ register(api: DeckhandApi): LoadDeckHalf | undefined }>;
 
 /** By the id of the game system. */
 const BUILT_IN: Record<string, BuiltIn> = {
@@ -27,13 +27,15 @@ const BUILT_IN: Record<string, BuiltIn> = {
 };
 
 /** Never rejects: an adapter that fails leaves the generic one. */
-async function loadEach<T>(loaders: (() => Promise<T | void>)[]): Promise<T[]> {
+async function loadEach<T>(loaders: (() => Promise<T | undefined>)[]): Promise<T[]> {
   const loading = loaders.map((load) => load().catch((error: unknown) => report("startFailed", MODULE_ID, error)));
   return (await Promise.all(loading)).flatMap((loaded) => (loaded ? [loaded] : []));
 }
 
 export function loadBuiltInSystems(api: DeckhandApi): Promise<LoadDeckHalf[]> {
-  return loadEach<LoadDeckHalf>([ANY_SYSTEM, game.system.id].map((id) => async () => (await BUILT_IN[id]?.())?.register(api)));
+  return loadEach<LoadDeckHalf>(
+    [ANY_SYSTEM, game.system.id].map((id) => async () => (await BUILT_IN[id]?.())?.register(api)),
+  );
 }
 
 export function loadDeckHalves(loaders: LoadDeckHalf[]): Promise<DeckHalf[]> {

@@ -23,7 +23,7 @@ function layout(): GroupData[] {
   ];
 }
 
-export function register(api: DeckhandApi): void {
+export function register(api: DeckhandApi): undefined {
   class GenericActions extends api.ActionHandler {
     override buildSystemActions(): void {
       buildActions(this);
