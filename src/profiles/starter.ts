@@ -40,7 +40,7 @@ const KEYS = {
   "+5": hitPoints(5, 10, { title: "+5" }),
   // For decks on which no other key shows the hit points.
   "hp-1": hitPoints(-1, -5, { badges: { topLeft: "−1" } }),
-  "hp-1/+1": hitPoints(-1, 1, { badges: { topLeft: "−1", topRight: "hold +1" } }),
+  "hp-1/+1": hitPoints(-1, 1, { badges: { topLeft: "−1", topRight: "(+1)" } }),
   undo: { action: "other", settings: { function: "undo" } },
   initiative: { action: "combattracker", settings: { function: "initiative" } },
   previous: { action: "combattracker", settings: { function: "previousTurn" } },

@@ -93,6 +93,17 @@ test("exports import again, however an editor saved them, with unknown fields ke
   }
 });
 
+test("text copied from a chat or a web page is read as it was meant", async () => {
+  const original = await stored();
+  for (const copy of [
+    "```yaml\n" + FILE + "```\n",
+    FILE.replace(/^[ -]*\w+: /gm, (start) => start.replaceAll(" ", "\u00a0")),
+  ]) {
+    await load(copy);
+    expect(await stored()).toEqual(original);
+  }
+});
+
 test("a bad file names the line and the cause, and changes nothing", async () => {
   const original = await stored();
   for (const [content, message] of [

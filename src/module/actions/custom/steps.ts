@@ -104,7 +104,7 @@ async function use(step: Step, context: StepContext): Promise<void> {
     actionNamed(branch, name, "") ?? actionNamed({ ...branch, tree: await trees.unarranged(subjects) }, name, "");
   if (!found) throw new UserError(t("custom.noAction", { name, actor: branch.tree.name }));
   const modifiers = isBlank(step.with) || step.with === "none" ? {} : { [String(step.with)]: true };
-  await trees.trigger(found[1].tree, found[0], modifiers);
+  await trees.trigger(found[1].tree, found[0], { ...modifiers, deck: true });
 }
 
 async function action(step: Step, context: StepContext): Promise<void> {

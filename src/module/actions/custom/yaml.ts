@@ -12,6 +12,13 @@ const CAUSES: Partial<Record<ErrorCode, string>> = {
   NON_STRING_KEY: "braces",
 };
 
+/** Text copied from a chat or a web page comes in a code fence, or with no-break spaces. Lines keep their numbers. */
+function tidied(text: string): string {
+  return text
+    .replace(/^(\s*)```\w*(\n.*\n)```\s*$/s, "$1$2")
+    .replace(/^[ \u00a0-]*([\w.]+:\u00a0)?/gm, (start) => start.replaceAll("\u00a0", " "));
+}
+
 function dataOf(document: Document): unknown {
   try {
     // Through JSON, as it will be stored: an alias that contains itself fails here.
@@ -25,9 +32,7 @@ function dataOf(document: Document): unknown {
 export async function readYaml<T>(text: string, check: (data: unknown) => T | Promise<T>): Promise<T> {
   const { isNode, LineCounter, parseDocument } = await import("yaml");
   const lineCounter = new LineCounter();
-  // Text copied from a web page is often indented with no-break spaces, which YAML would read as part of a name.
-  const source = text.replace(/^[ \u00a0-]+/gm, (indent) => indent.replaceAll("\u00a0", " "));
-  const document = parseDocument(source, { lineCounter, prettyErrors: false, stringKeys: true });
+  const document = parseDocument(tidied(text), { lineCounter, prettyErrors: false, stringKeys: true });
   const at = (offset: number, message: string): UserError =>
     new UserError(t("custom.yaml.line", { line: lineCounter.linePos(offset).line, message }));
 
