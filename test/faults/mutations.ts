@@ -25,7 +25,7 @@ export function damagedJson(...samples: unknown[]) {
     for (const [at, kind, value, extra] of edits) {
       const places = placesIn(copy);
       const [holder, name] = places[at % places.length] ?? [{}, ""];
-      if (kind === "remove") delete holder[name];
+      if (kind === "remove") Reflect.deleteProperty(holder, name);
       else {
         const field = { value: structuredClone(value), enumerable: true, writable: true, configurable: true };
         Object.defineProperty(holder, kind === "add" && !Array.isArray(holder) ? extra : name, field);
