@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 const SHARED = ["formula", "link", "form"];
-const RUNTIMES = ["profiles", "module", "plugin", "inspector", "sandbox", "tools"];
+const RUNTIMES = ["profiles", "module", "plugin", "inspector", "sandbox", "tools", "bench"];
 
 /** Imports point one way: each folder of src/ may import only itself and the folders listed. */
 const MAY_IMPORT = {

@@ -29,7 +29,7 @@ export interface DeckOptions {
 }
 
 /** Installs and starts the plugin, and resolves once it is registered and listening. */
-export async function startDeck(options: DeckOptions): Promise<Mount> {
+export async function startDeck(options: DeckOptions): Promise<Mount & { deck: Deck }> {
   const temp = mkdtempSync(path.join(tmpdir(), "deckhand-deck-"));
   const removeTemp = (): void => rmSync(temp, { recursive: true, force: true, maxRetries: 5 });
   // Covers a failed start, a signal during the start, and a crash.
@@ -61,6 +61,7 @@ export async function startDeck(options: DeckOptions): Promise<Mount> {
   const feed = createFeed(deck, host);
 
   return {
+    deck,
     async request(request, response, url) {
       if (!/^\/deck(\/|$)/.test(url.pathname)) return false;
       const served = request.method === "GET" && (await serveInspector(deck, host, response, url));

@@ -203,6 +203,8 @@ export function redrawOn(hooks: string[], draw: () => void): void {
       draw();
     });
   };
-  for (const hook of hooks) world.Hooks.on(hook, schedule);
+  // A benchmark asks for a still table, so that it times the module alone.
+  const isStill = new URLSearchParams(location.search).has("still");
+  if (!isStill) for (const hook of hooks) world.Hooks.on(hook, schedule);
   draw();
 }

@@ -1,0 +1,52 @@
+// The HUD and the pools on a table of ordinary size, and on one ten times as large.
+import type { Assignment } from "../../sandbox/deck/types";
+import { median, ratio, type Figure } from "../figures";
+import { heapOf } from "../memory";
+import { cardKey, Rig, type RigOptions, type Sample } from "../rig";
+
+const ORDINARY = { items: 60, tokens: 50, decks: 1 };
+const MIB = 2 ** 20;
+
+interface Cost {
+  main: number;
+  wall: number;
+  heap: number;
+}
+
+/** Half of each deck is a pool of the actor's items. */
+function keyAt(slot: number): Assignment {
+  return slot % 2 ? cardKey(slot) : { action: "hud", settings: { source: "group", group: { name: "items" } } };
+}
+
+/** Each run selects an actor whose tree must be built, and whose keys have never been drawn. */
+async function costOf(rig: Rig, size: number, runs: number): Promise<Cost> {
+  const names = ["Hero", "Other"];
+  for (const name of names) await rig.call("addActor", name, ORDINARY.items * size, name);
+  await rig.call("addExtras", ORDINARY.tokens * size);
+  await rig.redraw("select", "Hero");
+  await rig.call("openHud");
+  await rig.redraw("select", "Other");
+
+  const samples: Sample[] = [];
+  while (samples.length < runs) {
+    const name = names[samples.length % names.length] ?? "";
+    await rig.call("churn", name, 1);
+    samples.push(await rig.measure("select", name));
+  }
+  const shown = await rig.call("countHudActions");
+  if (shown !== ORDINARY.items * size) throw new Error(`The HUD shows ${shown} actions.`);
+  const of = (field: keyof Sample): number => median(samples.map((sample) => sample[field]));
+  return { main: of("main"), wall: of("wall"), heap: (await heapOf(rig, "page")) / MIB };
+}
+
+export async function scale(options: RigOptions, runs: number): Promise<Figure[]> {
+  const cost = (size: number, decks: number): Promise<Cost> =>
+    Rig.with({ ...options, hasHud: true, decks, keyAt }, (rig) => costOf(rig, size, runs));
+  const [hud, small, large] = [await cost(1, 0), await cost(1, ORDINARY.decks), await cost(10, 10 * ORDINARY.decks)];
+  return [
+    { name: "hudMainMs", value: hud.main, limit: 16, detail: "60 items, the adapter's own work included" },
+    ratio("tenfoldMain", 10, [large.main, small.main]),
+    ratio("tenfoldWall", 10, [large.wall, small.wall]),
+    ratio("tenfoldMemory", 10, [large.heap, small.heap], "MiB"),
+  ];
+}

@@ -1,0 +1,68 @@
+// Deckhand against the baseline. The two take turns, so that a change in the machine's mood hits both.
+import { setTimeout as sleep } from "node:timers/promises";
+import { KEYS } from "../contract";
+import { amount, median, ratio, type Figure } from "../figures";
+import type { Rig, Sample } from "../rig";
+
+type Round = Record<"cold" | "revisit" | "warm", Sample>;
+
+/** Long enough for whatever a side does in the background after drawing. */
+const REST_MS = 1500;
+
+async function play(rig: Rig, name: string): Promise<Round> {
+  await rig.call("addActor", name, KEYS, name);
+  const cold = await rig.measure("select", name);
+  const finished = rig.images();
+  await sleep(REST_MS);
+  await rig.redraw("select", "Other");
+  const revisit = await rig.measure("select", name);
+  if (rig.images() !== finished) throw new Error("The keys were not final when the cold timing stopped.");
+  return { cold, revisit, warm: await rig.measure("changeNumbers", name) };
+}
+
+async function playReloads(rig: Rig, name: string, runs: number): Promise<Sample[]> {
+  const finished = rig.images();
+  const samples: Sample[] = [];
+  while (samples.length < runs) {
+    await rig.reload();
+    samples.push(await rig.measure("select", name));
+    if (rig.images() !== finished) throw new Error("The keys after a reload differ from those before it.");
+  }
+  return samples;
+}
+
+export async function versus(deckhand: Rig, baseline: Rig, runs: number): Promise<Record<string, Figure[]>> {
+  for (const rig of [deckhand, baseline]) {
+    await rig.call("addActor", "Other", KEYS, "other");
+    await rig.redraw("select", "Other");
+  }
+  const [ours, theirs]: [Round[], Round[]] = [[], []];
+  for (let run = 1; run <= runs; run++) {
+    theirs.push(await play(baseline, `Hero${run}`));
+    ours.push(await play(deckhand, `Hero${run}`));
+  }
+  const reloads = await playReloads(deckhand, `Hero${runs}`, runs);
+
+  const of = (rounds: Round[], step: keyof Round, field: keyof Sample): number =>
+    median(rounds.map((round) => round[step][field]));
+  const both = (step: keyof Round, field: keyof Sample, scale = 1): [number, number] => [
+    of(ours, step, field) / scale,
+    of(theirs, step, field) / scale,
+  ];
+  const worst = Math.max(...ours.map(({ cold }) => cold.longestTask));
+  return {
+    ratios: [
+      ratio("coldMain", 0.04, both("cold", "main")),
+      ratio("coldWall", 0.75, both("cold", "wall")),
+      ratio("reloadWall", 0.15, [median(reloads.map(({ wall }) => wall)), of(theirs, "cold", "wall")]),
+      ratio("warmWall", 0.6, both("warm", "wall")),
+      ratio("warmMain", 0.12, both("warm", "main")),
+      ratio("warmBytes", 0.25, both("warm", "bytes", 1024), "KiB"),
+      ratio("revisitWall", 0.25, [of(ours, "revisit", "wall"), of(theirs, "warm", "wall")]),
+    ],
+    cold: [
+      { name: "coldLongestTaskMs", value: worst, limit: 16, detail: "the longest in any run" },
+      { name: "coldTextMs", value: of(ours, "cold", "first"), detail: `baseline ${amount(of(theirs, "cold", "first"), "ms")}` },
+    ],
+  };
+}

@@ -1,0 +1,37 @@
+// What the benchmark's two halves share: the one in Node, and the Foundry module in the page.
+
+export const BENCH_MODULE = "deckhand-bench";
+export const START_MARK = "bench-start";
+/** The keys of an XL, and the number of portraits. */
+export const KEYS = 32;
+
+export interface Portrait {
+  type: string;
+  base64: string;
+}
+
+export interface Timing {
+  /** When Foundry's hook fired, in milliseconds since 1970. */
+  startedAt: number;
+  /** Sent to the plugin since then. */
+  bytes: number;
+}
+
+/** The page's `bench`. An actor has a token of the same name. */
+export interface Stage {
+  portrait(index: number): Promise<Portrait>;
+  /** Its items have art under `/art/FOLDER/`. */
+  addActor(name: string, items: number, folder: string): Promise<void>;
+  addExtras(count: number): Promise<void>;
+  /** These two act a moment later, in a task of their own, and start a timing. */
+  select(name: string): void;
+  changeNumbers(name: string): void;
+  /** Changes the numbers so many times, as fast as the table takes it. */
+  churn(name: string, times: number): Promise<void>;
+  timing(): Timing;
+  isReady(keys: number): boolean;
+  isHidden(): boolean;
+  /** Opens the HUD's first tab. */
+  openHud(): void;
+  countHudActions(): number;
+}

@@ -1,0 +1,59 @@
+// The benchmark's Foundry module. With `?baseline=PORT` it draws the keys itself; else it is an adapter for Deckhand.
+import { KEYS, START_MARK, type Stage, type Timing } from "../contract";
+import { registerAdapter } from "./adapter";
+import { startBaseline } from "./baseline";
+import { paintPortrait } from "./portrait";
+import { addActor, addExtras, nextNumbers, tokenNamed } from "./world";
+
+const baselinePort = new URLSearchParams(location.search).get("baseline");
+let baseline: WebSocket | undefined;
+let timing: Timing = { startedAt: 0, bytes: 0 };
+let isArmed = false;
+
+function startTiming(): void {
+  if (!isArmed) return;
+  isArmed = false;
+  timing = { startedAt: performance.timeOrigin + performance.mark(START_MARK).startTime, bytes: 0 };
+}
+
+function timed(act: () => unknown): void {
+  isArmed = true;
+  setTimeout(act, 30);
+}
+
+function countBytes(): void {
+  const { send } = WebSocket.prototype;
+  const table = `ws://${location.host}/`;
+  WebSocket.prototype.send = function (data): void {
+    const size = typeof data === "string" ? data.length : data instanceof Blob ? data.size : data.byteLength;
+    if (!this.url.startsWith(table)) timing.bytes += size;
+    send.call(this, data);
+  };
+}
+
+const bench: Stage = {
+  portrait: (index) => paintPortrait(index, KEYS),
+  addActor,
+  addExtras,
+  select: (name) => timed(() => tokenNamed(name).object?.control()),
+  changeNumbers: (name) => timed(() => nextNumbers(name)),
+  async churn(name, times) {
+    for (let done = 0; done < times; done++) await nextNumbers(name);
+  },
+  timing: () => timing,
+  isReady: (keys) =>
+    game.ready && (baselinePort ? baseline?.readyState === WebSocket.OPEN : game.deckhand.faces().length === keys),
+  isHidden: () => document.hidden,
+  openHud: () => document.querySelector<HTMLElement>("#deckhand-hud .dh-tab[aria-expanded=false]")?.click(),
+  countHudActions: () => document.querySelectorAll("#deckhand-hud .dh-action").length,
+};
+
+Object.assign(globalThis, { bench });
+countBytes();
+// These come before every other listener.
+Hooks.on("controlToken", startTiming);
+Hooks.on("updateActor", startTiming);
+Hooks.once("ready", () => {
+  if (baselinePort) baseline = startBaseline(baselinePort);
+  else registerAdapter(game.deckhand);
+});

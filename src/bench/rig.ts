@@ -1,0 +1,157 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Browser, Page } from "playwright-core";
+import { MODULE_ID } from "../link/names";
+import { seedLink } from "../link/seed";
+import { startDeck } from "../sandbox/deck";
+import type { Deck } from "../sandbox/deck/deck";
+import type { Assignment } from "../sandbox/deck/types";
+import { freePort } from "../sandbox/loopback";
+import { loadRelease } from "../sandbox/release";
+import { SandboxServer } from "../sandbox/server";
+import { startTable } from "../sandbox/table/server";
+import { DIST } from "../tools/bundle";
+import { artMount } from "./art";
+import { startBrowser } from "./browser";
+import { KEYS, type Portrait, type Stage } from "./contract";
+import type { Kit } from "./kit";
+import { readTrace, TRACE_CATEGORIES, type MainThread } from "./trace";
+
+const QUIET_MS = 600;
+const PATIENCE_MS = 20_000;
+
+export interface RigOptions {
+  kit: Kit;
+  /** The first rig paints them, and the rest use the same. */
+  portraits: Portrait[];
+  isBaseline?: boolean;
+  hasHud?: boolean;
+  /** The number of XL decks. With none, the deck is switched off. */
+  decks?: number;
+  keyAt?(slot: number): Assignment;
+}
+
+/** Times are in milliseconds from Foundry's hook. */
+export interface Sample extends MainThread {
+  /** Until every key has had its first image, and its last. */
+  first: number;
+  wall: number;
+  bytes: number;
+}
+
+const now = (): number => performance.timeOrigin + performance.now();
+export const cardKey = (slot: number): Assignment => ({ action: "token", settings: { mode: "card", slot } });
+
+/** A table in a browser of its own, a plugin process and a virtual deck, with a stopwatch across all three. */
+export class Rig {
+  browser!: Browser;
+  page!: Page;
+  deck!: Deck;
+  /** When each key got its images, since the last measurement began. */
+  readonly arrivals = new Map<string, number[]>();
+  readonly #server = new SandboxServer();
+  #closeBrowser?: () => Promise<void>;
+
+  /** Runs `use` with a rig of its own. */
+  static async with<T>(options: RigOptions, use: (rig: Rig) => Promise<T>): Promise<T> {
+    const rig = new Rig();
+    try {
+      await rig.#start(options);
+      return await use(rig);
+    } finally {
+      await rig.#closeBrowser?.();
+      await rig.#server.close();
+    }
+  }
+
+  call<Name extends keyof Stage>(name: Name, ...args: Parameters<Stage[Name]>): Promise<Awaited<ReturnType<Stage[Name]>>> {
+    return this.page.evaluate(`bench.${name}(...${JSON.stringify(args)})`);
+  }
+
+  images(): string {
+    return [...this.deck.keys.values()].map(({ image }) => image).join();
+  }
+
+  async reload(): Promise<void> {
+    await this.page.reload();
+    await this.#connected();
+  }
+
+  /** Waits until every key has been redrawn, and then until the deck is quiet. */
+  async redraw(step: "select" | "changeNumbers", name: string): Promise<void> {
+    this.arrivals.clear();
+    await this.call(step, name);
+    const keys = [...this.deck.keys.values()];
+    // The arrow of a pool stays as it is.
+    const due = keys.length - new Set(keys.filter(({ action }) => action === "hud").map(({ device }) => device)).size;
+    for (const deadline = now() + PATIENCE_MS; this.arrivals.size < due; await sleep(50)) {
+      if (now() > deadline) throw new Error(`Only ${this.arrivals.size} of ${due} keys were redrawn.`);
+    }
+    await this.settle();
+  }
+
+  async measure(step: "select" | "changeNumbers", name: string): Promise<Sample> {
+    await this.browser.startTracing(this.page, { categories: TRACE_CATEGORIES });
+    await this.redraw(step, name);
+    const mainThread = readTrace(await this.browser.stopTracing());
+    const { startedAt, bytes } = await this.call("timing");
+    const times = [...this.arrivals.values()];
+    const first = Math.max(...times.map((each) => Math.min(...each))) - startedAt;
+    return { ...mainThread, bytes, first, wall: Math.max(...times.flat()) - startedAt };
+  }
+
+  async settle(): Promise<void> {
+    const began = now();
+    while (now() - Math.max(began, ...[...this.arrivals.values()].flat()) < QUIET_MS) await sleep(100);
+  }
+
+  async #start({ kit, portraits, isBaseline, hasHud, decks = 1, keyAt = cardKey }: RigOptions): Promise<void> {
+    const server = this.#server;
+    await server.listen(0);
+    const port = await freePort(0, "");
+    const { globalSettings, clientSettings } = seedLink({ origin: server.origin, port, paired: true });
+    clientSettings[`${MODULE_ID}.deckEnabled`] = !isBaseline && decks > 0;
+    clientSettings[`${MODULE_ID}.hudShown`] = hasHud ? "always" : "never";
+    const release = await loadRelease(DIST, server.origin);
+    server.mount(release.mount);
+
+    const plugin = isBaseline ? kit.baselinePlugin : release.plugin;
+    const deck = await startDeck({ plugin, device: "xl", blank: true, globalSettings, pagePort: server.port });
+    server.mount(deck);
+    this.deck = deck.deck;
+    this.#layOut(decks, keyAt);
+
+    const modules = [{ folder: kit.moduleFolder, active: true }];
+    const table = { system: "simple", foundry: 14, role: "gm" } as const;
+    const { manifestUrl } = release;
+    server.mount(
+      await startTable({ ...table, actorFiles: [], modules, manifestUrl, clientSettings }, `${DIST}/sandbox/table`),
+    );
+
+    ({ browser: this.browser, close: this.#closeBrowser } = await startBrowser());
+    const [context = await this.browser.newContext()] = this.browser.contexts();
+    this.page = await context.newPage();
+    this.page.on("pageerror", (error) => console.error(error));
+    await this.page.goto(`${server.origin}/table?still${isBaseline ? `&baseline=${port}` : ""}`);
+    await this.#connected();
+
+    while (portraits.length < KEYS) portraits.push(await this.call("portrait", portraits.length));
+    server.mount(artMount(portraits));
+  }
+
+  #layOut(decks: number, keyAt: (slot: number) => Assignment): void {
+    const { deck } = this;
+    while (deck.devices.size < decks) deck.plugIn("xl");
+    for (const { id, columns } of [...deck.devices.values()].slice(0, decks)) {
+      for (let at = 0; at < KEYS; at++) {
+        const place = { column: at % columns, row: Math.floor(at / columns) };
+        deck.put({ device: id, controller: "Keypad", ...place }, keyAt(deck.keys.size));
+      }
+    }
+    deck.on("key", ({ context }) => this.arrivals.set(context, [...(this.arrivals.get(context) ?? []), now()]));
+  }
+
+  async #connected(): Promise<void> {
+    await this.page.waitForFunction(`globalThis.bench?.isReady(${this.deck.keys.size})`, undefined, { polling: 50 });
+    await this.settle();
+  }
+}
