@@ -17,7 +17,7 @@ const { values: flags } = parseArgs({
   },
 });
 const runs = Number(flags.runs);
-const options: RigOptions = { kit: await buildKit(), portraits: [] };
+const options: RigOptions = { kit: await buildKit() };
 
 /** Each gives its figures by the name of their group in the JSON. */
 const CASES: Record<string, () => Promise<Record<string, Figure[]>>> = {

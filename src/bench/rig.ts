@@ -12,7 +12,7 @@ import { startTable } from "../sandbox/table/server";
 import { DIST } from "../tools/bundle";
 import { artMount } from "./art";
 import { startBrowser } from "./browser";
-import { KEYS, type Portrait, type Stage } from "./contract";
+import { KEYS, type Stage } from "./contract";
 import type { Kit } from "./kit";
 import { readTrace, TRACE_CATEGORIES, type MainThread } from "./trace";
 
@@ -21,8 +21,6 @@ const PATIENCE_MS = 20_000;
 
 export interface RigOptions {
   kit: Kit;
-  /** The first rig paints them, and the rest use the same. */
-  portraits: Portrait[];
   isBaseline?: boolean;
   hasHud?: boolean;
   /** The number of XL decks. With none, the deck is switched off. */
@@ -104,7 +102,7 @@ export class Rig {
     while (now() - Math.max(began, ...[...this.arrivals.values()].flat()) < QUIET_MS) await sleep(100);
   }
 
-  async #start({ kit, portraits, isBaseline, hasHud, decks = 1, keyAt = cardKey }: RigOptions): Promise<void> {
+  async #start({ kit, isBaseline, hasHud, decks = 1, keyAt = cardKey }: RigOptions): Promise<void> {
     const server = this.#server;
     await server.listen(0);
     const port = await freePort(0, "");
@@ -134,8 +132,7 @@ export class Rig {
     await this.page.goto(`${server.origin}/table?still${isBaseline ? `&baseline=${port}` : ""}`);
     await this.#connected();
 
-    while (portraits.length < KEYS) portraits.push(await this.call("portrait", portraits.length));
-    server.mount(artMount(portraits));
+    server.mount(await artMount((index) => this.call("portrait", index)));
   }
 
   #layOut(decks: number, keyAt: (slot: number) => Assignment): void {

@@ -9,11 +9,13 @@ import { MODULE_ID } from "../link/names";
 import { assistants } from "./formula/keys";
 import { Catalog } from "./keys/catalog";
 import { Deck } from "./keys/deck";
+import { ART_CHANGED } from "./keys/hooks";
 import { createSyncStore } from "./keys/sync-store";
 import { createRenderer } from "./render";
 import type { DeckHalf } from "./systems";
 import { createClock } from "./table/clock";
 import { startHistory } from "./table/history";
+import { fire } from "./table/hooks";
 import { t } from "./table/i18n";
 
 /** Sets up what all sessions share, and returns the function that opens one. */
@@ -29,7 +31,7 @@ export function startDeck(api: DeckhandApi, systems: Systems, adapters: DeckHalf
     assistants: { ...assistants, ...builtIn.assistants },
     ...runtime,
     permissions: api.permissions,
-    renderer: createRenderer({ resolveUrl: (path) => foundry.utils.getRoute(path), translate: t }),
+    renderer: createRenderer({ resolveUrl: (path) => foundry.utils.getRoute(path), translate: t, artChanged: () => fire(ART_CHANGED) }),
     syncStore: createSyncStore(),
   };
   return (session) => new Deck(session, parts);

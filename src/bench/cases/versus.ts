@@ -9,14 +9,15 @@ type Round = Record<"cold" | "revisit" | "warm", Sample>;
 /** Long enough for whatever a side does in the background after drawing. */
 const REST_MS = 1500;
 
-async function play(rig: Rig, name: string): Promise<Round> {
+async function play(rig: Rig, name: string, sendsDrafts: boolean): Promise<Round> {
   await rig.call("addActor", name, KEYS, name);
   const cold = await rig.measure("select", name);
   const finished = rig.images();
   await sleep(REST_MS);
   await rig.redraw("select", "Other");
   const revisit = await rig.measure("select", name);
-  if (rig.images() !== finished) throw new Error("The keys were not final when the cold timing stopped.");
+  // The baseline sends a key only its final image.
+  if (sendsDrafts && rig.images() !== finished) throw new Error("The keys were not final when the cold timing stopped.");
   return { cold, revisit, warm: await rig.measure("changeNumbers", name) };
 }
 
@@ -38,8 +39,8 @@ export async function versus(deckhand: Rig, baseline: Rig, runs: number): Promis
   }
   const [ours, theirs]: [Round[], Round[]] = [[], []];
   for (let run = 1; run <= runs; run++) {
-    theirs.push(await play(baseline, `Hero${run}`));
-    ours.push(await play(deckhand, `Hero${run}`));
+    theirs.push(await play(baseline, `Hero${run}`, false));
+    ours.push(await play(deckhand, `Hero${run}`, true));
   }
   const reloads = await playReloads(deckhand, `Hero${runs}`, runs);
 

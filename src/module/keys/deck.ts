@@ -1,14 +1,15 @@
 import type { Form } from "../../form";
 import type { Device, KeyInfo, Session, SessionHandler, ToModule } from "../../link/session";
 import { SYSTEMS_CHANGED } from "../api/systems";
-import { batched } from "../table/clock";
+import { batched, debounced } from "../table/clock";
 import { documentHooks, fire, listen } from "../table/hooks";
 import { notify } from "../table/notify";
 import { PERMISSIONS_CHANGED } from "../table/permissions";
 import { lineage } from "../table/subjects";
-import { ACTIONS_CHANGED, KEY_DRAWN, KEY_ERROR_CHANGED, KEYS_CHANGED } from "./hooks";
+import { ACTIONS_CHANGED, ART_CHANGED, KEY_DRAWN, KEY_ERROR_CHANGED, KEYS_CHANGED } from "./hooks";
 import { Inspector, type Assistant } from "./inspector";
 import { Key, type KeyParts } from "./key";
+import { LIKELY_ART_HOOKS, likelyArt } from "./likely-art";
 import { Sync, type SyncParts } from "./sync";
 
 /** After any of these a key's subject may be another, or may have changed. */
@@ -19,6 +20,8 @@ const SUBJECT_HOOKS = [
 /** After any of these the lists in a form may be out of date. */
 const LIST_HOOKS = [...documentHooks("Actor", "Token", "Scene", "Macro"), "canvasReady"];
 const LIST_DELAY_MS = 300;
+/** Art is loaded ahead only once the scene has settled. */
+const PRELOAD_DELAY_MS = 3000;
 
 export interface DeckParts extends Pick<KeyParts, "catalog" | "clock" | "history" | "permissions" | "renderer"> {
   assistants: Record<string, Assistant>;
@@ -39,7 +42,6 @@ export class Deck implements SessionHandler {
   readonly #drawErrors = new Set<string>();
   #changedUuids = new Set<string>();
   #haveKeysChanged = false;
-  #cancelListRefresh?: () => void;
 
   constructor(session: Session, parts: DeckParts) {
     const { catalog, clock, assistants, syncStore } = parts;
@@ -63,10 +65,14 @@ export class Deck implements SessionHandler {
     // Some art, such as video, does not load in a hidden tab.
     const retryImages = (): void => void (document.hidden || this.#keys.forEach((key) => key.retryImage()));
     document.addEventListener("visibilitychange", retryImages);
+    const preloadSoon = debounced(clock, PRELOAD_DELAY_MS, () => parts.renderer.preload(likelyArt()));
+    preloadSoon();
     this.#stops = [
       () => document.removeEventListener("visibilitychange", retryImages),
       listen(SUBJECT_HOOKS, (hook, args) => this.#noteChange(hook, args)),
-      listen(LIST_HOOKS, () => this.#refreshListsSoon()),
+      listen(LIST_HOOKS, debounced(clock, LIST_DELAY_MS, () => this.#inspector.refresh())),
+      listen(LIKELY_ART_HOOKS, preloadSoon),
+      listen([ART_CHANGED], () => this.#keys.forEach((key) => key.redrawImage())),
       listen([SYSTEMS_CHANGED, PERMISSIONS_CHANGED, ACTIONS_CHANGED], () => this.#reconfigure()),
       // A player's sight moves with their token, and Foundry has no hook for one token coming into view.
       listen(game.user.isGM ? [] : ["sightRefresh"], (hook) => this.#noteChange(hook, [])),
@@ -154,11 +160,6 @@ export class Deck implements SessionHandler {
   #noteKeysChanged(): void {
     this.#haveKeysChanged = true;
     this.#requestBatch();
-  }
-
-  #refreshListsSoon(): void {
-    this.#cancelListRefresh?.();
-    this.#cancelListRefresh = this.#parts.clock.after(LIST_DELAY_MS, () => this.#inspector.refresh());
   }
 
   #schedule(key: Key): void {

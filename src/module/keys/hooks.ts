@@ -9,3 +9,6 @@ export const KEY_DRAWN = "deckhand.keyDrawn";
 
 /** Fires with a key that has an error, or has just got over one. */
 export const KEY_ERROR_CHANGED = "deckhand.keyErrorChanged";
+
+/** A file that some key has shown was replaced. */
+export const ART_CHANGED = "deckhand.artChanged";

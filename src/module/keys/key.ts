@@ -172,6 +172,10 @@ export class Key implements Api.Button {
     this.#painter.retry();
   }
 
+  redrawImage(): void {
+    this.#painter.redraw();
+  }
+
   subjects(): Subject[] {
     return this.#resolveSubjects()[0];
   }

@@ -8,7 +8,7 @@ const IMAGE_INTERVAL_MS = 100;
 const RETRY_MS = [11_000, 30_000, 120_000];
 
 export interface PainterParts {
-  renderer: Renderer;
+  renderer: Pick<Renderer, "draw">;
   clock: Clock;
   shape: FaceShape;
   send(jpeg: Uint8Array): void;
@@ -42,7 +42,7 @@ export class Painter {
   retry(): void {
     if (!this.#isFlawed) return;
     this.#retries = 0;
-    this.#redraw();
+    this.redraw();
   }
 
   stop(): void {
@@ -50,7 +50,8 @@ export class Painter {
     this.#wanted = this.#drawnJson = undefined;
   }
 
-  #redraw(): void {
+  /** For art that has changed under the same face. */
+  redraw(): void {
     this.#drawnJson = undefined;
     this.#draw();
   }
@@ -87,6 +88,6 @@ export class Painter {
     this.#isFlawed = true;
     this.#cancelRetry?.();
     const delay = RETRY_MS[this.#retries++];
-    if (delay) this.#cancelRetry = this.#parts.clock.after(delay, () => this.#redraw());
+    if (delay) this.#cancelRetry = this.#parts.clock.after(delay, () => this.redraw());
   }
 }

@@ -64,4 +64,6 @@ export interface Renderer {
     onDraft?: (jpeg: Uint8Array) => void,
     onFallback?: () => void,
   ): Promise<Uint8Array>;
+  /** Loads art at leisure, ahead of the faces that may want it. */
+  preload(sources: string[]): void;
 }

@@ -1,4 +1,4 @@
-import { locateArt } from "./art/source";
+import { locateArt, type ArtRef } from "./art/source";
 import type { Renderer } from "./face";
 import workerUrl from "./worker?worker&url";
 import { WorkerClient } from "./worker-client";
@@ -7,6 +7,8 @@ export interface RendererOptions {
   /** Turns a Foundry data path into a URL. */
   resolveUrl: (path: string) => string;
   translate: (key: string) => string;
+  /** A file has been replaced since it was drawn. */
+  artChanged: () => void;
 }
 
 /** Hosting services may serve modules from a CDN, and a worker cannot start from another origin, only import from it. */
@@ -18,13 +20,16 @@ function spawnWorker(): Worker {
 }
 
 /** Draws faces in a worker, which starts with the first face. */
-export function createRenderer({ resolveUrl, translate }: RendererOptions): Renderer {
-  const client = new WorkerClient(spawnWorker, () => translate("render.crashed"));
+export function createRenderer({ resolveUrl, translate, artChanged }: RendererOptions): Renderer {
+  const client = new WorkerClient({ spawn: spawnWorker, crashMessage: () => translate("render.crashed"), artChanged });
+  const locate = (source: string): ArtRef => locateArt(source, resolveUrl, document.baseURI);
+  const isGiven = (source: string): boolean => typeof source === "string" && source.trim() !== "";
   return {
+    // Other kinds of art need the main thread.
+    preload: (sources) => client.preload(sources.filter(isGiven).map(locate).filter(({ kind }) => kind === "raster")),
     async draw(face, shape, onDraft, onFallback) {
       const sources = [...face.icons.map((icon) => icon.source), ...(face.markers ?? [])];
-      const given = sources.filter((source) => typeof source === "string" && source.trim());
-      const art = new Map(given.map((source) => [source, locateArt(source, resolveUrl, document.baseURI)]));
+      const art = new Map(sources.filter(isGiven).map((source) => [source, locate(source)]));
       const labels = { noImage: translate("render.noImage"), error: translate("render.error") };
       return client.draw({ face, shape, art, labels }, onDraft, onFallback);
     },

@@ -21,11 +21,12 @@ export interface DrawRequest {
 /** Art that only a page can turn into pixels. */
 export type PageArt = { kind: "glyph"; classes: string } | { kind: "svg"; blob: Blob } | { kind: "video"; url: string };
 
-export type ToWorker = DrawRequest | { type: "rasterized"; id: number; bitmap?: ImageBitmap };
+export type ToWorker = DrawRequest | { type: "preload"; art: ArtRef[] } | { type: "rasterized"; id: number; bitmap?: ImageBitmap };
 
 export type FromWorker =
   | { type: "draft" | "done"; id: number; jpeg: Uint8Array; hasFallback: boolean }
   | { type: "failed"; id: number; reason: string }
+  | { type: "artChanged" }
   | { type: "rasterize"; id: number; art: PageArt }
   /** The worker keeps the time, since a hidden page's timers are late. */
   | { type: "abandon"; id: number };

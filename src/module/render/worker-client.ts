@@ -1,5 +1,12 @@
 import { rasterize } from "./art/rasterize";
+import type { ArtRef } from "./art/source";
 import type { DrawRequest, FromWorker, PageArt, ToWorker } from "./messages";
+
+interface ClientParts {
+  spawn(): Worker;
+  crashMessage(): string;
+  artChanged(): void;
+}
 
 interface Job {
   request: DrawRequest;
@@ -17,15 +24,18 @@ const SILENCE_MS = 30_000;
 export class WorkerClient {
   readonly #jobs = new Map<number, Job>();
   readonly #rasterizing = new Map<number, AbortController>();
-  readonly #spawn: () => Worker;
-  readonly #crashMessage: () => string;
+  readonly #parts: ClientParts;
   #worker?: Worker;
   #watchdog?: ReturnType<typeof setTimeout>;
   #lastId = 0;
 
-  constructor(spawn: () => Worker, crashMessage: () => string) {
-    this.#spawn = spawn;
-    this.#crashMessage = crashMessage;
+  constructor(parts: ClientParts) {
+    this.#parts = parts;
+  }
+
+  /** It starts no worker: where nothing was drawn, nothing is likely to be. */
+  preload(art: ArtRef[]): void {
+    this.#worker?.postMessage({ type: "preload", art } satisfies ToWorker);
   }
 
   draw(
@@ -48,7 +58,7 @@ export class WorkerClient {
   }
 
   #start(): Worker {
-    const worker = this.#spawn();
+    const worker = this.#parts.spawn();
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.#receive(worker, data);
     worker.onerror = worker.onmessageerror = () => this.#replaceWorker();
     return worker;
@@ -57,6 +67,7 @@ export class WorkerClient {
   #receive(worker: Worker, message: FromWorker): void {
     if (message.type === "rasterize") return void this.#rasterize(worker, message.id, message.art);
     if (message.type === "abandon") return this.#rasterizing.get(message.id)?.abort();
+    if (message.type === "artChanged") return this.#parts.artChanged();
     const job = this.#jobs.get(message.id);
     if (!job) return;
     if (message.type === "draft") {
@@ -94,7 +105,7 @@ export class WorkerClient {
     this.#jobs.clear();
     this.#resetWatchdog();
     for (const job of waiting) {
-      if (job.retried) job.reject(new Error(this.#crashMessage()));
+      if (job.retried) job.reject(new Error(this.#parts.crashMessage()));
       else this.#submit({ ...job, retried: true });
     }
   }

@@ -1,20 +1,25 @@
-import { loadThumbnail } from "./art/load";
+import { loadArt } from "./art/load";
+import { openShelf } from "./art/shelf";
+import type { ArtRef } from "./art/source";
 import { ArtStore, delay, type ArtState } from "./art/store";
+import { createEncoder } from "./encode";
 import type { DrawRequest, FromWorker, PageArt, ToWorker } from "./messages";
-import { isColorful } from "./paint/colors";
-import { paintFace } from "./paint/paint-face";
 
 const DRAFT_AFTER_MS = 50;
-const JPEG_QUALITY = 0.9;
-/** Below this, Chromium stores colour at half resolution, which smears coloured letters. */
-const FULL_COLOR_QUALITY = 1;
+const PRELOAD_PAUSE_MS = 100;
 
-const store = new ArtStore((ref, signal) => loadThumbnail(ref, askPage, signal));
+const store = new ArtStore({
+  load: (ref, signal, known) => loadArt(ref, askPage, signal, known),
+  shelf: openShelf(),
+  changed: () => send({ type: "artChanged" }),
+});
+const encode = createEncoder();
 const asked = new Map<number, (bitmap?: ImageBitmap) => void>();
 let lastAsked = 0;
+let likely: ArtRef[] = [];
 
-function send(message: FromWorker, transfer: Transferable[] = []): void {
-  self.postMessage(message, { transfer });
+function send(message: FromWorker): void {
+  self.postMessage(message);
 }
 
 async function askPage(art: PageArt, signal: AbortSignal): Promise<ImageBitmap> {
@@ -41,12 +46,9 @@ async function draw(request: DrawRequest): Promise<void> {
     states.set(source, now);
     if (later) loads.push(later.then((art) => states.set(source, art)));
   }
-  const quality = request.face.text && isColorful(request.face.textColor) ? FULL_COLOR_QUALITY : JPEG_QUALITY;
   const deliver = async (type: "draft" | "done"): Promise<void> => {
-    const blob = await paintFace(request, states).convertToBlob({ type: "image/jpeg", quality });
-    const bytes = await blob.arrayBuffer();
     const hasFallback = [...states.values()].includes("failed");
-    send({ type, id: request.id, jpeg: new Uint8Array(bytes), hasFallback }, [bytes]);
+    send({ type, id: request.id, jpeg: await encode(request, states), hasFallback });
   };
   const allLoaded = Promise.all(loads);
   if (request.wantsDraft && loads.length > 0) {
@@ -57,7 +59,18 @@ async function draw(request: DrawRequest): Promise<void> {
   await deliver("done");
 }
 
+/** One at a time and unhurried, so that it takes little from the game or from a draw. A new list ends the old. */
+async function preload(refs: ArtRef[]): Promise<void> {
+  likely = refs;
+  for (const ref of refs) {
+    await delay(PRELOAD_PAUSE_MS);
+    if (likely !== refs) return;
+    await store.get(ref).later;
+  }
+}
+
 self.addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
   if (data.type === "rasterized") asked.get(data.id)?.(data.bitmap);
+  else if (data.type === "preload") void preload(data.art);
   else draw(data).catch((error: unknown) => send({ type: "failed", id: data.id, reason: String(error) }));
 });

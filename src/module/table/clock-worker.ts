@@ -1,3 +1,9 @@
-self.onmessage = ({ data: { id, ms } }: MessageEvent<{ id: number; ms: number }>): void => {
-  setTimeout(() => self.postMessage(id), ms);
+// An alarm with one setting: each message replaces the last.
+let alarm: ReturnType<typeof setTimeout> | undefined;
+
+self.onmessage = ({ data: ms }: MessageEvent<number>): void => {
+  clearTimeout(alarm);
+  alarm = setTimeout(() => self.postMessage(null), ms);
 };
+
+export {};

@@ -5,26 +5,40 @@ export interface Clock {
 
 /** Timers that keep time in a hidden tab, where the page's own fire once a second or once a minute. */
 export function createClock(): Clock {
-  const waiting = new Map<number, () => void>();
+  const timers = new Set<{ at: number; run(): void }>();
   let worker: Worker | undefined;
-  let lastId = 0;
+  // Only the earliest timer is sent to the worker, since a message for each would cost more than drawing a key.
+  let alarmAt = Infinity;
 
-  function startWorker(): Worker {
-    const started = new Worker(new URL("./clock-worker.ts", import.meta.url), { type: "module" });
-    started.onmessage = ({ data: id }: MessageEvent<number>): void => {
-      const run = waiting.get(id);
-      waiting.delete(id);
-      run?.();
-    };
-    return started;
+  function setAlarm(at: number): void {
+    if (at >= alarmAt) return;
+    alarmAt = at;
+    worker ??= Object.assign(new Worker(new URL("./clock-worker.ts", import.meta.url), { type: "module" }), {
+      onmessage: ring,
+    });
+    worker.postMessage(Math.ceil(at - performance.now()));
+  }
+
+  function ring(): void {
+    const now = performance.now();
+    alarmAt = Infinity;
+    for (const timer of [...timers].filter(({ at }) => at <= now).sort((a, b) => a.at - b.at)) {
+      try {
+        // An earlier one may have cancelled it.
+        if (timers.delete(timer)) timer.run();
+      } catch (error) {
+        reportError(error);
+      }
+    }
+    setAlarm([...timers].reduce((earliest, { at }) => Math.min(earliest, at), Infinity));
   }
 
   return {
     after(ms, run) {
-      const id = ++lastId;
-      waiting.set(id, run);
-      (worker ??= startWorker()).postMessage({ id, ms });
-      return () => void waiting.delete(id);
+      const timer = { at: performance.now() + (ms || 0), run };
+      timers.add(timer);
+      setAlarm(timer.at);
+      return () => void timers.delete(timer);
     },
   };
 }
@@ -39,6 +53,15 @@ export function withDeadline<T>(clock: Clock, ms: number, work: Promise<T>, fail
     const cancel = clock.after(ms, () => reject(failure()));
     work.then(resolve, reject).finally(cancel);
   });
+}
+
+/** A trigger that runs `run` once it has been left alone for `ms`. */
+export function debounced(clock: Clock, ms: number, run: () => void): () => void {
+  let cancel: (() => void) | undefined;
+  return () => {
+    cancel?.();
+    cancel = clock.after(ms, run);
+  };
 }
 
 /** A trigger that runs `run` once in a task of its own, however often it is pulled before then. */

@@ -1,5 +1,6 @@
 import type { PageArt } from "../messages";
 import { ART_SIZE, type ArtRef } from "./source";
+import type { Art } from "./store";
 import { shrink, type Thumbnail } from "./thumbnail";
 
 /** A file larger than this is scaled down as it is decoded, so that many portraits at once take little memory. */
@@ -7,23 +8,49 @@ const LARGE_BYTES = 100_000;
 
 export type AskPage = (art: PageArt, signal: AbortSignal) => Promise<ImageBitmap>;
 
-/** Fetches, decodes and shrinks one piece of art. Runs in the worker. */
-export async function loadThumbnail(ref: ArtRef, askPage: AskPage, signal: AbortSignal): Promise<Thumbnail> {
+/** Fetches, decodes and shrinks one piece of art. Gives `known` back if the file is the same. Runs in the worker. */
+export async function loadArt(ref: ArtRef, askPage: AskPage, signal: AbortSignal, known?: Art): Promise<Art> {
   const { kind, address } = ref;
   if (!address) throw new Error(`"${ref.name}" is not a valid address.`);
-  if (kind === "glyph") return shrink(await askPage({ kind, classes: address }, signal), kind);
-  if (kind === "video") return shrink(await askPage({ kind, url: address }, signal), kind);
-  const blob = await download(address, signal);
-  if (kind === "svg" || blob.type.includes("svg")) return shrink(await askPage({ kind: "svg", blob }, signal), "svg");
-  if (!blob.type.startsWith("video/")) return shrink(await decode(blob), kind);
-  return shrink(await askPage({ kind: "video", url: address }, signal), "video");
+  if (kind === "glyph") return known ?? { ...shrink(await askPage({ kind, classes: address }, signal), kind), stamp: "" };
+
+  const response = await download(address, { signal, cache: known ? "no-cache" : "default" });
+  const stamp = await stampOf(response);
+  try {
+    if (stamp === known?.stamp) return known;
+    return { ...(await thumbnailOf(ref, response, (art) => askPage(art, signal))), stamp };
+  } finally {
+    if (!response.bodyUsed) response.body?.cancel().catch(() => undefined);
+  }
 }
 
-async function download(url: string, signal: AbortSignal): Promise<Blob> {
+async function thumbnailOf(
+  { kind, address }: ArtRef,
+  response: Response,
+  askPage: (art: PageArt) => Promise<ImageBitmap>,
+): Promise<Thumbnail> {
+  const type = response.headers.get("Content-Type") ?? "";
+  if (kind === "video" || type.startsWith("video/")) {
+    return shrink(await askPage({ kind: "video", url: address }), "video");
+  }
+  const blob = await response.blob();
+  if (kind === "svg" || type.includes("svg")) return shrink(await askPage({ kind: "svg", blob }), "svg");
+  return shrink(await decode(blob), kind);
+}
+
+async function download(url: string, options: RequestInit): Promise<Response> {
   // A copy that an <img> left in the browser's cache lacks CORS headers; only a reload gets past it.
-  const response = await fetch(url, { signal }).catch(() => fetch(url, { signal, cache: "reload" }));
+  const response = await fetch(url, options).catch(() => fetch(url, { ...options, cache: "reload" }));
   if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
-  return response.blob();
+  return response;
+}
+
+/** What the server says of the file's version or, if it says nothing, a checksum. */
+async function stampOf(response: Response): Promise<string> {
+  const said = response.headers.get("ETag") ?? response.headers.get("Last-Modified");
+  if (said) return said;
+  const bytes = new Uint8Array(await response.clone().arrayBuffer());
+  return `${bytes.length} ${bytes.reduce((sum, byte) => (Math.imul(sum, 31) + byte) | 0, 0)}`;
 }
 
 function decode(blob: Blob): Promise<ImageBitmap> {

@@ -2,54 +2,93 @@ import { LRUCache } from "lru-cache";
 import type { ArtRef } from "./source";
 import type { Thumbnail } from "./thumbnail";
 
-export type ArtState = Thumbnail | "loading" | "failed";
+export interface Art extends Thumbnail {
+  /** Differs when the file does. */
+  stamp: string;
+}
+
+export type ArtState = Art | "loading" | "failed";
+
+/** Where art is kept between tabs. It never rejects. */
+export interface Shelf {
+  read(ref: ArtRef): Promise<Art | undefined>;
+  write(ref: ArtRef, art: Art): void;
+}
+
+export interface StoreParts {
+  /** Gives `known` back if the file has not changed. */
+  load(ref: ArtRef, signal: AbortSignal, known?: Art): Promise<Art>;
+  shelf: Shelf;
+  /** Some art that has been drawn is out of date. */
+  changed(): void;
+}
 
 /** About 47 MB of thumbnails, and room for addresses, which are long when they hold the image itself. */
 const LIMITS = { max: 256, maxSize: 32_000_000 };
-const FRESH_MS = 300_000;
+const FRESH_MS = 60_000;
 const RETRY_MS = 10_000;
+/** Art from the shelf is checked against its file once the keys are drawn. */
+const CHECK_AFTER_MS = 1000;
 /** After this a face gets the fallback, but the load goes on, for the sake of the next face. */
 const PATIENCE_MS = 20_000;
 const GIVE_UP_MS = 60_000;
 
-export function delay(ms: number): Promise<void> {
+export function delay(ms: number): Promise<undefined> {
   return new Promise((resolve) => setTimeout(resolve, ms));
 }
 
 /** The worker's thumbnails. Each is loaded once however many keys want it. */
 export class ArtStore {
-  readonly #known = new LRUCache<string, { art: Thumbnail | "failed"; expires: number }>({
+  readonly #known = new LRUCache<string, { art: Art | "failed"; expires: number }>({
     ...LIMITS,
     sizeCalculation: (_entry, address) => address.length + 1,
   });
-  readonly #loading = new Map<string, Promise<Thumbnail | "failed">>();
-  readonly #load: (ref: ArtRef, signal: AbortSignal) => Promise<Thumbnail>;
+  readonly #loading = new Map<string, Promise<Art | "failed">>();
+  readonly #parts: StoreParts;
 
-  constructor(load: (ref: ArtRef, signal: AbortSignal) => Promise<Thumbnail>) {
-    this.#load = load;
+  constructor(parts: StoreParts) {
+    this.#parts = parts;
   }
 
   /** What can be drawn now and, if that may yet improve, a promise of the outcome, which never rejects. */
   get(ref: ArtRef): { now: ArtState; later?: Promise<ArtState> } {
     const known = this.#known.get(ref.address);
     if (known && performance.now() < known.expires) return { now: known.art };
-    const later = this.#loading.get(ref.address) ?? this.#start(ref);
+    const later = this.#start(ref);
     // Old art is shown at once, while it is fetched again in case the file has changed.
     if (known && known.art !== "failed") return { now: known.art };
     return { now: known?.art ?? "loading", later };
   }
 
-  #start(ref: ArtRef): Promise<Thumbnail | "failed"> {
-    const outcome = Promise.race([this.#refresh(ref), delay(PATIENCE_MS).then(() => "failed" as const)]);
+  #start(ref: ArtRef): Promise<Art | "failed"> {
+    const outcome =
+      this.#loading.get(ref.address) ??
+      Promise.race([this.#refresh(ref), delay(PATIENCE_MS).then(() => "failed" as const)]);
     this.#loading.set(ref.address, outcome);
     return outcome;
   }
 
-  async #refresh(ref: ArtRef): Promise<Thumbnail | "failed"> {
-    const fresh = await this.#load(ref, AbortSignal.timeout(GIVE_UP_MS)).catch(() => undefined);
-    const art = fresh ?? this.#known.peek(ref.address)?.art ?? "failed";
-    this.#known.set(ref.address, { art, expires: performance.now() + (fresh ? FRESH_MS : RETRY_MS) });
-    this.#loading.delete(ref.address);
+  async #refresh(ref: ArtRef): Promise<Art | "failed"> {
+    const { load, shelf, changed } = this.#parts;
+    const before = this.#known.peek(ref.address)?.art;
+    const kept = before ? undefined : await shelf.read(ref);
+    if (kept) {
+      setTimeout(() => this.#start(ref), CHECK_AFTER_MS);
+      return this.#settle(ref, kept, FRESH_MS);
+    }
+
+    const known = before === "failed" ? undefined : before;
+    const fresh = await load(ref, AbortSignal.timeout(GIVE_UP_MS), known).catch(() => undefined);
+    if (!fresh) return this.#settle(ref, known ?? "failed", RETRY_MS);
+    this.#settle(ref, fresh, FRESH_MS);
+    if (fresh !== known) shelf.write(ref, fresh);
+    if (known && fresh !== known) changed();
+    return fresh;
+  }
+
+  #settle({ address }: ArtRef, art: Art | "failed", ms: number): Art | "failed" {
+    this.#known.set(address, { art, expires: performance.now() + ms });
+    this.#loading.delete(address);
     return art;
   }
 }

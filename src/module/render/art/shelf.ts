@@ -1,0 +1,67 @@
+// Thumbnails that outlast the tab, in IndexedDB. It is only a cache: whatever fails here is loaded the slow way.
+import { createStore, del, get, set, update } from "idb-keyval";
+import { ART_SIZE, type ArtRef } from "./source";
+import { delay, type Art, type Shelf } from "./store";
+import { createSurface } from "./surface";
+
+/** A new format, or a new way to shrink art, takes a new number. */
+const VERSION = 1;
+/** At most 75 MB. Raw pixels are read faster than any encoding is decoded. */
+const MOST_KEPT = 400;
+const ORDER = "order";
+const READ_PATIENCE_MS = 1000;
+/** Writing waits until the keys are drawn. */
+const WRITE_AFTER_MS = 1000;
+
+interface Kept extends Omit<Art, "bitmap"> {
+  version: number;
+  pixels: ImageData;
+}
+
+const isFile = ({ address }: ArtRef): boolean => address.startsWith("http");
+
+export function openShelf(): Shelf {
+  const store = createStore("deckhand-art", "thumbnails");
+
+  /** Moves an address to the end of the order, and throws out the oldest. */
+  async function touch(address: string): Promise<void> {
+    let dropped: string[] = [];
+    const reorder = (old: string[] = []): string[] => {
+      const order = [...old.filter((each) => each !== address), address];
+      dropped = order.splice(0, order.length - MOST_KEPT);
+      return order;
+    };
+    await update(ORDER, reorder, store);
+    await Promise.all(dropped.map((each) => del(each, store)));
+  }
+
+  async function read({ address }: ArtRef): Promise<Art | undefined> {
+    const kept = await get<Kept>(address, store);
+    if (kept?.version !== VERSION) return undefined;
+    later(() => touch(address));
+    return { role: kept.role, stamp: kept.stamp, bitmap: await createImageBitmap(kept.pixels) };
+  }
+
+  async function write({ address }: ArtRef, { bitmap, ...rest }: Art): Promise<void> {
+    const surface = createSurface(ART_SIZE, ART_SIZE);
+    surface.drawImage(bitmap, 0, 0);
+    const kept: Kept = { ...rest, version: VERSION, pixels: surface.getImageData(0, 0, ART_SIZE, ART_SIZE) };
+    // In this order, a tab that closes in between leaves nothing that the order does not list.
+    await touch(address);
+    await set(address, kept, store);
+  }
+
+  let queue: Promise<unknown> = Promise.resolve();
+  /** One at a time, so that a draw never waits for many. */
+  function later(work: () => Promise<void>): void {
+    queue = Promise.all([queue, delay(WRITE_AFTER_MS)])
+      .then(work)
+      .catch(() => undefined);
+  }
+
+  return {
+    read: async (ref) =>
+      isFile(ref) ? Promise.race([read(ref), delay(READ_PATIENCE_MS)]).catch(() => undefined) : undefined,
+    write: (ref, art) => void (isFile(ref) && later(() => write(ref, art))),
+  };
+}
