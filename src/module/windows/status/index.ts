@@ -3,9 +3,13 @@ import { SYSTEMS_CHANGED, type Systems } from "../../api/systems";
 import type { Deck } from "../../keys/deck";
 import { KEY_DRAWN, KEY_ERROR_CHANGED, KEYS_CHANGED } from "../../keys/hooks";
 import { linkMonitor } from "../../link/status";
+import type { SelfCheck } from "../../self-check";
 import { batched } from "../../table/clock";
 import { listen } from "../../table/hooks";
+import { t } from "../../table/i18n";
+import { notify } from "../../table/notify";
 import { TREES_CHANGED, type Trees } from "../../tree/tree";
+import { copyText } from "./copy";
 import { factsView, keyErrorsView } from "./facts-view";
 import { linkView } from "./link-view";
 import { setupView } from "./setup-view";
@@ -47,6 +51,12 @@ export class StatusWindow extends HandlebarsApplicationMixin(ApplicationV2) {
       cancelPair: () => linkMonitor.controls?.cancelPair(),
       takeOver: () => linkMonitor.controls?.takeOver(),
       openRelay: () => linkMonitor.controls?.openRelay(),
+      selfCheck(this: StatusWindow) {
+        return this.#selfCheck();
+      },
+      copyReport(this: StatusWindow) {
+        return this.#copyReport();
+      },
       revoke: (_event: Event, { dataset }: HTMLElement) => {
         if (dataset.pairing) linkMonitor.controls?.revoke(dataset.pairing);
       },
@@ -58,6 +68,7 @@ export class StatusWindow extends HandlebarsApplicationMixin(ApplicationV2) {
   readonly #parts: StatusParts;
   #stops?: (() => void)[];
   #shown?: string;
+  #check?: SelfCheck;
 
   /** Only a real change renders, since a render would take away a port that is half typed. */
   readonly #refresh = batched(() => {
@@ -79,9 +90,22 @@ export class StatusWindow extends HandlebarsApplicationMixin(ApplicationV2) {
 
   protected override _onClose(): void {
     for (const stop of this.#stops ?? []) stop();
-    this.#stops = undefined;
+    this.#stops = this.#check = undefined;
     // A request whose code nobody can compare must not stay on the deck.
     linkMonitor.controls?.cancelPair();
+  }
+
+  async #selfCheck(): Promise<void> {
+    const { selfCheck } = await import("../../self-check");
+    this.#check = await selfCheck(linkMonitor.status, this.#parts.trees.source().moduleId);
+    await this.render();
+    this.element.querySelector<HTMLElement>("[data-action=copyReport]")?.focus();
+  }
+
+  async #copyReport(): Promise<void> {
+    const field = this.element.querySelector("textarea");
+    if (field && (await copyText(field))) notify("info", t("selfCheck.copied"));
+    else notify("warn", t("selfCheck.notCopied"));
   }
 
   #view(): object {
@@ -91,6 +115,7 @@ export class StatusWindow extends HandlebarsApplicationMixin(ApplicationV2) {
       ...linkView(status, game.settings.get(MODULE_ID, "port")),
       setup: setupView(status.state, deck?.keys ?? []),
       facts: factsView(status, this.#parts),
+      check: this.#check,
       errors: deck && keyErrorsView(deck),
     };
   }
