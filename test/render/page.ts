@@ -16,7 +16,7 @@ window.Worker = class extends Worker {
 };
 
 window.newRenderer = () =>
-  createRenderer({ resolveUrl: (path) => `/vtt/${path}`, translate: (key) => words[key.replace("render.", "")] });
+  createRenderer({ resolveUrl: (path) => `/vtt/${path}`, translate: (key) => words[key.replace("render.", "")], artChanged() {} });
 window.renderer = window.newRenderer();
 
 window.decode = async (jpeg) => {
