@@ -61,7 +61,10 @@ export class Rig {
     }
   }
 
-  call<Name extends keyof Stage>(name: Name, ...args: Parameters<Stage[Name]>): Promise<Awaited<ReturnType<Stage[Name]>>> {
+  call<Name extends keyof Stage>(
+    name: Name,
+    ...args: Parameters<Stage[Name]>
+  ): Promise<Awaited<ReturnType<Stage[Name]>>> {
     return this.page.evaluate(`bench.${name}(...${JSON.stringify(args)})`);
   }
 

@@ -31,7 +31,11 @@ export function startDeck(api: DeckhandApi, systems: Systems, adapters: DeckHalf
     assistants: { ...assistants, ...builtIn.assistants },
     ...runtime,
     permissions: api.permissions,
-    renderer: createRenderer({ resolveUrl: (path) => foundry.utils.getRoute(path), translate: t, artChanged: () => fire(ART_CHANGED) }),
+    renderer: createRenderer({
+      resolveUrl: (path) => foundry.utils.getRoute(path),
+      translate: t,
+      artChanged: () => fire(ART_CHANGED),
+    }),
     syncStore: createSyncStore(),
   };
   return (session) => new Deck(session, parts);

@@ -50,7 +50,8 @@ beforeEach(async () => {
 });
 
 test("one change of hit points redraws only the keys that show them", async () => {
-  await seat.run(`await token("Brann").actor.update({ "system.attributes.hp.value": 3 })`);
+  await seat.run(`const { actor } = token("Brann");
+    await actor.update({ "system.attributes.hp.value": actor.system.attributes.hp.value - 1 })`);
   expect(await drawn()).toEqual(["0/0", "3/0"]);
   await seat.value("counts.builds").toBe(1);
 });

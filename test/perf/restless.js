@@ -19,5 +19,10 @@ Hooks.once("deckhand.ready", (api) => {
 
   const run = ({ actor }) => (counts.updates++, { text: actor?.system.attributes.hp.value });
   const buttonActions = ({ mode }) => mode === "restless" && { update: [{ on: ["refreshToken"], run }] };
-  api.registerSystem({ systemId: "dnd5e", moduleId: "restless", SystemManager, actions: [{ id: "token", buttonActions }] });
+  api.registerSystem({
+    systemId: "dnd5e",
+    moduleId: "restless",
+    SystemManager,
+    actions: [{ id: "token", buttonActions }],
+  });
 });

@@ -16,10 +16,11 @@ describe.skipIf(!ACTORS).each(ADAPTERS)("under $name", ({ flags, kind, path }) =
   const seat = useSeat(() => [...actorFlags("randal"), ...flags]);
 
   beforeAll(async () => {
+    await seat.page.waitForFunction(`game.settings.settings.has("deckhand.builtInAdapter")`);
     await seat.run(`await game.settings.set("deckhand", "builtInAdapter", false)`);
     await seat.join();
     await seat.run(`canvas.tokens.placeables[0].control(); if (globalThis.tahFixture) tahFixture.usesItems = true`);
-    await seat.value("game.deckhand.trees.source().kind").toBe(kind);
+    await seat.page.waitForFunction((wanted) => game.deckhand.trees.source().kind === wanted, kind);
   });
 
   test.each(Object.entries(DEVICES))("a pool on %s walks to a rolled attack", async (model, { keys, columns }) => {
@@ -31,7 +32,7 @@ describe.skipIf(!ACTORS).each(ADAPTERS)("under $name", ({ flags, kind, path }) =
     const pool = await placePool(seat, keys, {}, { columns });
     await pool.walk(...path, "Longsword");
     // These adapters go the system's usual way, which asks before it rolls.
-    await seat.page.locator("dialog.dnd5e2.roll-configuration button[data-action]").first().click();
+    await seat.page.locator("dialog.roll-configuration [data-action=normal]").click();
     await seat
       .value(
         `game.messages.filter(({ rolls }) => rolls.length)

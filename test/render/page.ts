@@ -16,7 +16,11 @@ window.Worker = class extends Worker {
 };
 
 window.newRenderer = () =>
-  createRenderer({ resolveUrl: (path) => `/vtt/${path}`, translate: (key) => words[key.replace("render.", "")], artChanged() {} });
+  createRenderer({
+    resolveUrl: (path) => `/vtt/${path}`,
+    translate: (key) => words[key.replace("render.", "")],
+    artChanged() {},
+  });
 window.renderer = window.newRenderer();
 
 window.decode = async (jpeg) => {

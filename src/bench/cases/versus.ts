@@ -17,7 +17,8 @@ async function play(rig: Rig, name: string, sendsDrafts: boolean): Promise<Round
   await rig.redraw("select", "Other");
   const revisit = await rig.measure("select", name);
   // The baseline sends a key only its final image.
-  if (sendsDrafts && rig.images() !== finished) throw new Error("The keys were not final when the cold timing stopped.");
+  if (sendsDrafts && rig.images() !== finished)
+    throw new Error("The keys were not final when the cold timing stopped.");
   return { cold, revisit, warm: await rig.measure("changeNumbers", name) };
 }
 
@@ -63,7 +64,11 @@ export async function versus(deckhand: Rig, baseline: Rig, runs: number): Promis
     ],
     cold: [
       { name: "coldLongestTaskMs", value: worst, limit: 16, detail: "the longest in any run" },
-      { name: "coldTextMs", value: of(ours, "cold", "first"), detail: `baseline ${amount(of(theirs, "cold", "first"), "ms")}` },
+      {
+        name: "coldTextMs",
+        value: of(ours, "cold", "first"),
+        detail: `baseline ${amount(of(theirs, "cold", "first"), "ms")}`,
+      },
     ],
   };
 }

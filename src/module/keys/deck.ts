@@ -70,7 +70,10 @@ export class Deck implements SessionHandler {
     this.#stops = [
       () => document.removeEventListener("visibilitychange", retryImages),
       listen(SUBJECT_HOOKS, (hook, args) => this.#noteChange(hook, args)),
-      listen(LIST_HOOKS, debounced(clock, LIST_DELAY_MS, () => this.#inspector.refresh())),
+      listen(
+        LIST_HOOKS,
+        debounced(clock, LIST_DELAY_MS, () => this.#inspector.refresh()),
+      ),
       listen(LIKELY_ART_HOOKS, preloadSoon),
       listen([ART_CHANGED], () => this.#keys.forEach((key) => key.redrawImage())),
       listen([SYSTEMS_CHANGED, PERMISSIONS_CHANGED, ACTIONS_CHANGED], () => this.#reconfigure()),

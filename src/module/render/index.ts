@@ -26,7 +26,13 @@ export function createRenderer({ resolveUrl, translate, artChanged }: RendererOp
   const isGiven = (source: string): boolean => typeof source === "string" && source.trim() !== "";
   return {
     // Other kinds of art need the main thread.
-    preload: (sources) => client.preload(sources.filter(isGiven).map(locate).filter(({ kind }) => kind === "raster")),
+    preload: (sources) =>
+      client.preload(
+        sources
+          .filter(isGiven)
+          .map(locate)
+          .filter(({ kind }) => kind === "raster"),
+      ),
     async draw(face, shape, onDraft, onFallback) {
       const sources = [...face.icons.map((icon) => icon.source), ...(face.markers ?? [])];
       const art = new Map(sources.filter(isGiven).map((source) => [source, locate(source)]));

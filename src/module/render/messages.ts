@@ -21,7 +21,8 @@ export interface DrawRequest {
 /** Art that only a page can turn into pixels. */
 export type PageArt = { kind: "glyph"; classes: string } | { kind: "svg"; blob: Blob } | { kind: "video"; url: string };
 
-export type ToWorker = DrawRequest | { type: "preload"; art: ArtRef[] } | { type: "rasterized"; id: number; bitmap?: ImageBitmap };
+export type ToWorker =
+  DrawRequest | { type: "preload"; art: ArtRef[] } | { type: "rasterized"; id: number; bitmap?: ImageBitmap };
 
 export type FromWorker =
   | { type: "draft" | "done"; id: number; jpeg: Uint8Array; hasFallback: boolean }

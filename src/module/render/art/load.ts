@@ -12,7 +12,8 @@ export type AskPage = (art: PageArt, signal: AbortSignal) => Promise<ImageBitmap
 export async function loadArt(ref: ArtRef, askPage: AskPage, signal: AbortSignal, known?: Art): Promise<Art> {
   const { kind, address } = ref;
   if (!address) throw new Error(`"${ref.name}" is not a valid address.`);
-  if (kind === "glyph") return known ?? { ...shrink(await askPage({ kind, classes: address }, signal), kind), stamp: "" };
+  if (kind === "glyph")
+    return known ?? { ...shrink(await askPage({ kind, classes: address }, signal), kind), stamp: "" };
 
   const response = await download(address, { signal, cache: known ? "no-cache" : "default" });
   const stamp = await stampOf(response);

@@ -97,7 +97,7 @@ const ACTIVITY = {
   sort: 0,
   activation: { type: "action", override: false },
   consumption: { targets: [], scaling: { allowed: false }, spellSlot: true },
-  duration: { concentration: false, override: false },
+  duration: { units: "inst", concentration: false, override: false },
   range: { override: false },
   target: { template: { type: "" }, affects: {}, prompt: true, override: false },
   visibility: { level: {} },
