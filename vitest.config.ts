@@ -8,5 +8,7 @@ export default defineConfig({
     hookTimeout: 90_000,
     expect: { poll: { timeout: 15_000, interval: 25 } },
     maxWorkers: 2,
+    // Files share a process, and so a browser, since starting them costs more than most tests do.
+    isolate: false,
   },
 });

@@ -13,7 +13,7 @@ import { ART_CHANGED } from "./keys/hooks";
 import { createSyncStore } from "./keys/sync-store";
 import { createRenderer } from "./render";
 import type { DeckHalf } from "./systems";
-import { createClock } from "./table/clock";
+import { tabClock } from "./table/clock";
 import { startHistory } from "./table/history";
 import { fire } from "./table/hooks";
 import { t } from "./table/i18n";
@@ -21,7 +21,7 @@ import { t } from "./table/i18n";
 /** Sets up what all sessions share, and returns the function that opens one. */
 export function startDeck(api: DeckhandApi, systems: Systems, adapters: DeckHalf[]): (session: Session) => Deck {
   const modifiers = new ModifierKeys();
-  const runtime = { catalog: new Catalog(systems), clock: createClock(), history: startHistory() };
+  const runtime = { catalog: new Catalog(systems), clock: tabClock(), history: startHistory() };
   const builtIn = builtInActions(api, modifiers, runtime);
   api.registerSystem({ systemId: ANY_SYSTEM, moduleId: MODULE_ID, actions: builtIn.actions });
   for (const adapter of adapters) {

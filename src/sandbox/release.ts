@@ -26,7 +26,7 @@ export async function loadRelease(dist: string, origin: string): Promise<LocalRe
   const built: object = JSON.parse((await read("module.json")).toString());
   const manifest = Buffer.from(JSON.stringify({ ...built, ...urls }, null, 2));
   // Foundry looks for updates at the address in the installed manifest, which is the zip's.
-  const zip = zipSync({ ...unzipSync(await read("module.zip")), "module.json": manifest }, { level: 1 });
+  const zip = zipSync({ ...unzipSync(await read("module.zip")), "module.json": manifest }, { level: 0 });
   const plugin = await read(PLUGIN_FILE);
 
   const files = new Map<string, Uint8Array>([

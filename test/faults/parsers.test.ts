@@ -1,6 +1,6 @@
 // Each parser either gives something that the code behind it can use, or refuses in its own words.
 import fc from "fast-check";
-import { beforeAll, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { stringify } from "yaml";
 import { decodeImage, decodeText, encodeImage, encodeText } from "../../src/link/framing";
 import { prove } from "../../src/link/proof";
@@ -19,6 +19,7 @@ import { damaged, damagedJson, damagedText } from "./mutations";
 
 const format = (id: string, data = {}) => [id, ...Object.values(data)].join(" ");
 beforeAll(() => void vi.stubGlobal("game", { i18n: { localize: format, format, has: () => true } }));
+afterAll(() => void vi.unstubAllGlobals());
 
 /** `isAccepted` makes the assertions. Both outcomes must be common, or the input would be testing little. */
 async function fuzz<T>(input: fc.Arbitrary<T>, isAccepted: (input: T) => boolean | Promise<boolean>, numRuns = 1500) {

@@ -26,7 +26,8 @@ const image = async (column: number) => (await seat.deck.key(column, 0)).image;
 /** The columns of the images that the module has sent since the last call, once all that is under way is done. */
 async function drawn() {
   // Keys are drawn in order, so a change to the marker key comes after whatever was due before it.
-  for (const _ of ["let rests end", "flush"]) {
+  // The first round lets resting keys wake, and the second comes after them.
+  for (let round = 0; round < 2; round++) {
     const before = await image(7);
     await seat.run(`await token("Cindermaw").update({ name: "Cindermaw", "flags.restless.beat": Math.random() })`);
     await expect.poll(() => image(7)).not.toBe(before);

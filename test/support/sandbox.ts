@@ -23,6 +23,9 @@ export interface Sandbox {
   stop(): Promise<void>;
 }
 
+// One for all the files that a test process runs. It ends with the process.
+let browser: Promise<Browser> | undefined;
+
 function untilReady(child: ChildProcess, output: () => string): Promise<string> {
   return new Promise((resolve, reject) => {
     child.stdout!.on("data", () => {
@@ -46,10 +49,11 @@ export async function startSandbox(flags: string[] = []): Promise<Sandbox> {
 
   const deck = new DeckClient(url);
   const pageErrors: Error[] = [];
-  let browser: Promise<Browser> | undefined;
+  const contexts = new Set<BrowserContext>();
 
   async function openPage(address: string, context?: BrowserContext) {
     context ??= await (await (browser ??= launchBrowser())).newContext({ viewport: { width: 1440, height: 900 } });
+    contexts.add(context);
     const page = await context.newPage();
     page.on("pageerror", (error) => pageErrors.push(error));
     await page.goto(new URL(address, url).href);
@@ -71,7 +75,7 @@ export async function startSandbox(flags: string[] = []): Promise<Sandbox> {
       return page;
     },
     async stop() {
-      await (await browser)?.close();
+      await Promise.all([...contexts].map((context) => context.close()));
       if (child.connected) child.disconnect();
       await exited;
     },

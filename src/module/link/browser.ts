@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { MODULE_ID } from "../../link/names";
 import { LATE_MS } from "../../link/protocol";
 import { port as validPort, readCredential } from "../../link/stored";
-import { createClock, type Clock } from "../table/clock";
+import { tabClock } from "../table/clock";
 import { t } from "../table/i18n";
 import { notify } from "../table/notify";
 import { LinkClient } from "./client";
@@ -13,8 +13,6 @@ import { linkMonitor, type LinkControls, type Obstacle } from "./status";
 
 const PRIVATE_HOST =
   /^([^.]+|.*\.(local|lan|internal|home\.arpa)|(10|127|192\.168|172\.(1[6-9]|2\d|3[01]))(\.\d+){2,3})$/;
-
-let clock: Clock | undefined;
 
 /** Only ever used to explain a failure: a page on a LAN over http is "denied", and connects all the same. */
 async function findObstacle(): Promise<Obstacle> {
@@ -32,7 +30,7 @@ async function findObstacle(): Promise<Obstacle> {
 export function connectBrowser(settings: foundry.helpers.ClientSettings, openSession: OpenSession): LinkControls {
   const port = settings.get(MODULE_ID, "port");
   if (!v.is(validPort, port)) throw new Error(t("link.badPort", { port }));
-  clock ??= createClock();
+  const clock = tabClock();
   const relay = new RelayWindow(port, clock, () => client.reconnect());
   let warnedAt = 0;
   const client: LinkClient = new LinkClient({

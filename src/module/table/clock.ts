@@ -3,8 +3,14 @@ export interface Clock {
   after(ms: number, run: () => void): () => void;
 }
 
+let shared: Clock | undefined;
+
 /** Timers that keep time in a hidden tab, where the page's own fire once a second or once a minute. */
-export function createClock(): Clock {
+export function tabClock(): Clock {
+  return (shared ??= createClock());
+}
+
+function createClock(): Clock {
   const timers = new Set<{ at: number; run(): void }>();
   let worker: Worker | undefined;
   // Only the earliest timer is sent to the worker, since a message for each would cost more than drawing a key.

@@ -1,4 +1,4 @@
-import { createClock, withDeadline } from "../table/clock";
+import { tabClock, withDeadline } from "../table/clock";
 import { t } from "../table/i18n";
 import { messageOf, moduleTitle, notify } from "../table/notify";
 
@@ -6,7 +6,6 @@ import { messageOf, moduleTitle, notify } from "../table/notify";
 const PATIENCE_MS = 3000;
 
 const told = new Set<string>();
-let clock: ReturnType<typeof createClock> | undefined;
 
 /** Logs every fault, but tells the user once for each module and kind: a broken builder fails at each rebuild. */
 export function report(kind: "buildFailed" | "startFailed" | "layoutFailed", moduleId: string, error: unknown): void {
@@ -18,5 +17,5 @@ export function report(kind: "buildFailed" | "startFailed" | "layoutFailed", mod
 
 /** Waits for `work`, but not for ever. Never rejects. */
 export async function patiently(work: Promise<unknown>): Promise<void> {
-  await withDeadline((clock ??= createClock()), PATIENCE_MS, work, () => new Error()).catch(() => undefined);
+  await withDeadline(tabClock(), PATIENCE_MS, work, () => new Error()).catch(() => undefined);
 }

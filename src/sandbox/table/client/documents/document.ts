@@ -147,12 +147,12 @@ export class Document {
   }
 
   _initialize(): void {
-    const self: Data = this;
+    const fields = this as Data;
     const embedded = new Set(embeddedIn(this.documentName).map(([, field]) => field));
     for (const [field, value] of Object.entries(this._source)) {
-      if (embedded.has(field)) self[field].sync(value, { initialize: true });
+      if (embedded.has(field)) fields[field].sync(value, { initialize: true });
       // A field that the class has a getter for, such as a reference to another document, stays in the source.
-      else if (!(field in Object.getPrototypeOf(this)) && field !== "parent") self[field] = deepClone(value);
+      else if (!(field in Object.getPrototypeOf(this)) && field !== "parent") fields[field] = deepClone(value);
     }
   }
 
