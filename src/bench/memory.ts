@@ -5,24 +5,25 @@ import { pathToFileURL } from "node:url";
 import { listen } from "../sandbox/loopback";
 import type { Rig } from "./rig";
 
-const TARGETS = { page: /\/table\?/, worker: /\/worker-[^/]*\.js$/ };
+const RENDER_WORKER = /\/worker-[^/]*\.js$/;
 
-export async function heapOf({ browser }: Rig, which: keyof typeof TARGETS): Promise<number> {
-  const session = await browser.newBrowserCDPSession();
-  const { targetInfos } = await session.send("Target.getTargets");
-  const { targetId = "" } = targetInfos.find(({ url }) => TARGETS[which].test(url)) ?? {};
-  // Playwright has no session for a worker, so this talks to either through the browser's.
-  const { sessionId } = await session.send("Target.attachToTarget", { targetId });
-  const ask = (method: string): Promise<Record<string, number>> =>
-    new Promise((resolve, reject) => {
-      session.once("Target.receivedMessageFromTarget", ({ message }) => resolve(JSON.parse(message).result));
-      const message = JSON.stringify({ id: 1, method });
-      session.send("Target.sendMessageToTarget", { sessionId, message }).catch(reject);
-    });
-  await ask("HeapProfiler.collectGarbage");
-  const { usedSize = NaN, embedderHeapUsedSize = 0, backingStorageSize = 0 } = await ask("Runtime.getHeapUsage");
-  await session.detach();
-  return usedSize + embedderHeapUsedSize + backingStorageSize;
+/** The sizes outside the JavaScript heap are newer than the protocol's types. */
+type Usage = { usedSize: number; embedderHeapUsedSize?: number; backingStorageSize?: number };
+
+export async function heapOf({ tab }: Rig, sessionId?: string): Promise<number> {
+  await tab.send("HeapProfiler.collectGarbage", undefined, sessionId);
+  const usage: Usage = await tab.send("Runtime.getHeapUsage", undefined, sessionId);
+  return usage.usedSize + (usage.embedderHeapUsedSize ?? 0) + (usage.backingStorageSize ?? 0);
+}
+
+/** The session through which `heapOf` reaches the render worker. */
+export function attachToWorker({ tab }: Rig): Promise<string> {
+  return new Promise((resolve, reject) => {
+    tab.Target.attachedToTarget(
+      ({ targetInfo, sessionId }) => RENDER_WORKER.test(targetInfo.url) && resolve(sessionId),
+    );
+    tab.Target.setAutoAttach({ autoAttach: true, waitForDebuggerOnStart: false, flatten: true }).catch(reject);
+  });
 }
 
 /** A plugin that starts during `use` carries a probe, which `use` can ask. */

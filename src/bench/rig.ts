@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Browser, Page } from "playwright-core";
+import type CDP from "chrome-remote-interface";
 import { MODULE_ID } from "../link/names";
 import { seedLink } from "../link/seed";
 import { startDeck } from "../sandbox/deck";
@@ -11,10 +11,10 @@ import { SandboxServer } from "../sandbox/server";
 import { startTable } from "../sandbox/table/server";
 import { DIST } from "../tools/bundle";
 import { artMount } from "./art";
-import { startBrowser } from "./browser";
+import { evaluate, startBrowser } from "./browser";
 import { KEYS, type Stage } from "./contract";
 import type { Kit } from "./kit";
-import { readTrace, TRACE_CATEGORIES, type MainThread } from "./trace";
+import { traceMainThread, type MainThread } from "./trace";
 
 const QUIET_MS = 600;
 const PATIENCE_MS = 20_000;
@@ -41,8 +41,7 @@ export const cardKey = (slot: number): Assignment => ({ action: "token", setting
 
 /** A table in a browser of its own, a plugin process and a virtual deck, with a stopwatch across all three. */
 export class Rig {
-  browser!: Browser;
-  page!: Page;
+  tab!: CDP.Client;
   deck!: Deck;
   /** When each key got its images, since the last measurement began. */
   readonly arrivals = new Map<string, number[]>();
@@ -65,7 +64,7 @@ export class Rig {
     name: Name,
     ...args: Parameters<Stage[Name]>
   ): Promise<Awaited<ReturnType<Stage[Name]>>> {
-    return this.page.evaluate(`bench.${name}(...${JSON.stringify(args)})`);
+    return evaluate(this.tab, `bench.${name}(...${JSON.stringify(args)})`);
   }
 
   images(): string {
@@ -73,8 +72,7 @@ export class Rig {
   }
 
   async reload(): Promise<void> {
-    await this.page.reload();
-    await this.#connected();
+    await this.#load(() => this.tab.Page.reload({}));
   }
 
   /** Waits until every key has been redrawn, and then until the deck is quiet. */
@@ -91,9 +89,7 @@ export class Rig {
   }
 
   async measure(step: "select" | "changeNumbers", name: string): Promise<Sample> {
-    await this.browser.startTracing(this.page, { categories: TRACE_CATEGORIES });
-    await this.redraw(step, name);
-    const mainThread = readTrace(await this.browser.stopTracing());
+    const mainThread = await traceMainThread(this.tab, () => this.redraw(step, name));
     const { startedAt, bytes } = await this.call("timing");
     const times = [...this.arrivals.values()];
     const first = Math.max(...times.map((each) => Math.min(...each))) - startedAt;
@@ -128,12 +124,10 @@ export class Rig {
       await startTable({ ...table, actorFiles: [], modules, manifestUrl, clientSettings }, `${DIST}/sandbox/table`),
     );
 
-    ({ browser: this.browser, close: this.#closeBrowser } = await startBrowser());
-    const [context = await this.browser.newContext()] = this.browser.contexts();
-    this.page = await context.newPage();
-    this.page.on("pageerror", (error) => console.error(error));
-    await this.page.goto(`${server.origin}/table?still${isBaseline ? `&baseline=${port}` : ""}`);
-    await this.#connected();
+    ({ tab: this.tab, close: this.#closeBrowser } = await startBrowser());
+    const url = `${server.origin}/table?still${isBaseline ? `&baseline=${port}` : ""}`;
+    await this.tab.Page.enable();
+    await this.#load(() => this.tab.Page.navigate({ url }));
 
     server.mount(await artMount((index) => this.call("portrait", index)));
   }
@@ -150,8 +144,12 @@ export class Rig {
     deck.on("key", ({ context }) => this.arrivals.set(context, [...(this.arrivals.get(context) ?? []), now()]));
   }
 
-  async #connected(): Promise<void> {
-    await this.page.waitForFunction(`globalThis.bench?.isReady(${this.deck.keys.size})`, undefined, { polling: 50 });
+  async #load(navigate: () => Promise<unknown>): Promise<void> {
+    await Promise.all([this.tab.Page.loadEventFired(), navigate()]);
+    const isReady = `globalThis.bench?.isReady(${this.deck.keys.size})`;
+    for (const deadline = now() + PATIENCE_MS; !(await evaluate(this.tab, isReady)); await sleep(50)) {
+      if (now() > deadline) throw new Error("The table did not get ready.");
+    }
     await this.settle();
   }
 }

@@ -1,6 +1,7 @@
+import type CDP from "chrome-remote-interface";
 import { START_MARK } from "./contract";
 
-export const TRACE_CATEGORIES = ["toplevel", "blink.user_timing"];
+const CATEGORIES = ["toplevel", "blink.user_timing"];
 const TASK = "ThreadControllerImpl::RunTask";
 
 /** In microseconds. `ts` and `dur` are by the clock; `tts` and `tdur` count only while the thread has a core. */
@@ -21,8 +22,17 @@ export interface MainThread {
 }
 
 /** All that the page's main thread did from the start mark on, whoever asked for it. */
-export function readTrace(trace: Buffer): MainThread {
-  const { traceEvents }: { traceEvents: TraceEvent[] } = JSON.parse(trace.toString());
+export async function traceMainThread({ Tracing }: CDP.Client, during: () => Promise<void>): Promise<MainThread> {
+  const chunks: object[][] = [];
+  const stop = Tracing.dataCollected(({ value }) => chunks.push(value));
+  await Tracing.start({ traceConfig: { includedCategories: CATEGORIES, excludedCategories: ["*"] } });
+  await during();
+  await Promise.all([Tracing.tracingComplete(), Tracing.end()]);
+  stop();
+  return sumTasks(chunks.flat() as TraceEvent[]);
+}
+
+function sumTasks(traceEvents: TraceEvent[]): MainThread {
   const mark = traceEvents.find(({ name }) => name === START_MARK);
   if (!mark) throw new Error("The trace lacks the start mark.");
   const tasks = traceEvents

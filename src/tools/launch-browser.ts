@@ -2,7 +2,7 @@ import { chromium, type Browser } from "playwright-core";
 import { findBrowser } from "./find-browser";
 
 /** Pages that Chromium prepares for each window. Nobody sees them here, and they cost more than the table does. */
-export const UNSEEN_PAGES = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess"];
+const UNSEEN_PAGES = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess"];
 // Our flag replaces Playwright's own list, so it repeats those that would change what a test sees or go online.
 const DISTURBING = [
   "HttpsUpgrades",

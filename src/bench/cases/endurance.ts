@@ -1,6 +1,6 @@
 import { KEYS } from "../contract";
 import { amount, type Figure } from "../figures";
-import { heapOf, withProbe } from "../memory";
+import { attachToWorker, heapOf, withProbe } from "../memory";
 import { Rig, type RigOptions } from "../rig";
 
 const UPDATES = 10_000;
@@ -14,7 +14,8 @@ export function endurance(options: RigOptions): Promise<Figure[]> {
     Rig.with(options, async (rig) => {
       await rig.call("addActor", "Hero", KEYS, "hero");
       await rig.redraw("select", "Hero");
-      const meters = { tab: () => heapOf(rig, "page"), worker: () => heapOf(rig, "worker"), plugin: pluginHeap };
+      const worker = await attachToWorker(rig);
+      const meters = { tab: () => heapOf(rig), worker: () => heapOf(rig, worker), plugin: pluginHeap };
       const series = Object.entries(meters).map(([name, read]) => ({ name, read, readings: [] as number[] }));
       for (let reading = 0; reading < READINGS; reading++) {
         await rig.call("churn", "Hero", UPDATES / READINGS);

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { KEYS } from "../contract";
 import { median, ratio, type Figure } from "../figures";
 import type { Rig } from "../rig";
@@ -16,11 +17,11 @@ export async function hidden(rig: Rig, runs: number): Promise<Figure[]> {
   await rig.call("addActor", "Hero", KEYS, "hero");
   await rig.redraw("select", "Hero");
   const before = await timeUpdates(false);
-  const cover = await rig.page.context().newPage();
-  await cover.waitForTimeout(THROTTLED_AFTER_MS);
+  const cover = await rig.tab.Target.createTarget({ url: "about:blank" });
+  await sleep(THROTTLED_AFTER_MS);
   const covered = await timeUpdates(true);
-  await cover.close();
-  await rig.page.bringToFront();
+  await rig.tab.Target.closeTarget(cover);
+  await rig.tab.Page.bringToFront();
   await rig.settle();
   // Visible runs on both sides, since the code gets faster as it warms up. The limit allows for noise.
   return [ratio("hiddenWall", 1.25, [covered, (before + (await timeUpdates(false))) / 2])];

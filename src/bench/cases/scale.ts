@@ -36,7 +36,7 @@ async function costOf(rig: Rig, size: number, runs: number): Promise<Cost> {
   const shown = await rig.call("countHudActions");
   if (shown !== ORDINARY.items * size) throw new Error(`The HUD shows ${shown} actions.`);
   const of = (field: keyof Sample): number => median(samples.map((sample) => sample[field]));
-  return { main: of("main"), wall: of("wall"), heap: (await heapOf(rig, "page")) / MIB };
+  return { main: of("main"), wall: of("wall"), heap: (await heapOf(rig)) / MIB };
 }
 
 export async function scale(options: RigOptions, runs: number): Promise<Figure[]> {
