@@ -26,7 +26,7 @@ export async function artMount(paint: Paint): Promise<Mount> {
       if (!file) return false;
       const headers = { "Content-Type": file.type, "Cache-Control": "no-cache", ETag: `"${file.body.length}"` };
       if (request.headers["if-none-match"] === headers.ETag) response.writeHead(304, headers).end();
-      else response.writeHead(200, headers).end(file.body);
+      else response.writeHead(200, { ...headers, "Content-Length": file.body.length }).end(file.body);
       return true;
     },
     upgrade: () => false,

@@ -10,12 +10,13 @@ export const MAX_IMAGE_BYTES = 256 * 1024;
 
 const JPEG_FRAME = 1;
 const HEADER_BYTES = 3;
+const UTF8 = new TextEncoder();
 
 /** Undefined if the other end would refuse it for its size. */
 export function encodeText(frame: object): string | undefined {
   const text = JSON.stringify(frame);
   const surelyFits = text.length * 3 <= MAX_FRAME_BYTES;
-  return surelyFits || new TextEncoder().encode(text).length <= MAX_FRAME_BYTES ? text : undefined;
+  return surelyFits || UTF8.encode(text).length <= MAX_FRAME_BYTES ? text : undefined;
 }
 
 export function decodeText<T>(schema: v.GenericSchema<unknown, T>, text: string): T | undefined {
@@ -29,7 +30,7 @@ export function decodeText<T>(schema: v.GenericSchema<unknown, T>, text: string)
 
 /** One byte for the kind of frame, two for the length of the context (big-endian), the context in UTF-8, the JPEG. */
 export function encodeImage(context: string, jpeg: Uint8Array): Uint8Array<ArrayBuffer> {
-  const name = new TextEncoder().encode(context);
+  const name = UTF8.encode(context);
   const frame = new Uint8Array(HEADER_BYTES + name.length + jpeg.length);
   frame.set([JPEG_FRAME, name.length >> 8, name.length & 0xff]);
   frame.set(name, HEADER_BYTES);

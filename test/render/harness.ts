@@ -35,6 +35,7 @@ export async function startHarness() {
       // As S3 does: CORS headers only for a request that names its origin, and no Vary.
       if (name.startsWith("/cors/")) response.setHeader("Cache-Control", "max-age=600");
       if (name.startsWith("/cors/") && request.headers.origin) response.setHeader("Access-Control-Allow-Origin", "*");
+      response.setHeader("Content-Length", Buffer.byteLength(body ?? ""));
       response.writeHead(body ? 200 : 404, { "Content-Type": mime.getType(name) ?? "application/octet-stream" });
       response.end(body);
     });
@@ -57,8 +58,8 @@ export async function startHarness() {
         ),
       ),
     /** An image file: red on its left half, blue on its right. */
-    async picture(type, width = 64, height = 64) {
-      return Buffer.from(await page.evaluate((args) => encodePicture(...args), [type, width, height]));
+    async picture(type, width = 64, height = 64, ...colors) {
+      return Buffer.from(await page.evaluate((args) => encodePicture(...args), [type, width, height, ...colors]));
     },
     otherOrigin: other.origin,
     async close() {

@@ -38,12 +38,12 @@ window.decode = async (jpeg) => {
   };
 };
 
-window.encodePicture = async (type, width, height) => {
+window.encodePicture = async (type, width, height, left = "#f00", right = "#00f") => {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const context = canvas.getContext("2d");
   const paint = () => {
-    Object.assign(context, { fillStyle: "#f00" }).fillRect(0, 0, width / 2, height);
-    Object.assign(context, { fillStyle: "#00f" }).fillRect(width / 2, 0, width / 2, height);
+    Object.assign(context, { fillStyle: left }).fillRect(0, 0, width / 2, height);
+    Object.assign(context, { fillStyle: right }).fillRect(width / 2, 0, width / 2, height);
   };
   paint();
   const blob = type === "video/webm" ? await record(canvas, paint) : await (await fetch(canvas.toDataURL(type))).blob();

@@ -6,6 +6,8 @@ import { toImage } from "./pixels";
 // The page has no animation frames and no timers, so every test here also shows that none is needed.
 let harness, page, files, draw, png;
 const RED_BLUE = ["red", "blue"];
+/** Makes a file large enough to be scaled down as it is decoded. */
+const PADDING = Buffer.alloc(200_000);
 const svg = (attributes, body = '<path d="M0 0h5v10H0" fill="#f00"/><path d="M5 0h5v10H5" fill="#00f"/>') =>
   `<svg xmlns="http://www.w3.org/2000/svg" ${attributes}>${body}</svg>`;
 const svgUrl = (body) => `data:image/svg+xml,${svg('viewBox="0 0 10 10"', body)}`;
@@ -33,11 +35,31 @@ describe("art", () => {
     expect((await art(name)).halves()).toEqual(RED_BLUE);
   });
 
-  test("a large, tall file fills the key", async () => {
-    const padding = Buffer.alloc(200_000);
-    files.set("/vtt/tall.png", Buffer.concat([await harness.picture("image/png", 900, 1600), padding]));
-    const image = await art("tall.png");
+  test.each([
+    ["tall.png", "image/png"],
+    ["tall.jpg", "image/jpeg"],
+    ["tall.webp", "image/webp"],
+    ["misnamed.png", "image/jpeg"],
+    ["nameless", "image/webp"],
+  ])("a large file, %s, fills the key", async (name, type) => {
+    files.set(`/vtt/${name}`, Buffer.concat([await harness.picture(type, 900, 1600), PADDING]));
+    const image = await art(name);
     expect([image.color(1, 1), image.color(142, 142)]).toEqual(RED_BLUE);
+  });
+
+  test("a large photo that was taken upside down stands as it does in Foundry", async () => {
+    const jpeg = await harness.picture("image/jpeg", 1600, 900);
+    const exif = Buffer.from("ffe100224578696600004d4d002a00000008000101120003000000010003000000000000", "hex");
+    files.set("/vtt/turned.jpg", Buffer.concat([jpeg.subarray(0, 2), exif, jpeg.subarray(2), PADDING]));
+    expect((await art("turned.jpg")).halves()).toEqual(["blue", "red"]);
+  });
+
+  test.each(["png", "webp"])("a large %s keeps what is clear", async (type) => {
+    const file = await harness.picture(`image/${type}`, 800, 800, "#f008", "#00f0");
+    files.set(`/vtt/clear.${type}`, file).set(`/vtt/clear-large.${type}`, Buffer.concat([file, PADDING]));
+    const [small, large] = [await art(`clear.${type}`), await art(`clear-large.${type}`)];
+    for (const x of [30, 110])
+      expect(large.rgb(x, 72)).toEqual(small.rgb(x, 72).map((value) => expect.closeTo(value, -1)));
   });
 
   test.each([

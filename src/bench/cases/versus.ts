@@ -7,7 +7,9 @@ import type { Rig, Sample } from "../rig";
 type Round = Record<"cold" | "revisit" | "warm", Sample>;
 
 /** Long enough for whatever a side does in the background after drawing. */
-const REST_MS = 1500;
+const REST_MS = 2500;
+/** Chromium drops decoded art at whim, and then the baseline's art is not "known". So each side's best try counts. */
+const WARM_TRIES = 3;
 
 async function play(rig: Rig, name: string, sendsDrafts: boolean): Promise<Round> {
   await rig.call("addActor", name, KEYS, name);
@@ -19,7 +21,9 @@ async function play(rig: Rig, name: string, sendsDrafts: boolean): Promise<Round
   // The baseline sends a key only its final image.
   if (sendsDrafts && rig.images() !== finished)
     throw new Error("The keys were not final when the cold timing stopped.");
-  return { cold, revisit, warm: await rig.measure("changeNumbers", name) };
+  const tries: Sample[] = [];
+  while (tries.length < WARM_TRIES) tries.push(await rig.measure("changeNumbers", name));
+  return { cold, revisit, warm: tries.reduce((best, each) => (each.wall < best.wall ? each : best)) };
 }
 
 async function playReloads(rig: Rig, name: string, runs: number): Promise<Sample[]> {

@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import pLimit from "p-limit";
 import type { ArtState } from "./art/store";
 import type { DrawRequest } from "./messages";
 import { isColorful } from "./paint/colors";
@@ -9,8 +10,16 @@ const JPEG_QUALITY = 0.9;
 const FULL_COLOR_QUALITY = 1;
 /** Some twenty pages of the largest deck. */
 const KEPT_BYTES = 6 * 1024 * 1024;
+/** Reading a blob is a trip to another process, which takes longer than painting a key. */
+const READ_TOGETHER = 8;
 
+/** The caller may give the bytes away. */
 export type Encode = (request: DrawRequest, states: Map<string, ArtState>) => Promise<Uint8Array>;
+
+interface Unread {
+  blob: Blob;
+  settle(jpeg: Promise<Uint8Array>): void;
+}
 
 /** Turns faces into JPEGs, and remembers the latest, so that a token seen before costs no drawing. */
 export function createEncoder(): Encode {
@@ -18,18 +27,40 @@ export function createEncoder(): Encode {
     maxSize: KEPT_BYTES,
     sizeCalculation: (jpeg, key) => jpeg.length + key.length,
   });
+  // One by one, so that the first keys are on their way while the last are painted.
+  const inTurn = pLimit(1);
+  const unread: Unread[] = [];
+
+  function draw(request: DrawRequest, states: Map<string, ArtState>): Promise<Uint8Array> {
+    return new Promise((settle, fail) => {
+      void inTurn(async () => {
+        await toJpeg(request, states).then((blob) => unread.push({ blob, settle }), fail);
+        if (unread.length >= READ_TOGETHER || inTurn.pendingCount === 0) readAll(unread.splice(0));
+      });
+    });
+  }
 
   return async (request, states) => {
     const { face, shape } = request;
     const versions = [...states.values()].map((art) => (typeof art === "string" ? art : [art.stamp]));
     const key = JSON.stringify([face, shape, versions]);
-    const known = kept.get(key);
-    if (known) return known;
-
-    const quality = face.text && isColorful(face.textColor) ? FULL_COLOR_QUALITY : JPEG_QUALITY;
-    const blob = await paintFace(request, states).convertToBlob({ type: "image/jpeg", quality });
-    const jpeg = new Uint8Array(await blob.arrayBuffer());
+    const jpeg = kept.get(key) ?? (await draw(request, states));
     kept.set(key, jpeg);
-    return jpeg;
+    return jpeg.slice();
   };
+}
+
+async function toJpeg(request: DrawRequest, states: Map<string, ArtState>): Promise<Blob> {
+  const { text, textColor } = request.face;
+  const quality = text && isColorful(textColor) ? FULL_COLOR_QUALITY : JPEG_QUALITY;
+  return paintFace(request, states).convertToBlob({ type: "image/jpeg", quality });
+}
+
+function readAll(unread: Unread[]): void {
+  const whole = new Blob(unread.map(({ blob }) => blob)).arrayBuffer();
+  let end = 0;
+  for (const { blob, settle } of unread) {
+    const range = [end, (end += blob.size)] as const;
+    settle(whole.then((bytes) => new Uint8Array(bytes.slice(...range))));
+  }
 }

@@ -8,7 +8,6 @@ export interface Labels {
 }
 
 export interface DrawRequest {
-  type: "draw";
   id: number;
   face: Face;
   shape: FaceShape;
@@ -22,8 +21,11 @@ export interface DrawRequest {
 export type PageArt = { kind: "glyph"; classes: string } | { kind: "svg"; blob: Blob } | { kind: "video"; url: string };
 
 export type ToWorker =
-  DrawRequest | { type: "preload"; art: ArtRef[] } | { type: "rasterized"; id: number; bitmap?: ImageBitmap };
+  | { type: "draw"; requests: DrawRequest[] }
+  | { type: "preload"; art: ArtRef[] }
+  | { type: "rasterized"; id: number; bitmap?: ImageBitmap };
 
+/** These travel in arrays, since each message costs the page a task. */
 export type FromWorker =
   | { type: "draft" | "done"; id: number; jpeg: Uint8Array; hasFallback: boolean }
   | { type: "failed"; id: number; reason: string }

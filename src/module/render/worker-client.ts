@@ -25,6 +25,7 @@ export class WorkerClient {
   readonly #jobs = new Map<number, Job>();
   readonly #rasterizing = new Map<number, AbortController>();
   readonly #parts: ClientParts;
+  readonly #unsent: Job[] = [];
   #worker?: Worker;
   #watchdog?: ReturnType<typeof setTimeout>;
   #lastId = 0;
@@ -39,27 +40,41 @@ export class WorkerClient {
   }
 
   draw(
-    what: Omit<DrawRequest, "type" | "id" | "wantsDraft">,
+    what: Omit<DrawRequest, "id" | "wantsDraft">,
     onDraft: Job["onDraft"],
     onFallback?: () => void,
   ): Promise<Uint8Array> {
-    const request: DrawRequest = { ...what, type: "draw", id: ++this.#lastId, wantsDraft: Boolean(onDraft) };
+    const request: DrawRequest = { ...what, id: ++this.#lastId, wantsDraft: Boolean(onDraft) };
     return new Promise((resolve, reject) => this.#submit({ request, onDraft, onFallback, resolve, reject }));
   }
 
+  /** The keys that change together go in one message. */
   #submit(job: Job): void {
+    if (this.#unsent.push(job) === 1) queueMicrotask(() => this.#post(this.#unsent.splice(0)));
+  }
+
+  #post(jobs: Job[]): void {
     try {
-      (this.#worker ??= this.#start()).postMessage(job.request);
-      this.#jobs.set(job.request.id, job);
-      if (this.#jobs.size === 1) this.#resetWatchdog();
+      const requests = jobs.map(({ request }) => request);
+      (this.#worker ??= this.#start()).postMessage({ type: "draw", requests } satisfies ToWorker);
     } catch (cause) {
-      job.reject(new Error(String(cause), { cause }));
+      // One face that cannot be sent must not fail the others.
+      if (jobs.length > 1) for (const job of jobs) this.#post([job]);
+      else jobs[0]?.reject(new Error(String(cause), { cause }));
+      return;
     }
+    const wasIdle = this.#jobs.size === 0;
+    for (const job of jobs) this.#jobs.set(job.request.id, job);
+    if (wasIdle) this.#resetWatchdog();
   }
 
   #start(): Worker {
     const worker = this.#parts.spawn();
-    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.#receive(worker, data);
+    worker.onmessage = ({ data }: MessageEvent<FromWorker[]>) => {
+      const waiting = this.#jobs.size;
+      for (const message of data) this.#receive(worker, message);
+      if (this.#jobs.size < waiting) this.#resetWatchdog();
+    };
     worker.onerror = worker.onmessageerror = () => this.#replaceWorker();
     return worker;
   }
@@ -76,7 +91,6 @@ export class WorkerClient {
       return job.onDraft?.(message.jpeg);
     }
     this.#jobs.delete(message.id);
-    this.#resetWatchdog();
     if (message.type === "failed") return job.reject(new Error(message.reason));
     if (message.hasFallback) job.onFallback?.();
     job.resolve(message.jpeg);

@@ -1,3 +1,4 @@
+import { createDecoder } from "./art/decode";
 import { loadArt } from "./art/load";
 import { openShelf } from "./art/shelf";
 import type { ArtRef } from "./art/source";
@@ -5,21 +6,38 @@ import { ArtStore, delay, type ArtState } from "./art/store";
 import { createEncoder } from "./encode";
 import type { DrawRequest, FromWorker, PageArt, ToWorker } from "./messages";
 
-const DRAFT_AFTER_MS = 50;
+/** Text goes ahead of art that must be fetched. Art from the shelf is waited for longer, since it is about to come. */
+const DRAFT_AFTER_MS = { fetched: 30, shelved: 300 };
+/** When more keys than this lack art, their text goes out before any download can slow it. */
+const FEW_DRAFTS = 4;
 const PRELOAD_PAUSE_MS = 100;
 
+/** Drafts that are due or being drawn. */
+const drafts = new Set<Promise<void>>();
+const decode = createDecoder();
 const store = new ArtStore({
-  load: (ref, signal, known) => loadArt(ref, askPage, signal, known),
-  shelf: openShelf(),
+  async load(ref, signal, known) {
+    if (ref.kind === "raster" && drafts.size > FEW_DRAFTS) await Promise.allSettled(drafts);
+    return loadArt(ref, { askPage, decode }, signal, known);
+  },
+  shelf: openShelf(() => drawing > 0),
   changed: () => send({ type: "artChanged" }),
 });
 const encode = createEncoder();
 const asked = new Map<number, (bitmap?: ImageBitmap) => void>();
+const outbox: FromWorker[] = [];
+let drawing = 0;
 let lastAsked = 0;
 let likely: ArtRef[] = [];
 
 function send(message: FromWorker): void {
-  self.postMessage(message);
+  if (outbox.push(message) === 1) setTimeout(flush);
+}
+
+function flush(): void {
+  const messages = outbox.splice(0);
+  const transfer = messages.flatMap((message) => ("jpeg" in message ? [message.jpeg.buffer] : []));
+  self.postMessage(messages, { transfer });
 }
 
 async function askPage(art: PageArt, signal: AbortSignal): Promise<ImageBitmap> {
@@ -41,22 +59,33 @@ async function askPage(art: PageArt, signal: AbortSignal): Promise<ImageBitmap> 
 async function draw(request: DrawRequest): Promise<void> {
   const states = new Map<string, ArtState>();
   const loads: Promise<unknown>[] = [];
+  const lookups: unknown[] = [];
   for (const [source, ref] of request.art) {
-    const { now, later } = store.get(ref);
+    const { now, later, lookup } = store.get(ref);
+    lookups.push(lookup);
     states.set(source, now);
     if (later) loads.push(later.then((art) => states.set(source, art)));
   }
   const deliver = async (type: "draft" | "done"): Promise<void> => {
     const hasFallback = [...states.values()].includes("failed");
-    send({ type, id: request.id, jpeg: await encode(request, states), hasFallback });
+    send({ type, id: request.id, jpeg: await encode(request, new Map(states)), hasFallback });
   };
   const allLoaded = Promise.all(loads);
   if (request.wantsDraft && loads.length > 0) {
-    const slow = await Promise.race([allLoaded.then(() => false), delay(DRAFT_AFTER_MS).then(() => true)]);
-    if (slow) await deliver("draft");
+    const fetching = Promise.all(lookups).then(() => delay(DRAFT_AFTER_MS.fetched));
+    const loadedInTime = Promise.race([allLoaded, fetching, delay(DRAFT_AFTER_MS.shelved)]);
+    const draft = loadedInTime.then((loaded) => (loaded ? undefined : deliver("draft")));
+    drafts.add(draft);
+    await draft.finally(() => drafts.delete(draft));
   }
   await allLoaded;
   await deliver("done");
+}
+
+async function answer(request: DrawRequest): Promise<void> {
+  drawing++;
+  await draw(request).catch((error: unknown) => send({ type: "failed", id: request.id, reason: String(error) }));
+  drawing--;
 }
 
 /** One at a time and unhurried, so that it takes little from the game or from a draw. A new list ends the old. */
@@ -72,5 +101,5 @@ async function preload(refs: ArtRef[]): Promise<void> {
 self.addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
   if (data.type === "rasterized") asked.get(data.id)?.(data.bitmap);
   else if (data.type === "preload") void preload(data.art);
-  else draw(data).catch((error: unknown) => send({ type: "failed", id: data.id, reason: String(error) }));
+  else data.requests.forEach(answer);
 });

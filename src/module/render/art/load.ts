@@ -1,25 +1,26 @@
 import type { PageArt } from "../messages";
-import { ART_SIZE, type ArtRef } from "./source";
+import type { Decode } from "./decode";
+import type { ArtRef } from "./source";
 import type { Art } from "./store";
 import { shrink, type Thumbnail } from "./thumbnail";
 
-/** A file larger than this is scaled down as it is decoded, so that many portraits at once take little memory. */
-const LARGE_BYTES = 100_000;
-
-export type AskPage = (art: PageArt, signal: AbortSignal) => Promise<ImageBitmap>;
+export interface Decoders {
+  askPage(art: PageArt, signal: AbortSignal): Promise<ImageBitmap>;
+  decode: Decode;
+}
 
 /** Fetches, decodes and shrinks one piece of art. Gives `known` back if the file is the same. Runs in the worker. */
-export async function loadArt(ref: ArtRef, askPage: AskPage, signal: AbortSignal, known?: Art): Promise<Art> {
+export async function loadArt(ref: ArtRef, decoders: Decoders, signal: AbortSignal, known?: Art): Promise<Art> {
   const { kind, address } = ref;
   if (!address) throw new Error(`"${ref.name}" is not a valid address.`);
   if (kind === "glyph")
-    return known ?? { ...shrink(await askPage({ kind, classes: address }, signal), kind), stamp: "" };
+    return known ?? { ...shrink(await decoders.askPage({ kind, classes: address }, signal), kind), stamp: "" };
 
   const response = await download(address, { signal, cache: known ? "no-cache" : "default" });
   const stamp = await stampOf(response);
   try {
     if (stamp === known?.stamp) return known;
-    return { ...(await thumbnailOf(ref, response, (art) => askPage(art, signal))), stamp };
+    return { ...(await thumbnailOf(ref, response, decoders, signal)), stamp };
   } finally {
     if (!response.bodyUsed) response.body?.cancel().catch(() => undefined);
   }
@@ -28,15 +29,17 @@ export async function loadArt(ref: ArtRef, askPage: AskPage, signal: AbortSignal
 async function thumbnailOf(
   { kind, address }: ArtRef,
   response: Response,
-  askPage: (art: PageArt) => Promise<ImageBitmap>,
+  { askPage, decode }: Decoders,
+  signal: AbortSignal,
 ): Promise<Thumbnail> {
   const type = response.headers.get("Content-Type") ?? "";
   if (kind === "video" || type.startsWith("video/")) {
-    return shrink(await askPage({ kind: "video", url: address }), "video");
+    return shrink(await askPage({ kind: "video", url: address }, signal), "video");
   }
-  const blob = await response.blob();
-  if (kind === "svg" || type.includes("svg")) return shrink(await askPage({ kind: "svg", blob }), "svg");
-  return shrink(await decode(blob), kind);
+  if (kind === "svg" || type.includes("svg")) {
+    return shrink(await askPage({ kind: "svg", blob: await response.blob() }, signal), "svg");
+  }
+  return shrink(await decode(response), kind);
 }
 
 async function download(url: string, options: RequestInit): Promise<Response> {
@@ -52,8 +55,4 @@ async function stampOf(response: Response): Promise<string> {
   if (said) return said;
   const bytes = new Uint8Array(await response.clone().arrayBuffer());
   return `${bytes.length} ${bytes.reduce((sum, byte) => (Math.imul(sum, 31) + byte) | 0, 0)}`;
-}
-
-function decode(blob: Blob): Promise<ImageBitmap> {
-  return createImageBitmap(blob, blob.size > LARGE_BYTES ? { resizeWidth: 2 * ART_SIZE, resizeQuality: "medium" } : {});
 }

@@ -8,10 +8,13 @@ import { createSurface } from "./surface";
 const VERSION = 1;
 /** At most 75 MB. Raw pixels are read faster than any encoding is decoded. */
 const MOST_KEPT = 400;
+/** After a reload, the art that was used last is read before any key asks for it. */
+const READ_AHEAD = 48;
 const ORDER = "order";
 const READ_PATIENCE_MS = 1000;
 /** Writing waits until the keys are drawn. */
-const WRITE_AFTER_MS = 1000;
+const WRITE_AFTER_MS = 500;
+const LONGEST_WAIT_MS = 5000;
 
 interface Kept extends Omit<Art, "bitmap"> {
   version: number;
@@ -20,7 +23,7 @@ interface Kept extends Omit<Art, "bitmap"> {
 
 const isFile = ({ address }: ArtRef): boolean => address.startsWith("http");
 
-export function openShelf(): Shelf {
+export function openShelf(isDrawing: () => boolean): Shelf {
   const store = createStore("deckhand-art", "thumbnails");
 
   /** Moves an address to the end of the order, and throws out the oldest. */
@@ -35,11 +38,24 @@ export function openShelf(): Shelf {
     await Promise.all(dropped.map((each) => del(each, store)));
   }
 
-  async function read({ address }: ArtRef): Promise<Art | undefined> {
+  async function take(address: string): Promise<Art | undefined> {
     const kept = await get<Kept>(address, store);
     if (kept?.version !== VERSION) return undefined;
-    later(() => touch(address));
     return { role: kept.role, stamp: kept.stamp, bitmap: await createImageBitmap(kept.pixels) };
+  }
+
+  const ahead = get<string[]>(ORDER, store)
+    .then((order = []) => order.slice(-READ_AHEAD).reverse())
+    .catch(() => [])
+    .then((latest) => new Map(latest.map((address) => [address, take(address).catch(() => undefined)])));
+
+  async function read({ address }: ArtRef): Promise<Art | undefined> {
+    const early = await ahead;
+    const reading = early.get(address) ?? take(address);
+    early.delete(address);
+    const art = await reading;
+    if (art) later(() => touch(address));
+    return art;
   }
 
   async function write({ address }: ArtRef, { bitmap, ...rest }: Art): Promise<void> {
@@ -54,8 +70,12 @@ export function openShelf(): Shelf {
   let queue: Promise<unknown> = Promise.resolve();
   /** One at a time, so that a draw never waits for many. */
   function later(work: () => Promise<void>): void {
+    const deadline = performance.now() + LONGEST_WAIT_MS;
     queue = Promise.all([queue, delay(WRITE_AFTER_MS)])
-      .then(work)
+      .then(async () => {
+        while (isDrawing() && performance.now() < deadline) await delay(WRITE_AFTER_MS);
+        await work();
+      })
       .catch(() => undefined);
   }
 

@@ -23,6 +23,13 @@ export interface StoreParts {
   changed(): void;
 }
 
+interface Loading {
+  /** The outcome, which never rejects. */
+  later: Promise<Art | "failed">;
+  /** Settles once the shelf has been searched. */
+  lookup: Promise<unknown>;
+}
+
 /** About 47 MB of thumbnails, and room for addresses, which are long when they hold the image itself. */
 const LIMITS = { max: 256, maxSize: 32_000_000 };
 const FRESH_MS = 60_000;
@@ -43,35 +50,37 @@ export class ArtStore {
     ...LIMITS,
     sizeCalculation: (_entry, address) => address.length + 1,
   });
-  readonly #loading = new Map<string, Promise<Art | "failed">>();
+  readonly #loading = new Map<string, Loading>();
   readonly #parts: StoreParts;
 
   constructor(parts: StoreParts) {
     this.#parts = parts;
   }
 
-  /** What can be drawn now and, if that may yet improve, a promise of the outcome, which never rejects. */
-  get(ref: ArtRef): { now: ArtState; later?: Promise<ArtState> } {
+  /** What can be drawn now and, if that may yet improve, what is under way. */
+  get(ref: ArtRef): { now: ArtState } & Partial<Loading> {
     const known = this.#known.get(ref.address);
     if (known && performance.now() < known.expires) return { now: known.art };
-    const later = this.#start(ref);
+    const loading = this.#start(ref);
     // Old art is shown at once, while it is fetched again in case the file has changed.
     if (known && known.art !== "failed") return { now: known.art };
-    return { now: known?.art ?? "loading", later };
+    return { now: known?.art ?? "loading", ...loading };
   }
 
-  #start(ref: ArtRef): Promise<Art | "failed"> {
-    const outcome =
-      this.#loading.get(ref.address) ??
-      Promise.race([this.#refresh(ref), delay(PATIENCE_MS).then(() => "failed" as const)]);
-    this.#loading.set(ref.address, outcome);
-    return outcome;
+  #start(ref: ArtRef): Loading {
+    let loading = this.#loading.get(ref.address);
+    if (!loading) {
+      const before = this.#known.peek(ref.address)?.art;
+      const lookup = before ? Promise.resolve(undefined) : this.#parts.shelf.read(ref);
+      const outcome = lookup.then((kept) => this.#refresh(ref, before, kept));
+      loading = { lookup, later: Promise.race([outcome, delay(PATIENCE_MS).then(() => "failed" as const)]) };
+      this.#loading.set(ref.address, loading);
+    }
+    return loading;
   }
 
-  async #refresh(ref: ArtRef): Promise<Art | "failed"> {
+  async #refresh(ref: ArtRef, before?: Art | "failed", kept?: Art): Promise<Art | "failed"> {
     const { load, shelf, changed } = this.#parts;
-    const before = this.#known.peek(ref.address)?.art;
-    const kept = before ? undefined : await shelf.read(ref);
     if (kept) {
       setTimeout(() => this.#start(ref), CHECK_AFTER_MS);
       return this.#settle(ref, kept, FRESH_MS);

@@ -1,5 +1,5 @@
 import { ART_SIZE, type ArtRef } from "./source";
-import { createSurface } from "./surface";
+import { createSurface, drawScaled, scratchSurface } from "./surface";
 
 /**
  * Text lies over a `painting`, which fills its square, a `figure`, which has a clear surround, and a `frame`, which
@@ -25,7 +25,7 @@ interface Sample {
 }
 
 function solidSamples(image: ImageBitmap): Sample[] {
-  const surface = createSurface(GRID, GRID);
+  const surface = scratchSurface(GRID, GRID);
   surface.imageSmoothingEnabled = false;
   surface.drawImage(image, 0, 0, GRID, GRID);
   const { data } = surface.getImageData(0, 0, GRID, GRID);
@@ -63,7 +63,12 @@ export function shrink(image: ImageBitmap, kind: ArtRef["kind"]): Thumbnail {
   const scale = (zoom * ART_SIZE) / (cropped ? Math.min : Math.max)(image.width, image.height);
   const [width, height] = [image.width * scale, image.height * scale];
   const surface = createSurface(ART_SIZE, ART_SIZE);
-  surface.drawImage(image, (ART_SIZE - width) / 2, (ART_SIZE - height) * (cropped ? 0.15 : 0.5), width, height);
+  drawScaled(surface, image, {
+    x: (ART_SIZE - width) / 2,
+    y: (ART_SIZE - height) * (cropped ? 0.15 : 0.5),
+    width,
+    height,
+  });
   image.close();
   return { bitmap: surface.canvas.transferToImageBitmap(), role };
 }

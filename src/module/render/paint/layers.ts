@@ -1,6 +1,6 @@
 import { ART_SIZE, type ArtRef } from "../art/source";
 import type { ArtState } from "../art/store";
-import { createSurface, type Surface } from "../art/surface";
+import { createSurface, drawScaled, type Surface } from "../art/surface";
 import type { Role, Thumbnail } from "../art/thumbnail";
 import type { IconLayer } from "../face";
 import { colorOr, PALETTE } from "./colors";
@@ -57,7 +57,7 @@ export function paintSpotlight(surface: Surface, stage: Box): void {
 
 function paintThumbnail(surface: Surface, art: Thumbnail, box: Box, color: string): void {
   const image = art.role === "stencil" ? tinted(art.bitmap, color) : art.bitmap;
-  surface.drawImage(image, box.x, box.y, box.width, box.height);
+  drawScaled(surface, image, box);
 }
 
 function tinted(bitmap: ImageBitmap, color: string): OffscreenCanvas {

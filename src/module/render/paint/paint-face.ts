@@ -1,5 +1,5 @@
 import type { ArtState } from "../art/store";
-import { createSurface, type Surface } from "../art/surface";
+import { scratchSurface, type Surface } from "../art/surface";
 import type { Face, IconLayer } from "../face";
 import type { DrawRequest } from "../messages";
 import { paintBadge, paintMarkers } from "./chips";
@@ -24,7 +24,7 @@ import { paragraphsOf } from "./text-layout";
 const SCRIMS = { small: { strength: 0.72, fade: 16 }, large: { strength: 0.5, fade: 40 } };
 const SCRIM_EASING = [1, 0.85, 0.5, 0.15, 0];
 
-/** Draws a face with whatever art has arrived. */
+/** Draws a face with whatever art has arrived. The canvas is good until the next face. */
 export function paintFace({ face, shape, art, labels }: DrawRequest, states: Map<string, ArtState>): OffscreenCanvas {
   const withArt = (icon: IconLayer): Layer[] => {
     const ref = art.get(icon.source);
@@ -46,13 +46,13 @@ export function paintFace({ face, shape, art, labels }: DrawRequest, states: Map
   );
 
   const frame = FRAMES[shape];
-  const surface = createSurface(frame.width, frame.height);
+  const surface = scratchSurface(frame.width, frame.height);
   const background = face.error ? PALETTE.errorBackground : colorOr(face.background, PALETTE.background);
   const onPicture = shape === "key" && backdrop === "picture" && layers.some(isDrawn);
   const ink = onPicture ? PALETTE.paper : contrasting(background);
   const textColor = colorOr(face.textColor, heart && shape === "key" ? PALETTE.paper : ink);
 
-  paintBackground(surface, frame, background);
+  paintBackground(surface, frame, background, isCovered(layers, layout, frame));
   paintArt(surface, layers, layout, ink, labels.noImage);
   if (face.overlay) wash(surface, frame, colorOr(face.overlay.color, "#0000"), clamp(face.overlay.alpha, 0, 1, 0));
   if (face.error) wash(surface, frame, background, 0.8);
@@ -81,11 +81,16 @@ function backdropOf(face: Face, layers: Layer[], hasHeart: boolean): Backdrop {
   return hasHeart ? "heart" : "none";
 }
 
-function paintBackground(surface: Surface, frame: Box, color: string): void {
+function isCovered([first]: Layer[], { stage }: Layout, frame: Box): boolean {
+  if (!first || stage.width < frame.width) return false;
+  return hasRole(first, "painting") && (first.size ?? 1) >= 1 && !first.x && !first.y;
+}
+
+function paintBackground(surface: Surface, frame: Box, color: string, isCovered: boolean): void {
   const whole = rounded(frame, 0);
   fill(surface, whole, PALETTE.background);
-  fill(surface, whole, color);
-  if (color === PALETTE.background) fill(surface, whole, verticalGradient(surface, frame, ["#9db4ff1a", "#9db4ff00"]));
+  if (color !== PALETTE.background) fill(surface, whole, color);
+  else if (!isCovered) fill(surface, whole, verticalGradient(surface, frame, ["#9db4ff1a", "#9db4ff00"]));
 }
 
 function paintArt(surface: Surface, layers: Layer[], layout: Layout, ink: string, noImage: string): void {
@@ -110,11 +115,12 @@ function paintScrims(surface: Surface, frame: Box, { texts: [head, foot] }: Layo
   const shade = ({ block }: PlacedText, edge: number, end: number): void => {
     const scrim = block.lines.every(({ size }) => size > 26) ? SCRIMS.large : SCRIMS.small;
     const fade = Math.sign(end - edge) * scrim.fade;
-    const gradient = surface.createLinearGradient(0, end - fade, 0, end + fade * 0.7);
+    const clear = end + fade * 0.7;
+    const gradient = surface.createLinearGradient(0, end - fade, 0, clear);
     SCRIM_EASING.forEach((share, index) =>
       gradient.addColorStop(index / (SCRIM_EASING.length - 1), `rgb(8 10 18 / ${scrim.strength * share})`),
     );
-    fill(surface, rounded(frame, 0), gradient);
+    fill(surface, rounded({ ...frame, y: Math.min(edge, clear), height: Math.abs(clear - edge) }, 0), gradient);
   };
   if (head?.block.height) shade(head, 0, head.box.y + head.box.height);
   if (foot?.block.height) shade(foot, frame.height, foot.box.y);
