@@ -2,7 +2,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import type { Mount } from "../sandbox/mount";
 import { ROOT } from "../tools/bundle";
-import { KEYS, type Portrait } from "./contract";
+import { ART, KEYS, type Portrait } from "./contract";
 
 /** Painting is slow, and gives the same each time. Delete the file after changing how they are painted. */
 const PAINTED = path.join(ROOT, ".cache/bench/portraits.json");
@@ -11,8 +11,9 @@ type Paint = (index: number) => Promise<Portrait>;
 
 async function portraitsBy(paint: Paint): Promise<Portrait[]> {
   const portraits: Portrait[] = JSON.parse(await readFile(PAINTED, "utf8").catch(() => "[]"));
-  if (portraits.length === KEYS) return portraits;
-  while (portraits.length < KEYS) portraits.push(await paint(portraits.length));
+  const count = ART.icons + KEYS;
+  if (portraits.length === count) return portraits;
+  while (portraits.length < count) portraits.push(await paint(portraits.length));
   await writeFile(PAINTED, JSON.stringify(portraits));
   return portraits;
 }

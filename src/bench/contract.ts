@@ -4,6 +4,8 @@ export const BENCH_MODULE = "deckhand-bench";
 export const START_MARK = "bench-start";
 /** The keys of an XL, and the number of portraits. */
 export const KEYS = 32;
+/** Where each kind of art starts among the numbered files. Icons are of the size that Foundry ships for items. */
+export const ART = { portraits: 0, icons: KEYS };
 
 export interface Portrait {
   type: string;
@@ -21,7 +23,7 @@ export interface Timing {
 export interface Stage {
   portrait(index: number): Promise<Portrait>;
   /** Its items have art under `/art/FOLDER/`. */
-  addActor(name: string, items: number, folder: string): Promise<void>;
+  addActor(name: string, items: number, folder: string, art?: keyof typeof ART): Promise<void>;
   addExtras(count: number): Promise<void>;
   /** These two act a moment later, in a task of their own, and start a timing. */
   select(name: string): void;
@@ -31,7 +33,7 @@ export interface Stage {
   timing(): Timing;
   isReady(keys: number): boolean;
   isHidden(): boolean;
-  /** Opens the HUD's first tab. */
-  openHud(): void;
+  /** Opens or closes the HUD's first tab. */
+  toggleHud(): void;
   countHudActions(): number;
 }

@@ -19,12 +19,12 @@ function keyAt(slot: number): Assignment {
 }
 
 /** Each run selects an actor whose tree must be built, and whose keys have never been drawn. */
-async function costOf(rig: Rig, size: number, runs: number): Promise<Cost> {
+async function costOf(rig: Rig, size: number, runs: number, isOpen: boolean): Promise<Cost> {
   const names = ["Hero", "Other"];
-  for (const name of names) await rig.call("addActor", name, ORDINARY.items * size, name);
+  for (const name of names) await rig.call("addActor", name, ORDINARY.items * size, name, "icons");
   await rig.call("addExtras", ORDINARY.tokens * size);
   await rig.redraw("select", "Hero");
-  await rig.call("openHud");
+  if (isOpen) await rig.call("toggleHud");
   await rig.redraw("select", "Other");
 
   const samples: Sample[] = [];
@@ -34,17 +34,19 @@ async function costOf(rig: Rig, size: number, runs: number): Promise<Cost> {
     samples.push(await rig.measure("select", name));
   }
   const shown = await rig.call("countHudActions");
-  if (shown !== ORDINARY.items * size) throw new Error(`The HUD shows ${shown} actions.`);
+  if (shown !== (isOpen ? ORDINARY.items * size : 0)) throw new Error(`The HUD shows ${shown} actions.`);
   const of = (field: keyof Sample): number => median(samples.map((sample) => sample[field]));
   return { main: of("main"), wall: of("wall"), heap: (await heapOf(rig)) / MIB };
 }
 
 export async function scale(options: RigOptions, runs: number): Promise<Figure[]> {
-  const cost = (size: number, decks: number): Promise<Cost> =>
-    Rig.with({ ...options, hasHud: true, decks, keyAt }, (rig) => costOf(rig, size, runs));
-  const [hud, small, large] = [await cost(1, 0), await cost(1, ORDINARY.decks), await cost(10, 10 * ORDINARY.decks)];
+  const cost = (size: number, decks: number, isOpen = true): Promise<Cost> =>
+    Rig.with({ ...options, hasHud: true, decks, keyAt }, (rig) => costOf(rig, size, runs, isOpen));
+  const [closed, open] = [await cost(1, 0, false), await cost(1, 0)];
+  const [small, large] = [await cost(1, ORDINARY.decks), await cost(10, 10 * ORDINARY.decks)];
   return [
-    { name: "hudMainMs", value: hud.main, limit: 16, detail: "60 items, the adapter's own work included" },
+    { name: "hudMainMs", value: closed.main, limit: 16, detail: "60 items, the adapter's own work included" },
+    { name: "hudOpenMainMs", value: open.main, limit: 16, detail: "the same, with all 60 in an open panel" },
     ratio("tenfoldMain", 10, [large.main, small.main]),
     ratio("tenfoldWall", 10, [large.wall, small.wall]),
     ratio("tenfoldMemory", 10, [large.heap, small.heap], "MiB"),

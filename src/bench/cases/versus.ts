@@ -66,6 +66,7 @@ export async function versus(deckhand: Rig, baseline: Rig, runs: number): Promis
       ratio("warmBytes", 0.25, both("warm", "bytes", 1024), "KiB"),
       ratio("revisitWall", 0.25, [of(ours, "revisit", "wall"), of(theirs, "warm", "wall")]),
     ],
+    warm: [{ name: "baselineBestWarmMs", value: Math.min(...theirs.map(({ warm }) => warm.wall)) }],
     cold: [
       { name: "coldLongestTaskMs", value: worst, limit: 16, detail: "the longest in any run" },
       {

@@ -1,5 +1,5 @@
 // The benchmark's Foundry module. With `?baseline=PORT` it draws the keys itself; else it is an adapter for Deckhand.
-import { KEYS, START_MARK, type Stage, type Timing } from "../contract";
+import { START_MARK, type Stage, type Timing } from "../contract";
 import { registerAdapter } from "./adapter";
 import { startBaseline } from "./baseline";
 import { paintPortrait } from "./portrait";
@@ -32,7 +32,7 @@ function countBytes(): void {
 }
 
 const bench: Stage = {
-  portrait: (index) => paintPortrait(index, KEYS),
+  portrait: paintPortrait,
   addActor,
   addExtras,
   select: (name) => timed(() => tokenNamed(name).object?.control()),
@@ -44,7 +44,7 @@ const bench: Stage = {
   isReady: (keys) =>
     game.ready && (baselinePort ? baseline?.readyState === WebSocket.OPEN : game.deckhand.faces().length === keys),
   isHidden: () => document.hidden,
-  openHud: () => document.querySelector<HTMLElement>("#deckhand-hud .dh-tab[aria-expanded=false]")?.click(),
+  toggleHud: () => document.querySelector<HTMLElement>("#deckhand-hud .dh-tab")?.click(),
   countHudActions: () => document.querySelectorAll("#deckhand-hud .dh-action").length,
 };
 

@@ -1,6 +1,6 @@
-import type { Portrait } from "../contract";
+import { ART, KEYS, type Portrait } from "../contract";
 
-const SIDES = { smallest: 400, largest: 2000 };
+const SIDES = { smallest: 400, largest: 2000, icon: 256 };
 const TYPES = ["image/png", "image/webp", "image/jpeg"];
 const BRUSH_STROKES = 9000;
 
@@ -11,8 +11,11 @@ function seeded(seed: number): () => number {
 }
 
 /** A head and shoulders in brush strokes of all sizes, which compresses about as a painting does. */
-export async function paintPortrait(index: number, count: number): Promise<Portrait> {
-  const side = Math.round(SIDES.smallest + ((SIDES.largest - SIDES.smallest) * index) / (count - 1));
+export async function paintPortrait(index: number): Promise<Portrait> {
+  const isIcon = index >= ART.icons;
+  const side = isIcon
+    ? SIDES.icon
+    : Math.round(SIDES.smallest + ((SIDES.largest - SIDES.smallest) * index) / (KEYS - 1));
   const canvas = Object.assign(document.createElement("canvas"), { width: side, height: side });
   const context = canvas.getContext("2d");
   if (!context) throw new Error("This browser has no 2D canvas.");
@@ -33,6 +36,6 @@ export async function paintPortrait(index: number, count: number): Promise<Portr
     context.ellipse(x * side, y * side, radius * 2, radius, random() * Math.PI, 0, 2 * Math.PI);
     context.fill();
   }
-  const type = TYPES[index % TYPES.length] ?? "";
+  const type = isIcon ? "image/webp" : (TYPES[index % TYPES.length] ?? "");
   return { type, base64: canvas.toDataURL(type, 0.9).split(",")[1] ?? "" };
 }

@@ -1,4 +1,4 @@
-import { BENCH_MODULE, KEYS } from "../contract";
+import { ART, BENCH_MODULE, KEYS } from "../contract";
 
 declare global {
   interface FlagConfig {
@@ -42,12 +42,17 @@ export async function nextNumbers(name: string): Promise<unknown> {
   return actor?.setFlag(BENCH_MODULE, "round", roundOf(actor) + 1);
 }
 
-export async function addActor(name: string, count: number, folder: string): Promise<void> {
+export async function addActor(
+  name: string,
+  count: number,
+  folder: string,
+  art: keyof typeof ART = "portraits",
+): Promise<void> {
   // No two actors have the same portrait on the same key.
   const items = Array.from({ length: count }, (_, sort) => ({
     name: `${NAMES[sort % NAMES.length]} ${Math.floor(sort / NAMES.length) + 1}`,
     type: "base" as const,
-    img: `art/${folder}/${(sort + game.actors.size) % KEYS}`,
+    img: `art/${folder}/${ART[art] + ((sort + game.actors.size) % KEYS)}`,
     sort,
   }));
   const actor = await Actor.create({ name, type: "base", items });
