@@ -9,13 +9,16 @@ export function createSurface(width: number, height: number): Surface {
   return surface;
 }
 
-const scratch = new Map<string, Surface>();
+/** Chromium keeps the shape of every text that a canvas has drawn or measured, for as long as the canvas lives. */
+const MOST_USES = 200;
+const scratch = new Map<string, { surface: Surface; uses: number }>();
 
 /** A blank surface that is good until the next call for that size. A new one for each key costs more than its paint. */
 export function scratchSurface(width: number, height: number): Surface {
   const size = `${width} ${height}`;
-  const surface = scratch.get(size) ?? createSurface(width, height);
-  scratch.set(size, surface);
+  const { surface, uses } = scratch.get(size) ?? { surface: createSurface(width, height), uses: 0 };
+  if (uses < MOST_USES) scratch.set(size, { surface, uses: uses + 1 });
+  else scratch.delete(size);
   surface.reset();
   return surface;
 }

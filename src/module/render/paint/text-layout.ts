@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { createSurface, type Surface } from "../art/surface";
+import { scratchSurface } from "../art/surface";
 
 export interface Line {
   text: string;
@@ -34,15 +34,13 @@ const SIZE_STEPS = 12;
 const words = new Intl.Segmenter(undefined, { granularity: "word" });
 const graphemes = new Intl.Segmenter(undefined, { granularity: "grapheme" });
 const widths = new LRUCache<string, number>({ max: 4000 });
-let ruler: Surface | undefined;
 
 export function font(size: number): string {
   return `700 ${size}px "Segoe UI", "Helvetica Neue", Roboto, "Noto Sans", Arial, sans-serif`;
 }
 
 export function textWidth(text: string, size: number): number {
-  ruler ??= Object.assign(createSurface(1, 1), { font: font(100) });
-  const width = widths.get(text) ?? ruler.measureText(text).width;
+  const width = widths.get(text) ?? Object.assign(scratchSurface(1, 1), { font: font(100) }).measureText(text).width;
   widths.set(text, width);
   return (width * size) / 100;
 }
