@@ -16,7 +16,8 @@ import { KEYS, type Stage } from "./contract";
 import type { Kit } from "./kit";
 import { traceMainThread, type MainThread } from "./trace";
 
-const QUIET_MS = 600;
+/** Large art can arrive with gaps of over half a second. */
+const QUIET_MS = 1200;
 const PATIENCE_MS = 20_000;
 
 export interface RigOptions {

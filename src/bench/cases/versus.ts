@@ -7,7 +7,7 @@ import type { Rig, Sample } from "../rig";
 type Round = Record<"cold" | "revisit" | "warm", Sample>;
 
 /** Long enough for whatever a side does in the background after drawing. */
-const REST_MS = 2500;
+const REST_MS = 1500;
 /** Chromium drops decoded art at whim, and then the baseline's art is not "known". So each side's best try counts. */
 const WARM_TRIES = 3;
 
