@@ -149,6 +149,33 @@ describe("art", () => {
     expect(await page.evaluate("drafts.length")).toBe(1);
   });
 
+  test("art that is loaded ahead is drawn without its file", async () => {
+    files.set("/vtt/next.png", png).set("/vtt/after-next.png", png);
+    await page.evaluate(`renderer.preload(["next.png", "", "after-next.png"])`);
+    // They load one by one.
+    await expect.poll(() => harness.requests).toContain("/vtt/after-next.png");
+    files.delete("/vtt/next.png");
+    expect((await art("next.png")).halves()).toEqual(RED_BLUE);
+  });
+
+  test("the store between reloads drops its oldest art, and survives an entry that is corrupt", async () => {
+    const inStore = (code) =>
+      page.evaluate(`new Promise((resolve) => (indexedDB.open("deckhand-art").onsuccess = ({ target }) => {
+        const store = target.result.transaction("thumbnails", "readwrite").objectStore("thumbnails");
+        (() => { ${code} })().onsuccess = (event) => resolve(event.target.result);
+      }))`);
+    const old = Array.from({ length: 400 }, (_, index) => new URL(`old${index}.png`, page.url()).href);
+    await page.evaluate("workers.splice(0).forEach((worker) => worker.terminate()); renderer = newRenderer()");
+    await inStore(`const old = ${JSON.stringify(old)};
+      store.clear();
+      for (const address of old) store.put({ version: 1, pixels: "lost" }, address);
+      return store.put(old, "order");`);
+    files.set("/vtt/old399.png", png).set("/vtt/newest.png", png);
+    for (const name of ["old399.png", "newest.png"]) expect((await art(name)).halves()).toEqual(RED_BLUE);
+    const kept = [...old.slice(1), new URL("newest.png", page.url()).href, "order"].sort();
+    await expect.poll(() => inStore("return store.getAllKeys()")).toEqual(kept);
+  });
+
   test("keys that share art fetch it once", async () => {
     files.set("/vtt/shared.png", png);
     await Promise.all(["1", "2", "3"].map((text) => art("shared.png", { text })));

@@ -49,10 +49,6 @@ function createClock(): Clock {
   };
 }
 
-export function sleep(clock: Clock, ms: number): Promise<void> {
-  return new Promise((resolve) => clock.after(ms, resolve));
-}
-
 /** Settles as `work` does, or rejects with `failure()` once `ms` have passed. */
 export function withDeadline<T>(clock: Clock, ms: number, work: Promise<T>, failure: () => Error): Promise<T> {
   return new Promise((resolve, reject) => {
