@@ -14,10 +14,12 @@ beforeAll(() =>
     globalThis.blades = ["Axe", "Bow"];
     class Actions extends ActionHandler {
       buildSystemActions() {
-        this.addActions(named(...blades), { id: "Blades" });
+        // The owner's name tells one token's key from the same key of the next.
+        const owned = (action) => ({ ...action, info1: { text: this.actor?.name } });
+        this.addActions(named(...blades).map(owned), { id: "Blades" });
         this.addActions([
           { ...named("Wand")[0], img: "icons/svg/sun.svg", info1: { text: "2/3" } },
-          { ...named("Cloak")[0], cssClass: "toggle active" },
+          { ...owned(named("Cloak")[0]), cssClass: "toggle active" },
           { ...named("Flask")[0], cssClass: "disabled", info1: { text: "+5" } },
         ], { id: "Bags" });
         this.addActions(named(..."ABCDEFG"), { id: "Steps" });
@@ -88,7 +90,9 @@ test("a lone subgroup opens straight through, and three keys reach every action"
 test("another token keeps the open group if it has it", async () => {
   const pool = await placePool(seat, 4);
   await pool.walk("Gear", "Blades");
+  await pool.face("Axe").toMatchObject({ text: "Axe\nBrann" });
   await seat.select("Ilyra");
+  await pool.face("Axe").toMatchObject({ text: "Axe\nIlyra" });
   await pool.press("Axe");
   await seat.value("log").toEqual(["Ilyra Axe"]);
   await pool.walk("<", "<", "Spells");
@@ -121,6 +125,7 @@ test("a press never runs on a token that was selected after it began", async () 
     await seat.put(7, 3, "token");
     await seat.select("Pike");
   });
+  await pool.face("Cloak").toMatchObject({ text: "Cloak\nPike" });
   await pool.press("Cloak");
   await seat.value("log.filter((line) => line.startsWith('Pike'))").toEqual(["Pike Cloak"]);
 });
