@@ -1,6 +1,9 @@
 // Faults in the middle of play, with the real plugin process and browser. Each counts what reached the world.
 import { beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { PLUGIN_UUID } from "../../src/link/names";
 import { LATE_MS } from "../../src/link/protocol";
+import { createCredential, createPairing } from "../../src/link/stored";
+import { startPlugin } from "../plugin/rig";
 import { nest, useSeat } from "../support/game";
 import { reconnectAfter, reload, tapWires } from "./wires";
 
@@ -166,8 +169,9 @@ test("a player who loses a token during a press changes nothing, and stops seein
   await gm.context().close();
 });
 
+const markup = `"'><img src=x data-planted>`;
+
 test("markup in every name and label stays text: on keys, in the HUD, in windows and in the inspector", async () => {
-  const markup = `"'><img src=x data-planted>`;
   await seat.join("gm");
   await seat.page.evaluate(async (name) => {
     globalThis.planted = 0;
@@ -203,4 +207,25 @@ test("markup in every name and label stays text: on keys, in the HUD, in windows
   const inspector = await seat.sandbox.openInspector(0, 0);
   await expect.poll(() => inspector.locator("main").textContent()).toContain(markup);
   expect([await inspector.locator("[data-planted]").count(), await seat.run("return planted")]).toEqual([0, 0]);
+});
+
+test("markup in a device's name stays text in the status and deck windows", async () => {
+  // The virtual deck has fixed names, so this plugin has a host of its own.
+  const credential = createCredential();
+  const pairings = [createPairing(new URL(seat.sandbox.url).origin, credential)];
+  const plugin = await startPlugin({ stored: { pairings } });
+  const deviceInfo = { name: markup, type: 1, size: { columns: 3, rows: 2 } };
+  plugin.send({ event: "deviceDidConnect", device: "odd", deviceInfo });
+  const payload = { controller: "Keypad", coordinates: { column: 0, row: 0 }, settings: nest(named("Nobody")) };
+  plugin.send({ event: "willAppear", context: "b", device: "odd", action: `${PLUGIN_UUID}.token`, payload });
+
+  await seat.join("gm");
+  await seat.run(`await game.settings.set("deckhand", "pairing", ${JSON.stringify(credential)});
+    await game.settings.set("deckhand", "port", ${plugin.port});
+    for (const [id, { type }] of game.settings.menus) if (id.startsWith("deckhand.")) await new type().render(true)`);
+  const texts = (selector: string) => expect.poll(() => seat.page.locator(selector).allTextContents());
+  await texts("[data-fact=devices] div").toContain(`${markup} (3 × 2)`);
+  await texts(".deckhand-link-errors small").toEqual([`${markup}, row 1, key 1`]);
+  await seat.page.locator("#deckhand-deck").getByRole("region", { name: markup, exact: true }).waitFor();
+  expect(await seat.page.locator("[data-planted]").count()).toBe(0);
 });
