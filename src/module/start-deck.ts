@@ -1,7 +1,7 @@
 // Loaded on the first connection, so that a user with no deck never downloads the deck's code.
 import type { Session } from "../link/session";
 import { builtInActions } from "./actions";
-import { ModifierKeys } from "./actions/hud/modifiers";
+import { ModifierKeys } from "./actions/pool/modifiers";
 import type { DeckhandApi } from "./api";
 import { ANY_SYSTEM } from "./api/registration";
 import type { Systems } from "./api/systems";
@@ -13,10 +13,10 @@ import { ART_CHANGED } from "./keys/hooks";
 import { createSyncStore } from "./keys/sync-store";
 import { createRenderer } from "./render";
 import type { DeckHalf } from "./systems";
-import { tabClock } from "./table/clock";
-import { startHistory } from "./table/history";
-import { fire } from "./table/hooks";
-import { t } from "./table/i18n";
+import { tabClock } from "./base/clock";
+import { startHistory } from "./undo/history";
+import { fire } from "./base/hooks";
+import { t } from "./base/i18n";
 
 /** Sets up what all sessions share, and returns the function that opens one. */
 export function startDeck(api: DeckhandApi, systems: Systems, adapters: DeckHalf[]): (session: Session) => Deck {

@@ -1,4 +1,4 @@
-import type { PermissionCategory, Permissions } from "../table/permissions";
+import type { PermissionCategory, Permissions } from "../policy/permissions";
 
 const EVERYONE = [true, true, true, true];
 const TRUSTED = [false, true, true, true];

@@ -1,7 +1,7 @@
 // The contract between the key runtime and an action, built in or third-party. docs/adapters.md explains it.
 import type { Form, SettingValue } from "../../form";
 import type { Badge } from "../render/face";
-import type { Subject } from "../table/subjects";
+import type { Subject } from "../policy/subjects";
 
 /** A key's nested settings with every default filled in. Their shape is whatever the action's form declares. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- third parties' forms decide the shape

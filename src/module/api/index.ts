@@ -4,7 +4,7 @@ import { formula, type FormulaApi } from "../formula";
 import type { Deck } from "../keys/deck";
 import { HOLD_MS } from "../keys/gestures";
 import type { Face } from "../render/face";
-import type { Permissions } from "../table/permissions";
+import type { Permissions } from "../policy/permissions";
 import { treeApi, type TreeApi } from "../tree/api";
 import type { Trees } from "../tree/tree";
 import type { Button } from "./deck-action";

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { ACTION_IDS } from "../../link/names";
-import { t } from "../table/i18n";
-import type { PermissionCategory } from "../table/permissions";
+import { t } from "../base/i18n";
+import type { PermissionCategory } from "../policy/permissions";
 import type { SystemManager } from "../tree/handlers";
 import type { DeckAction } from "./deck-action";
 

@@ -1,7 +1,7 @@
 import { MODULE_ID } from "../../link/names";
-import { fire } from "../table/hooks";
-import { messageOf, notify } from "../table/notify";
-import type { Permissions } from "../table/permissions";
+import { fire } from "../base/hooks";
+import { messageOf, notify } from "../base/notify";
+import type { Permissions } from "../policy/permissions";
 import { ANY_SYSTEM, checkRegistration, type Registered, type SystemRegistration } from "./registration";
 
 export const SYSTEMS_CHANGED = "deckhand.systemsChanged";

@@ -2,8 +2,8 @@
 export type { Condition, Form, SelectOption, Setting, SettingValue, Visibility } from "../../form/setting";
 export type { FormulaApi, FormulaScope } from "../formula";
 export type { Badge, Face } from "../render/face";
-export type { Permission, PermissionCategory } from "../table/permissions";
-export type { Subject } from "../table/subjects";
+export type { Permission, PermissionCategory } from "../policy/permissions";
+export type { Subject } from "../policy/subjects";
 export type * from "../tree/adapter-data";
 export type { Target } from "../tree/api";
 export type {

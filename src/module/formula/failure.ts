@@ -1,6 +1,6 @@
 import { FormulaError, type ErrorCode } from "../../formula";
-import { t } from "../table/i18n";
-import { UserError } from "../table/notify";
+import { t } from "../base/i18n";
+import { UserError } from "../base/notify";
 
 /** A formula's fault in the user's language. Its first sentence is short enough for a key. */
 export class FormulaFailure extends UserError {

@@ -1,8 +1,8 @@
 // A player's client holds hidden tokens and every actor. Each step of a path passes through here, so no route leads
 // to more than Foundry would show this user.
 import { isScalar, objectView, openView, type Lens, type View } from "../../formula";
-import { canObserve, canSeeCombatant, canSeeToken, tokenName } from "../table/sight";
-import { currentScene } from "../table/subjects";
+import { canObserve, canSeeCombatant, canSeeToken, tokenName } from "../policy/sight";
+import { currentScene } from "../policy/subjects";
 
 /** These lead from a document into Foundry's workings, or to data that has not been filtered. */
 const WORKINGS = new Set(["apps", "collection", "collections", "compendium", "delta", "layer", "schema", "sheet"]);

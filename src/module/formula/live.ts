@@ -1,7 +1,7 @@
 import type { FormulaScope } from ".";
 import { Reader, type Evaluate } from "../../formula";
 import type { ButtonData, Display, UpdateEntry, UpdateResult } from "../api/deck-action";
-import { documentHooks } from "../table/hooks";
+import { documentHooks } from "../base/hooks";
 import { worded } from "./failure";
 import { worldOf } from "./world";
 

@@ -1,8 +1,8 @@
 import type { FormulaScope } from ".";
 import type { ErrorCode, Holder, Store } from "../../formula";
-import { find } from "../table/lookup";
-import { findMacro, runMacro } from "../table/macros";
-import { queueWrite } from "../table/writes";
+import { find } from "../foundry/lookup";
+import { findMacro, runMacro } from "../effects/macros";
+import { queueWrite } from "../foundry/writes";
 import { subjectOf, worldOf } from "./world";
 
 /** Scenes, combats and users have actions of their own, which the GM allows or denies separately. */

@@ -1,6 +1,6 @@
 import type { FormulaScope } from ".";
 import type { World } from "../../formula";
-import { actorSubject, currentScene, selectedSubjects, type Subject } from "../table/subjects";
+import { actorSubject, currentScene, selectedSubjects, type Subject } from "../policy/subjects";
 import { lens } from "./lens";
 
 /** A token stands for its actor too, and an actor for its token. Without a scope it is the selected token. */

@@ -1,4 +1,4 @@
-import { messageOf, notify, UserError } from "../table/notify";
+import { messageOf, notify, UserError } from "../base/notify";
 
 /** Starts what a click asked for, and tells the user if it fails. */
 export function attempt(work: () => unknown): void {

@@ -1,8 +1,8 @@
 // Items and macros that the user has dropped into a layout.
 import { describeItem, useItem } from "../systems/generic/items";
-import { t } from "../table/i18n";
-import { findMacro, runMacro } from "../table/macros";
-import { UserError } from "../table/notify";
+import { t } from "../base/i18n";
+import { findMacro, runMacro } from "../effects/macros";
+import { UserError } from "../base/notify";
 import { allGroups } from "../tree/find";
 import type { Tree, TreeAction } from "../tree/tree";
 import type { Source } from "./layout/format";

@@ -1,5 +1,5 @@
 import { MODULE_ID } from "../../link/names";
-import { t } from "../table/i18n";
+import { t } from "../base/i18n";
 import type { PlacedAction, PlacedGroup } from "./layout/arrange";
 import { TOP, type GroupEdit } from "./layout/format";
 

@@ -1,5 +1,5 @@
-import { t } from "../table/i18n";
-import { notify, UserError } from "../table/notify";
+import { t } from "../base/i18n";
+import { notify, UserError } from "../base/notify";
 import type { Tree } from "../tree/tree";
 import { resolveDropped } from "./dropped";
 import { askAboutAction, askAboutGroup, type GroupChoice } from "./edit-dialogs";

@@ -1,6 +1,6 @@
 import { MODULE_ID } from "../../link/names";
-import { listen } from "../table/hooks";
-import { subjectId, tokenArt } from "../table/subjects";
+import { listen } from "../base/hooks";
+import { subjectId, tokenArt } from "../policy/subjects";
 import { openSheet } from "../tree/handlers";
 import type { Modifiers, Tree, Trees } from "../tree/tree";
 import { attempt } from "./attempt";

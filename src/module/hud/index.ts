@@ -1,7 +1,7 @@
 import { MODULE_ID } from "../../link/names";
-import { batched } from "../table/clock";
-import { documentHooks, listen } from "../table/hooks";
-import { selectedSubjects } from "../table/subjects";
+import { batched } from "../base/clock";
+import { documentHooks, listen } from "../base/hooks";
+import { selectedSubjects } from "../policy/subjects";
 import { TREES_CHANGED, type Trees } from "../tree/tree";
 import { attempt } from "./attempt";
 import { resolveDropped } from "./dropped";

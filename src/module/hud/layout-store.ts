@@ -1,8 +1,8 @@
 import { MODULE_ID } from "../../link/names";
-import { listen } from "../table/hooks";
-import { t } from "../table/i18n";
-import { notify } from "../table/notify";
-import { queueWrite, requireGM } from "../table/writes";
+import { listen } from "../base/hooks";
+import { t } from "../base/i18n";
+import { notify } from "../base/notify";
+import { queueWrite, requireGM } from "../foundry/writes";
 import { attempt } from "./attempt";
 import { EMPTY_LAYOUT, parseLayout, type Layout, type LayoutFault } from "./layout/format";
 import { DEFAULT_LAYOUT_CHANGED } from "./settings";

@@ -1,8 +1,8 @@
 // The HUD's options panel: where it stands, how it looks, and what can be done with the layout as a whole.
 import { MODULE_ID } from "../../link/names";
-import { chooseFile, readTextFile } from "../table/files";
-import { t } from "../table/i18n";
-import { notify, UserError } from "../table/notify";
+import { chooseFile, readTextFile } from "../base/files";
+import { t } from "../base/i18n";
+import { notify, UserError } from "../base/notify";
 import { parseLayout } from "./layout/format";
 import { describeFault, type LayoutStore } from "./layout-store";
 import { hudScale } from "./looks";

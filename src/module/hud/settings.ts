@@ -1,6 +1,6 @@
 // Registered in `init`, so this file is part of the start-up script. The rest of the HUD loads later.
 import { MODULE_ID } from "../../link/names";
-import { fire } from "../table/hooks";
+import { fire } from "../base/hooks";
 
 export const HUD_SETTINGS_CHANGED = "deckhand.hudSettingsChanged";
 export const DEFAULT_LAYOUT_CHANGED = "deckhand.defaultLayoutChanged";

@@ -1,5 +1,5 @@
 // Turns a tree into what the bar and the one open panel show. Closed groups cost nothing.
-import { t } from "../table/i18n";
+import { t } from "../base/i18n";
 import type { PlacedAction, PlacedGroup, PlacedTree } from "./layout/arrange";
 import { TOP } from "./layout/format";
 import { actionView, titleView, type ActionView, type TitleView } from "./node-view";

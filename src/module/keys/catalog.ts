@@ -2,9 +2,9 @@ import { checkForm, patchForm, type Form } from "../../form";
 import { MODULE_ID } from "../../link/names";
 import type { Button, ButtonActions, DeckAction, ListName } from "../api/deck-action";
 import type { Systems } from "../api/systems";
-import { t } from "../table/i18n";
-import { messageOf, moduleTitle, notify, UserError } from "../table/notify";
-import type { Subject } from "../table/subjects";
+import { t } from "../base/i18n";
+import { messageOf, moduleTitle, notify, UserError } from "../base/notify";
+import type { Subject } from "../policy/subjects";
 
 export type Owned<T> = T & { moduleId: string };
 

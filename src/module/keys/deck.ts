@@ -1,11 +1,11 @@
 import type { Form } from "../../form";
 import type { Device, KeyInfo, Session, SessionHandler, ToModule } from "../../link/session";
 import { SYSTEMS_CHANGED } from "../api/systems";
-import { batched, debounced } from "../table/clock";
-import { documentHooks, fire, listen } from "../table/hooks";
-import { notify } from "../table/notify";
-import { PERMISSIONS_CHANGED } from "../table/permissions";
-import { lineage } from "../table/subjects";
+import { batched, debounced } from "../base/clock";
+import { documentHooks, fire, listen } from "../base/hooks";
+import { notify } from "../base/notify";
+import { PERMISSIONS_CHANGED } from "../policy/permissions";
+import { lineage } from "../policy/subjects";
 import { ACTIONS_CHANGED, ART_CHANGED, KEY_DRAWN, KEY_ERROR_CHANGED, KEYS_CHANGED } from "./hooks";
 import { Inspector, type Assistant } from "./inspector";
 import { Key, type KeyParts } from "./key";

@@ -1,5 +1,5 @@
 import type { HoldEntry, InputEntry, ListName } from "../api/deck-action";
-import type { Clock } from "../table/clock";
+import type { Clock } from "../base/clock";
 
 /** How long a press must last to be a hold. */
 export const HOLD_MS = 500;

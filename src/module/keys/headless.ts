@@ -1,10 +1,10 @@
 // Presses a key that is on no deck, through the same entries, guards and permissions as one that is.
 import { withDefaults, type Settings } from "../../form";
 import type { Button } from "../api/deck-action";
-import type { Clock } from "../table/clock";
-import { t } from "../table/i18n";
-import { UserError } from "../table/notify";
-import type { Subject } from "../table/subjects";
+import type { Clock } from "../base/clock";
+import { t } from "../base/i18n";
+import { UserError } from "../base/notify";
+import type { Subject } from "../policy/subjects";
 import { isDenied, type Catalog } from "./catalog";
 import { Inputs } from "./inputs";
 

@@ -1,11 +1,11 @@
 import type { KeyInput } from "../../link/session";
 import type { Button, ButtonData, InputEntry, ListName } from "../api/deck-action";
-import type { Clock } from "../table/clock";
-import type { History } from "../table/history";
-import { t } from "../table/i18n";
-import { messageOf } from "../table/notify";
-import type { Permissions } from "../table/permissions";
-import { oncePerActor, subjectId, type Subject } from "../table/subjects";
+import type { Clock } from "../base/clock";
+import type { History } from "../undo/history";
+import { t } from "../base/i18n";
+import { messageOf } from "../base/notify";
+import type { Permissions } from "../policy/permissions";
+import { oncePerActor, subjectId, type Subject } from "../policy/subjects";
 import { blame, isDenied, type Catalog, type Owned, type Program } from "./catalog";
 import { Gestures } from "./gestures";
 

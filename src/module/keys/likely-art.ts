@@ -1,4 +1,4 @@
-import { combatantSubject, currentScene, present, tokenArt, tokenSubject } from "../table/subjects";
+import { combatantSubject, currentScene, present, tokenArt, tokenSubject } from "../policy/subjects";
 
 /** Well within what the renderer keeps in memory. */
 const MOST = 64;

@@ -1,6 +1,6 @@
 import type { Face, FaceShape, Renderer } from "../render/face";
-import type { Clock } from "../table/clock";
-import { messageOf } from "../table/notify";
+import type { Clock } from "../base/clock";
+import { messageOf } from "../base/notify";
 
 /** Elgato asks for no more than ten images a second. */
 const IMAGE_INTERVAL_MS = 100;

@@ -1,7 +1,7 @@
 import { getPath, syncGroups, type Form, type SettingValue } from "../../form";
 import type { Button, KeySettings, SyncRequest } from "../api/deck-action";
-import type { Clock } from "../table/clock";
-import { fire } from "../table/hooks";
+import type { Clock } from "../base/clock";
+import { fire } from "../base/hooks";
 
 /** Fires with the action's id after a sync group's values have changed. */
 export const SYNC_CHANGED = "deckhand.syncChanged";

@@ -1,6 +1,6 @@
 import type { ButtonData, Display, UpdateEntry, UpdateResult } from "../api/deck-action";
-import { withDeadline, type Clock } from "../table/clock";
-import { t } from "../table/i18n";
+import { withDeadline, type Clock } from "../base/clock";
+import { t } from "../base/i18n";
 import { blame, type Owned } from "./catalog";
 import { compose } from "./compose";
 

@@ -1,6 +1,6 @@
 import { decodeText, encodeImage, encodeText, MAX_IMAGE_BYTES, MAX_UNSENT_BYTES } from "../../link/framing";
 import { pluginFrame, SILENCE_LIMIT_MS, type ModuleFrame, type PluginFrame } from "../../link/protocol";
-import type { Clock } from "../table/clock";
+import type { Clock } from "../base/clock";
 
 const BUSY_BYTES = 512 * 1024;
 const DRAIN_POLL_MS = 25;

@@ -1,5 +1,5 @@
 import { MODULE_ID } from "../../link/names";
-import { messageOf } from "../table/notify";
+import { messageOf } from "../base/notify";
 import type { OpenSession } from "./running-session";
 import { followLinkSettings } from "./settings";
 import { linkMonitor } from "./status";

@@ -1,6 +1,6 @@
 import { RELAY_CONNECT, RELAY_PATH, RELAY_READY, relayOrigin, sizeOf } from "../../link/relay-window";
 import type { FromRelay, ToRelay } from "../../link/relay-window";
-import type { Clock } from "../table/clock";
+import type { Clock } from "../base/clock";
 import type { Socket } from "./channel";
 
 /** A window that closes may not get to say so. */

@@ -1,7 +1,7 @@
 import type { Session, SessionHandler, ToModule } from "../../link/session";
-import type { Clock } from "../table/clock";
+import type { Clock } from "../base/clock";
 import type { Channel } from "./channel";
-import { Punctual } from "./punctual";
+import { FreshInputs } from "./fresh-inputs";
 
 const MAX_WAITING_MESSAGES = 2000;
 
@@ -20,13 +20,13 @@ export class RunningSession {
   #waiting: [message: ToModule, sentAt?: number][] = [];
   #ended = false;
   readonly #channel: Channel;
-  readonly #punctual: Punctual;
+  readonly #freshInputs: FreshInputs;
   readonly #failed: (error: unknown) => void;
 
   constructor(channel: Channel, { clock, openSession, tooLate }: SessionParts, failed: (error: unknown) => void) {
     this.#channel = channel;
     this.#failed = failed;
-    this.#punctual = new Punctual({
+    this.#freshInputs = new FreshInputs({
       clock,
       deliver: (message) => guard(() => this.#handler?.receive(message)),
       dropped(context) {
@@ -41,17 +41,17 @@ export class RunningSession {
 
   receive(message: ToModule, sentAt?: number): void {
     if (this.#ended) return;
-    if (this.#handler) this.#punctual.receive(message, sentAt);
+    if (this.#handler) this.#freshInputs.receive(message, sentAt);
     else if (this.#waiting.push([message, sentAt]) > MAX_WAITING_MESSAGES)
       this.#failed(new Error("The keys did not load."));
   }
 
   pinged(): void {
-    this.#punctual.heard();
+    this.#freshInputs.heard();
   }
 
   end(): void {
-    this.#punctual.stop();
+    this.#freshInputs.stop();
     this.#ended = true;
     this.#channel.dropImages();
     guard(() => this.#handler?.close());

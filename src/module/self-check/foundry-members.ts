@@ -1,6 +1,6 @@
 // What Deckhand uses of Foundry. A test holds the first table against the source.
 import { MODULE_ID } from "../../link/names";
-import { currentScene } from "../table/subjects";
+import { currentScene } from "../policy/subjects";
 import { globalHolders, type Holder } from "./inspect";
 
 const GLOBALS = {

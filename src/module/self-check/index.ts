@@ -1,7 +1,7 @@
 // Looks for all that Deckhand relies on, and changes nothing. It is how we learn where real Foundry differs.
 import { MODULE_ID } from "../../link/names";
 import type { LinkStatus } from "../link/status";
-import { t } from "../table/i18n";
+import { t } from "../base/i18n";
 import { foundryHolders } from "./foundry-members";
 import { inspect, type Holder } from "./inspect";
 

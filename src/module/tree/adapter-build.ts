@@ -1,5 +1,5 @@
-import { subjectName, type Subject } from "../table/subjects";
-import { t } from "../table/i18n";
+import { subjectName, type Subject } from "../policy/subjects";
+import { t } from "../base/i18n";
 import { addCommonActions } from "./common-actions";
 import type { Draft } from "./draft";
 import { DECK_POINTER } from "./events";

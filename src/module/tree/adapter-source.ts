@@ -1,5 +1,5 @@
 import { MODULE_ID } from "../../link/names";
-import { t } from "../table/i18n";
+import { t } from "../base/i18n";
 import { AdapterBuild, type Adapter } from "./adapter-build";
 import { Draft } from "./draft";
 import { patiently } from "./faults";

@@ -1,7 +1,7 @@
 // The tree's part of `game.deckhand`.
-import { t } from "../table/i18n";
-import { UserError } from "../table/notify";
-import { actorSubject, present, tokenSubject, type Subject } from "../table/subjects";
+import { t } from "../base/i18n";
+import { UserError } from "../base/notify";
+import { actorSubject, present, tokenSubject, type Subject } from "../policy/subjects";
 import type { BaseClasses } from "./handlers";
 import type { Modifiers, Tree, TreeAction, Trees } from "./tree";
 

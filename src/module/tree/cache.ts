@@ -1,9 +1,9 @@
-import { listen } from "../table/hooks";
-import { subjectId, type Subject } from "../table/subjects";
+import { listen } from "../base/hooks";
+import { subjectId, type Subject } from "../policy/subjects";
 import { nameOf } from "./adapter-build";
 import type { Affects } from "./changes";
 import { patiently, report } from "./faults";
-import { recall } from "./recall";
+import { getOrMake } from "../base/bounded-map";
 import type { Build, TreeSource } from "./source";
 import type { Tree } from "./tree";
 
@@ -36,7 +36,7 @@ export class TreeCache {
 
   get(source: TreeSource, subjects: Subject[]): Promise<Built> {
     const key = subjects.map(subjectId).join();
-    const entry = recall(this.#entries, key, MOST_TREES, (): Entry => ({
+    const entry = getOrMake(this.#entries, key, MOST_TREES, (): Entry => ({
       subjects,
       expanded: new Set(),
       hooks: new Set(),

@@ -1,7 +1,7 @@
 // Which trees each of Foundry's hooks can alter.
 import { MODULE_ID } from "../../link/names";
-import { documentHooks, listen } from "../table/hooks";
-import { isTouched, lineage, type Subject } from "../table/subjects";
+import { documentHooks, listen } from "../base/hooks";
+import { isTouched, lineage, type Subject } from "../policy/subjects";
 import { CORE_ID } from "./utils";
 
 export type Affects = (subject: Subject) => boolean;

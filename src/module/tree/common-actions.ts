@@ -1,10 +1,10 @@
 // What every game system has. An adapter gets each part by having its group in the layout.
-import { documentHooks } from "../table/hooks";
-import { t } from "../table/i18n";
-import { runMacro, usableMacros } from "../table/macros";
-import { UserError } from "../table/notify";
-import type { Subject } from "../table/subjects";
-import { toggleCombatant, toggleHidden } from "../table/tokens";
+import { documentHooks } from "../base/hooks";
+import { t } from "../base/i18n";
+import { runMacro, usableMacros } from "../effects/macros";
+import { UserError } from "../base/notify";
+import type { Subject } from "../policy/subjects";
+import { toggleCombatant, toggleHidden } from "../effects/tokens";
 import type { ActionData, GroupData } from "./adapter-data";
 import { openSheet, type ActionHandler } from "./handlers";
 

@@ -1,6 +1,6 @@
-import { tabClock, withDeadline } from "../table/clock";
-import { t } from "../table/i18n";
-import { messageOf, moduleTitle, notify } from "../table/notify";
+import { tabClock, withDeadline } from "../base/clock";
+import { t } from "../base/i18n";
+import { messageOf, moduleTitle, notify } from "../base/notify";
 
 /** After this long a tree is shown as it stands, and the rest is added when it comes. */
 const PATIENCE_MS = 3000;

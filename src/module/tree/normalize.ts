@@ -1,5 +1,6 @@
 // Turns whatever an adapter gave into nodes that the HUD and the deck can trust.
-import type { Subject } from "../table/subjects";
+import { compareNames } from "../base/names";
+import type { Subject } from "../policy/subjects";
 import type { ActionData, GroupData, InfoData, NodeData } from "./adapter-data";
 import type { DraftGroup } from "./draft";
 import type { Info, Tooltip, TreeAction, TreeGroup } from "./tree";
@@ -119,7 +120,7 @@ function readGroup(data: DraftGroup, place: Place): TreeGroup {
     style: style === "tab" ? "tab" : "list",
     settings: defined({ showTitle, grid, collapse, sort }),
     groups: readEach(data.groups.filter(isShown), (group) => readGroup(group, inner)),
-    actions: inner.sort ? actions.sort((a, b) => a.name.localeCompare(b.name)) : actions,
+    actions: inner.sort ? actions.sort((a, b) => compareNames(a.name, b.name)) : actions,
     isLazy: data.loadActions ? true : undefined,
   });
 }

@@ -1,5 +1,5 @@
 // What the cache of trees needs from an adapter, or from Token Action HUD Core.
-import type { Subject } from "../table/subjects";
+import type { Subject } from "../policy/subjects";
 import type { HudStyle } from "./adapter-data";
 import type { TreeAction, TreeGroup } from "./tree";
 

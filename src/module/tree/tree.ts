@@ -1,5 +1,5 @@
 // What a subject can do, as the HUD and the deck both show it. The field names are Token Action HUD's.
-import type { Subject } from "../table/subjects";
+import type { Subject } from "../policy/subjects";
 
 export interface Info {
   text?: string;

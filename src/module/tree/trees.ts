@@ -1,11 +1,11 @@
 import { MODULE_ID } from "../../link/names";
 import { SYSTEMS_CHANGED, type Systems } from "../api/systems";
-import { batched } from "../table/clock";
-import { fire, listen } from "../table/hooks";
-import { t } from "../table/i18n";
-import { messageOf, moduleTitle, UserError } from "../table/notify";
-import { requireActor, subjectId, type Subject } from "../table/subjects";
-import { requireOwner } from "../table/writes";
+import { batched } from "../base/clock";
+import { fire, listen } from "../base/hooks";
+import { t } from "../base/i18n";
+import { messageOf, moduleTitle, UserError } from "../base/notify";
+import { requireActor, subjectId, type Subject } from "../policy/subjects";
+import { requireOwner } from "../foundry/writes";
 import { TreeCache, type Built } from "./cache";
 import { everyone, watchChanges, type Affects } from "./changes";
 import { dispatch } from "./events";

@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-extraneous-class -- adapters may extend these, so they must be classes */
+import { compareNames } from "../base/names";
 import { MODULE_ID } from "../../link/names";
-import { notify } from "../table/notify";
+import { notify } from "../base/notify";
 import { actingTokens } from "./selection";
 
 /** Adapters read and write settings under Token Action HUD Core's id, both directly and through `Utils`. */
@@ -92,7 +93,7 @@ export class Utils {
   }
 
   static sortItemsByName<K, V extends { name?: string }>(items: { entries(): Iterable<[K, V]> }): Map<K, V> {
-    return new Map([...items.entries()].sort(([, a], [, b]) => (a.name ?? "").localeCompare(b.name ?? "")));
+    return new Map([...items.entries()].sort(([, a], [, b]) => compareNames(a.name ?? "", b.name ?? "")));
   }
 
   static isGmActive(): boolean {

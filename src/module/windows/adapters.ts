@@ -3,8 +3,8 @@ import { saveTicks, tickedIds } from "../compat/adapters/choice";
 import { FAMILIES } from "../compat/adapters/families";
 import { installedAdapters, isCoreActive, type Adapter } from "../compat/adapters/installed";
 import type { AdapterLoader } from "../compat/adapters/loader";
-import { t } from "../table/i18n";
-import { notify } from "../table/notify";
+import { t } from "../base/i18n";
+import { notify } from "../base/notify";
 
 const { ApplicationV2, HandlebarsApplicationMixin } = foundry.applications.api;
 

@@ -1,6 +1,6 @@
 import { MODULE_ID } from "../../link/names";
-import { t } from "../table/i18n";
-import type { PermissionCategory, Permissions } from "../table/permissions";
+import { t } from "../base/i18n";
+import type { PermissionCategory, Permissions } from "../policy/permissions";
 
 const { ApplicationV2, HandlebarsApplicationMixin } = foundry.applications.api;
 

@@ -1,11 +1,11 @@
 import type { SelectOption, Setting } from "../../../form";
 import type { KeySettings } from "../../api/deck-action";
-import * as audio from "../../table/audio";
-import { t } from "../../table/i18n";
-import { optionOf } from "../../table/lookup";
-import { UserError } from "../../table/notify";
-import { isSoundboard } from "../../table/soundboard";
-import { currentScene } from "../../table/subjects";
+import * as audio from "../../effects/audio";
+import { t } from "../../base/i18n";
+import { optionOf } from "../../foundry/lookup";
+import { UserError } from "../../base/notify";
+import { isSoundboard } from "../../effects/soundboard";
+import { currentScene } from "../../policy/subjects";
 import { field, picker, select } from "../kit/fields";
 import type { DeckFunction, FunctionFace } from "../kit/functions";
 import { DIRECTIONS, option } from "../kit/options";

@@ -1,10 +1,10 @@
 import type { KeySettings } from "../../api/deck-action";
-import { AUDIO_HOOKS, requireTrack, writeAudio } from "../../table/audio";
-import { t } from "../../table/i18n";
-import { isBlank } from "../../table/lookup";
-import { UserError } from "../../table/notify";
-import { startSound, stopSound, trackFor, type Sound } from "../../table/soundboard";
-import { fromPercent } from "../../table/volume";
+import { AUDIO_HOOKS, requireTrack, writeAudio } from "../../effects/audio";
+import { t } from "../../base/i18n";
+import { isBlank } from "../../foundry/lookup";
+import { UserError } from "../../base/notify";
+import { startSound, stopSound, trackFor, type Sound } from "../../effects/soundboard";
+import { fromPercent } from "../../foundry/volume";
 import { field, optionalNumber, select, when } from "../kit/fields";
 import type { DeckFunction, FunctionPress } from "../kit/functions";
 import { option, pickerOr } from "../kit/options";

@@ -1,9 +1,9 @@
 import type { Setting } from "../../../form";
 import type { KeySettings } from "../../api/deck-action";
-import { requireControl, requireTrack, writeAudio, type Track } from "../../table/audio";
-import { t } from "../../table/i18n";
-import { isBlank } from "../../table/lookup";
-import { CHANNELS, changeVolume, fromPercent, toPercent, volumeOf, type Channel } from "../../table/volume";
+import { requireControl, requireTrack, writeAudio, type Track } from "../../effects/audio";
+import { t } from "../../base/i18n";
+import { isBlank } from "../../foundry/lookup";
+import { CHANNELS, changeVolume, fromPercent, toPercent, volumeOf, type Channel } from "../../foundry/volume";
 import { field, requiredNumber, select, signed, when } from "../kit/fields";
 import type { DeckFunction, FunctionFace } from "../kit/functions";
 import { option, percentOf, pickerOr } from "../kit/options";

@@ -1,8 +1,8 @@
 import type { KeySettings } from "../../api/deck-action";
-import * as combat from "../../table/combat";
-import { documentHooks } from "../../table/hooks";
-import { t } from "../../table/i18n";
-import { combatantSubject, subjectName, tokenArt } from "../../table/subjects";
+import * as combat from "../../effects/combat";
+import { documentHooks } from "../../base/hooks";
+import { t } from "../../base/i18n";
+import { combatantSubject, subjectName, tokenArt } from "../../policy/subjects";
 import type { Confirmation } from "../confirm";
 import { select } from "../kit/fields";
 import type { DeckFunction, FunctionFace, FunctionTable } from "../kit/functions";

@@ -1,8 +1,8 @@
 import type { Form } from "../../../form";
 import type { ButtonData, DeckAction, Display, KeySettings } from "../../api/deck-action";
-import { combatantAt, visibleTurns } from "../../table/combat";
-import { t } from "../../table/i18n";
-import { combatantSubject, present } from "../../table/subjects";
+import { combatantAt, visibleTurns } from "../../effects/combat";
+import { t } from "../../base/i18n";
+import { combatantSubject, present } from "../../policy/subjects";
 import type { Confirmation } from "../confirm";
 import { choiceSettings, chosen, type Choice, type ChoiceList } from "../kit/choices";
 import { background, colorSettings, stateRing } from "../kit/colors";

@@ -2,10 +2,10 @@
 import { ACTION_IDS } from "../../../link/names";
 import type { Button, ButtonActions, ButtonData, DeckAction, Display } from "../../api/deck-action";
 import { Key } from "../../keys/key";
-import { ask } from "../../table/ask";
-import type { Clock } from "../../table/clock";
-import { t } from "../../table/i18n";
-import { subjectId } from "../../table/subjects";
+import { ask } from "../../base/ask";
+import type { Clock } from "../../base/clock";
+import { t } from "../../base/i18n";
+import { subjectId } from "../../policy/subjects";
 import { field } from "../kit/fields";
 
 const WAIT_MS = 3000;

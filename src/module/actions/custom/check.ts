@@ -1,12 +1,12 @@
 // Finds what is wrong with steps and presets, and where.
+import { isSameName } from "../../base/names";
 import { isRecord } from "../../../form";
 import { isScalar } from "../../../formula";
 import { ACTION_IDS } from "../../../link/names";
 import { compiled } from "../../formula/compiled";
-import { t } from "../../table/i18n";
-import { isBlank } from "../../table/lookup";
-import { messageOf, UserError } from "../../table/notify";
-import { isSameName } from "../../table/subjects";
+import { t } from "../../base/i18n";
+import { isBlank } from "../../foundry/lookup";
+import { messageOf, UserError } from "../../base/notify";
 import * as Format from "./format";
 
 export type Path = (string | number)[];

@@ -6,8 +6,8 @@ import type { FormulaScope } from "../../formula";
 import { compiled } from "../../formula/compiled";
 import { worded } from "../../formula/failure";
 import { worldOf } from "../../formula/world";
-import { t } from "../../table/i18n";
-import { UserError } from "../../table/notify";
+import { t } from "../../base/i18n";
+import { UserError } from "../../base/notify";
 
 /** Asked only when there is something to fill in, since it fails once the subject is gone. */
 export type Scope = () => FormulaScope;

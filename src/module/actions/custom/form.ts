@@ -1,6 +1,6 @@
 import type { Form, Setting } from "../../../form";
 import { ACTION_IDS } from "../../../link/names";
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 import { colorSettings } from "../kit/colors";
 import { byLabel, field, select, when } from "../kit/fields";
 import { selectionSettings } from "../token/selection";

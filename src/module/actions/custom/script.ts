@@ -1,9 +1,9 @@
 // Turns a key's settings, or the preset that they name, into steps.
 import { isRecord } from "../../../form";
 import type { KeySettings } from "../../api/deck-action";
-import { t } from "../../table/i18n";
-import { isBlank } from "../../table/lookup";
-import { UserError } from "../../table/notify";
+import { t } from "../../base/i18n";
+import { isBlank } from "../../foundry/lookup";
+import { UserError } from "../../base/notify";
 import { checkSteps } from "./check";
 import * as Format from "./format";
 import { findPreset } from "./store";

@@ -1,7 +1,7 @@
-import type { Recorder } from "../../table/history";
-import { t } from "../../table/i18n";
-import { messageOf, UserError } from "../../table/notify";
-import { actorSubject, present, tokenSubject, type Subject } from "../../table/subjects";
+import type { Recorder } from "../../undo/history";
+import { t } from "../../base/i18n";
+import { messageOf, UserError } from "../../base/notify";
+import { actorSubject, present, tokenSubject, type Subject } from "../../policy/subjects";
 import type { Allows } from "../permissions";
 import { checkStep } from "./check";
 import { kindsOf, type Gesture, type Step } from "./format";

@@ -1,8 +1,8 @@
 // Part of the start-up script, since Foundry must know a setting before it is read.
+import { isSameName } from "../../base/names";
 import { MODULE_ID } from "../../../link/names";
 import { ACTIONS_CHANGED } from "../../keys/hooks";
-import { fire } from "../../table/hooks";
-import { isSameName } from "../../table/subjects";
+import { fire } from "../../base/hooks";
 import type { Library, Preset } from "./format";
 
 /** Fires when the presets or the approved hosts have changed. */

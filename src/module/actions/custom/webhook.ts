@@ -1,7 +1,7 @@
-import { ask } from "../../table/ask";
-import type { Clock } from "../../table/clock";
-import { t } from "../../table/i18n";
-import { UserError } from "../../table/notify";
+import { ask } from "../../base/ask";
+import type { Clock } from "../../base/clock";
+import { t } from "../../base/i18n";
+import { UserError } from "../../base/notify";
 import { approvedOrigins, setApproval } from "./store";
 
 export interface Webhook {

@@ -1,7 +1,7 @@
 // The one place that reads and writes YAML, of which JSON is a part. The library loads on first use.
 import type { Document, ErrorCode } from "yaml";
-import { t } from "../../table/i18n";
-import { messageOf, UserError } from "../../table/notify";
+import { t } from "../../base/i18n";
+import { messageOf, UserError } from "../../base/notify";
 import { Fault, type Path } from "./check";
 
 /** The parser's faults whose cause is plain. Most others come from text that needed quotes. */

@@ -1,7 +1,7 @@
 // Most actions are one drop-down list of things to do, each with settings of its own. A table of choices describes both.
 import { getPath, type Condition, type Form, type Setting } from "../../../form";
 import type { KeySettings } from "../../api/deck-action";
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 import type { Allows, CorePermission } from "../permissions";
 
 export interface Choice {

@@ -1,6 +1,6 @@
 import type { Setting } from "../../../form";
 import type { DisplayOptions, KeySettings, UpdateEntry } from "../../api/deck-action";
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 
 /** A colour picker cannot be blank, so its default stands for no colour. */
 const NONE = "#000000";

@@ -1,6 +1,7 @@
+import { compareNames } from "../../base/names";
 import type { SelectOption, Setting, Visibility } from "../../../form";
-import { t } from "../../table/i18n";
-import { UserError } from "../../table/notify";
+import { t } from "../../base/i18n";
+import { UserError } from "../../base/notify";
 
 /** A setting whose label is the translation of `text`. */
 export function field(id: string, type: Setting["type"], text: string, more: Setting = {}): Setting {
@@ -23,8 +24,7 @@ export function when(id: string, ...values: unknown[]): { visibility: Visibility
 }
 
 export function byLabel(options: SelectOption[]): SelectOption[] {
-  const { compare } = new Intl.Collator(game.i18n.lang, { numeric: true });
-  return options.toSorted((a, b) => compare(a.label ?? "", b.label ?? ""));
+  return options.toSorted((a, b) => compareNames(a.label ?? "", b.label ?? ""));
 }
 
 /** The number in a setting, or nothing if it is blank. `text` is the translation key of the setting's label. */

@@ -1,8 +1,8 @@
 // An action that is a table of functions: each has a face, and may have a press and a turn.
 import type { Form, Setting } from "../../../form";
 import type { Button, ButtonActions, ButtonData, DeckAction, Display, KeySettings } from "../../api/deck-action";
-import { t } from "../../table/i18n";
-import { selectedSubjects } from "../../table/subjects";
+import { t } from "../../base/i18n";
+import { selectedSubjects } from "../../policy/subjects";
 import type { Allows, CorePermission } from "../permissions";
 import { choiceSettings, chosen, type Choice, type ChoiceList } from "./choices";
 import { background, colorSettings, stateRing } from "./colors";

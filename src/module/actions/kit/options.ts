@@ -1,6 +1,6 @@
 import type { SelectOption, Setting } from "../../../form";
-import { t } from "../../table/i18n";
-import { UserError } from "../../table/notify";
+import { t } from "../../base/i18n";
+import { UserError } from "../../base/notify";
 import { field } from "./fields";
 
 export const DIRECTIONS = { next: 1, previous: -1 } as const;

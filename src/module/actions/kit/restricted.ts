@@ -1,5 +1,5 @@
 import type { DeckAction } from "../../api/deck-action";
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 import type { Allows, CorePermission } from "../permissions";
 
 /** Without the permission, the action's keys say so and do nothing, whatever adapters add to them. */

@@ -1,5 +1,5 @@
 import type { Display, UpdateEntry } from "../../api/deck-action";
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 
 /** Says what a dial's gestures do. The values are translation keys. */
 export function describeDial(texts: NonNullable<Display["triggers"]>): UpdateEntry {

@@ -1,5 +1,5 @@
 import type { Form, Setting } from "../../../form";
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 
 export const CORNERS = ["topLeft", "topRight", "bottomLeft", "bottomRight"] as const;
 export const GAUGE_STYLES = ["bar", "box", "heart"] as const;

@@ -6,7 +6,7 @@ import { compiled } from "../../formula/compiled";
 import { worded } from "../../formula/failure";
 import { CREATURE_HOOKS, hooksFor, liveEntry } from "../../formula/live";
 import { worldOf } from "../../formula/world";
-import { selectedSubjects, type Subject } from "../../table/subjects";
+import { selectedSubjects, type Subject } from "../../policy/subjects";
 import { CORNERS, GAUGE_STYLES, lookForm } from "./form";
 
 /** Above any that an action or an adapter has reason to use. */

@@ -1,10 +1,10 @@
 import type { Setting } from "../../../form";
 import type { DeckAction, KeySettings } from "../../api/deck-action";
-import { documentHooks } from "../../table/hooks";
-import { t } from "../../table/i18n";
-import { macroOptions, parseArguments, requireMacro, runMacro } from "../../table/macros";
-import { UserError } from "../../table/notify";
-import { queueWrite } from "../../table/writes";
+import { documentHooks } from "../../base/hooks";
+import { t } from "../../base/i18n";
+import { macroOptions, parseArguments, requireMacro, runMacro } from "../../effects/macros";
+import { UserError } from "../../base/notify";
+import { queueWrite } from "../../foundry/writes";
 import { field, picker, requiredNumber, when, wrap } from "../kit/fields";
 import { functionAction, type DeckFunction } from "../kit/functions";
 import { DIRECTIONS } from "../kit/options";

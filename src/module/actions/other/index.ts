@@ -1,7 +1,7 @@
 import type { DeckAction } from "../../api/deck-action";
-import type { History } from "../../table/history";
-import { t } from "../../table/i18n";
-import { requireGM } from "../../table/writes";
+import type { History } from "../../undo/history";
+import { t } from "../../base/i18n";
+import { requireGM } from "../../foundry/writes";
 import { select } from "../kit/fields";
 import { functionAction, type DeckFunction } from "../kit/functions";
 import { option } from "../kit/options";

@@ -1,15 +1,16 @@
 // Functions that change only what this user sees.
+import { sortedByName } from "../../base/names";
 import type { SelectOption } from "../../../form";
 import type { KeySettings } from "../../api/deck-action";
-import { sceneControls, type Control } from "../../table/controls";
-import { documentHooks } from "../../table/hooks";
-import { t } from "../../table/i18n";
-import { lookUp, optionOf, sortedByName } from "../../table/lookup";
-import { UserError } from "../../table/notify";
-import { isTabOpen, sidebarTabs, toggleTab } from "../../table/sidebar";
-import { canSeeToken } from "../../table/sight";
-import { currentScene } from "../../table/subjects";
-import { queueWrite } from "../../table/writes";
+import { sceneControls, type Control } from "../../foundry/controls";
+import { documentHooks } from "../../base/hooks";
+import { t } from "../../base/i18n";
+import { lookUp, optionOf } from "../../foundry/lookup";
+import { UserError } from "../../base/notify";
+import { isTabOpen, sidebarTabs, toggleTab } from "../../foundry/sidebar";
+import { canSeeToken } from "../../policy/sight";
+import { currentScene } from "../../policy/subjects";
+import { queueWrite } from "../../foundry/writes";
 import { field, picker, select, wrap } from "../kit/fields";
 import type { DeckFunction } from "../kit/functions";
 import { DIRECTIONS, option } from "../kit/options";

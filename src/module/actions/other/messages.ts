@@ -1,12 +1,13 @@
 // Functions that post to the chat, and the one that sets who sees it.
+import { sortedByName } from "../../base/names";
 import type { Setting } from "../../../form";
 import type { KeySettings } from "../../api/deck-action";
-import * as chatLog from "../../table/chat";
-import { documentHooks } from "../../table/hooks";
-import { t } from "../../table/i18n";
-import { isBlank, lookUp, optionOf, sortedByName } from "../../table/lookup";
-import { UserError } from "../../table/notify";
-import { queueWrite } from "../../table/writes";
+import * as chatLog from "../../effects/chat";
+import { documentHooks } from "../../base/hooks";
+import { t } from "../../base/i18n";
+import { isBlank, lookUp, optionOf } from "../../foundry/lookup";
+import { UserError } from "../../base/notify";
+import { queueWrite } from "../../foundry/writes";
 import { field, picker, select, wrap } from "../kit/fields";
 import type { DeckFunction } from "../kit/functions";
 import { option } from "../kit/options";

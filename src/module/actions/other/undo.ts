@@ -1,7 +1,7 @@
-import { storedAt, type Change } from "../../table/changes";
-import { HISTORY_CHANGED, isIntact, type History, type Step } from "../../table/history";
-import { documentHooks } from "../../table/hooks";
-import { t } from "../../table/i18n";
+import { storedAt, type Change } from "../../undo/changes";
+import { HISTORY_CHANGED, isIntact, type History, type Step } from "../../undo/history";
+import { documentHooks } from "../../base/hooks";
+import { t } from "../../base/i18n";
 import { signed } from "../kit/fields";
 import type { DeckFunction } from "../kit/functions";
 

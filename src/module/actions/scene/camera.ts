@@ -1,7 +1,7 @@
 // The view jumps and never glides, so each press starts from where the last one ended, in a hidden tab too.
 import type { KeySettings } from "../../api/deck-action";
-import { t } from "../../table/i18n";
-import { UserError } from "../../table/notify";
+import { t } from "../../base/i18n";
+import { UserError } from "../../base/notify";
 import { field, requiredNumber, select, signed, when } from "../kit/fields";
 import type { DeckFunction, FunctionFace } from "../kit/functions";
 import { option } from "../kit/options";

@@ -1,8 +1,8 @@
 import type { KeySettings } from "../../api/deck-action";
-import { t } from "../../table/i18n";
-import { UserError } from "../../table/notify";
-import { currentScene } from "../../table/subjects";
-import { requireGM, writeOwned } from "../../table/writes";
+import { t } from "../../base/i18n";
+import { UserError } from "../../base/notify";
+import { currentScene } from "../../policy/subjects";
+import { requireGM, writeOwned } from "../../foundry/writes";
 import { field, optionalNumber, requiredNumber, select, signed, when } from "../kit/fields";
 import type { DeckFunction, FunctionFace } from "../kit/functions";
 import { option, percentOf } from "../kit/options";

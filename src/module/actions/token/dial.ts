@@ -1,7 +1,7 @@
 import type { Button, ButtonActions, ButtonData, Display, KeySettings } from "../../api/deck-action";
 import { formula } from "../../formula";
-import { changeBar, type BarId } from "../../table/bars";
-import { t } from "../../table/i18n";
+import { changeBar, type BarId } from "../../effects/bars";
+import { t } from "../../base/i18n";
 import type { Choice, ChoiceList } from "../kit/choices";
 import { field, requiredNumber } from "../kit/fields";
 import { describeDial } from "../kit/triggers";

@@ -1,8 +1,8 @@
 import type { Form } from "../../../form";
 import type { ButtonData, Display } from "../../api/deck-action";
-import { t } from "../../table/i18n";
-import { statusIcons } from "../../table/statuses";
-import { subjectName, tokenArt, type Subject } from "../../table/subjects";
+import { t } from "../../base/i18n";
+import { statusIcons } from "../../effects/statuses";
+import { subjectName, tokenArt, type Subject } from "../../policy/subjects";
 import { field, select } from "../kit/fields";
 
 const ICONS = ["tokenIcon", "actorIcon", "stats", "onPress", "none"];

@@ -1,19 +1,19 @@
 // Whom a key acts on. The `hud` action offers the same settings.
+import { isSameName } from "../../base/names";
 import type { Form, SelectOption, SettingValue } from "../../../form";
 import type { Button } from "../../api/deck-action";
-import { t } from "../../table/i18n";
-import { UserError } from "../../table/notify";
-import { canObserve, canSeeToken, tokenName } from "../../table/sight";
+import { t } from "../../base/i18n";
+import { UserError } from "../../base/notify";
+import { canObserve, canSeeToken, tokenName } from "../../policy/sight";
 import {
   actorSubject,
   combatantSubject,
   currentScene,
-  isSameName,
   present,
   selectedSubjects,
   tokenSubject,
   type Subject,
-} from "../../table/subjects";
+} from "../../policy/subjects";
 import { byLabel, field, picker, select, when } from "../kit/fields";
 
 export const SYNC_SWITCH = "selection.syncToken";

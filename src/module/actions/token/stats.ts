@@ -1,7 +1,7 @@
 import type { Display, KeySettings, UpdateEntry } from "../../api/deck-action";
 import { formulaEntry } from "../../formula/keys";
-import { readBar, type BarId } from "../../table/bars";
-import type { Subject } from "../../table/subjects";
+import { readBar, type BarId } from "../../effects/bars";
+import type { Subject } from "../../policy/subjects";
 import type { Choice, ChoiceList } from "../kit/choices";
 import { field } from "../kit/fields";
 

@@ -1,7 +1,7 @@
 // What a key shows of its subject and does to it. The `token` and `combattracker` actions share this.
 import type { Form, Setting } from "../../../form";
 import type { Button, ButtonActions, ButtonData, InputEntry, KeySettings, UpdateEntry } from "../../api/deck-action";
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 import { choiceSettings, chosen, type Choice, type ChoiceList, type Chosen } from "../kit/choices";
 import { stateRing } from "../kit/colors";
 import { field, when } from "../kit/fields";

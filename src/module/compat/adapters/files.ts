@@ -1,6 +1,6 @@
 // What Foundry does with an active module's manifest, done here for an inactive one.
-import { t } from "../../table/i18n";
-import { messageOf } from "../../table/notify";
+import { t } from "../../base/i18n";
+import { messageOf } from "../../base/notify";
 import type { Module } from "./installed";
 
 /** Foundry hands over some of a manifest's paths with the module's folder already in front. */

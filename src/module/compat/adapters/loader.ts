@@ -1,8 +1,8 @@
 import { MODULE_ID } from "../../../link/names";
 import type { DeckhandApi } from "../../api";
 import { RegistrationError } from "../../api/registration";
-import { t } from "../../table/i18n";
-import { messageOf, moduleTitle, notify } from "../../table/notify";
+import { t } from "../../base/i18n";
+import { messageOf, moduleTitle, notify } from "../../base/notify";
 import { tickedIds } from "./choice";
 import { FAMILIES, type Family, type Layer } from "./families";
 import { addLanguages, addStyles, runScripts } from "./files";

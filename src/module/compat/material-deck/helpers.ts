@@ -1,7 +1,8 @@
+import { compareNames } from "../../base/names";
 import { getPath } from "../../../form";
 import type { DeckhandApi } from "../../api";
 import type { Button, KeySettings } from "../../api/deck-action";
-import { fire } from "../../table/hooks";
+import { fire } from "../../base/hooks";
 
 interface Sortable {
   name?: string;
@@ -9,7 +10,7 @@ interface Sortable {
 }
 
 const ORDERS: Record<string, (a: Sortable, b: Sortable) => number> = {
-  name: (a, b) => (a.name ?? "").localeCompare(b.name ?? "", game.i18n.lang),
+  name: (a, b) => compareNames(a.name ?? "", b.name ?? ""),
   order: (a, b) => (a.sort ?? 0) - (b.sort ?? 0),
 };
 

@@ -1,4 +1,4 @@
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 
 interface Step {
   /** The first step whose value is at least the fraction of hit points left is shown. */

@@ -1,4 +1,4 @@
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 
 // prettier-ignore
 const BORROWED = [

@@ -1,10 +1,10 @@
 // Takes trees from the real Token Action HUD Core, in the layout that the user has there.
-import { documentHooks, listen } from "../../table/hooks";
-import { t } from "../../table/i18n";
-import { messageOf, notify } from "../../table/notify";
-import { subjectId, type Subject } from "../../table/subjects";
+import { documentHooks, listen } from "../../base/hooks";
+import { t } from "../../base/i18n";
+import { messageOf, notify } from "../../base/notify";
+import { subjectId, type Subject } from "../../policy/subjects";
 import { everyone } from "../../tree/changes";
-import { recall } from "../../tree/recall";
+import { getOrMake } from "../../base/bounded-map";
 import type { Build, TreeSource, Watcher } from "../../tree/source";
 import type { ActionTrees } from "../../tree/trees";
 import { CORE_ID, Utils } from "../../tree/utils";
@@ -62,7 +62,7 @@ export class CoreSource implements TreeSource {
     if (!game.user.isGM && !Utils.checkAllow(game.user.role)) return NOTHING;
     try {
       const key = subjects.map(subjectId).join();
-      const manager = recall(this.#managers, key, MOST_MANAGERS, () => new PrivateManager(coreApp()));
+      const manager = getOrMake(this.#managers, key, MOST_MANAGERS, () => new PrivateManager(coreApp()));
       return await manager.build(subjects, watcher);
     } catch (error) {
       this.#giveUp(error);

@@ -1,4 +1,4 @@
-import { fire } from "../../table/hooks";
+import { fire } from "../../base/hooks";
 import type { Defaults, HudStyle } from "../../tree/adapter-data";
 import { RollHandler, RollHandlerExtender, SystemManager, type ActionHandler } from "../../tree/handlers";
 import { CORE_ID } from "../../tree/utils";

@@ -1,4 +1,4 @@
-import type { Subject } from "../../table/subjects";
+import type { Subject } from "../../policy/subjects";
 import { subjectState } from "../../tree/adapter-build";
 import { tokenActions } from "../../tree/common-actions";
 import type { DraftGroup } from "../../tree/draft";

@@ -1,8 +1,8 @@
 // Stands in for Token Action HUD Core, towards the system modules that were written for it.
 import type { DeckhandApi } from "../../api";
-import { listen } from "../../table/hooks";
-import { t } from "../../table/i18n";
-import { moduleTitle, notify } from "../../table/notify";
+import { listen } from "../../base/hooks";
+import { t } from "../../base/i18n";
+import { moduleTitle, notify } from "../../base/notify";
 import { report } from "../../tree/faults";
 import { CORE_ID, openSettings } from "../../tree/utils";
 import { addTranslations } from "../adapters/files";

@@ -1,5 +1,5 @@
 import type { DeckhandApi } from "../../api";
-import { listen } from "../../table/hooks";
+import { listen } from "../../base/hooks";
 import { report } from "../../tree/faults";
 import type { ActionTrees } from "../../tree/trees";
 import { CORE_ID, Utils } from "../../tree/utils";

@@ -1,3 +1,4 @@
+import { compareNames } from "../../base/names";
 import type { Tree, TreeAction, TreeGroup } from "../../tree/tree";
 import { actionKey, TOP, type ActionEdit, type GroupEdit, type Layout, type Source } from "./format";
 
@@ -112,7 +113,7 @@ function editedGroup({ own, edit, parent, actions }: Slot, groups: PlacedGroup[]
   if (edit.custom) group.isAdded = true;
   group.style = parent === TOP ? "tab" : (edit.style ?? own.style);
   group.actions = edit.sort
-    ? actions.toSorted((a, b) => a.name.localeCompare(b.name))
+    ? actions.toSorted((a, b) => compareNames(a.name, b.name))
     : inOrder(actions, edit.actionOrder, ({ layoutKey }) => layoutKey);
   return group;
 }

@@ -1,7 +1,7 @@
 // Two conditions are more than their icon: exhaustion has a stored level, and concentration an effect for each spell.
-import { documentHooks, listen } from "../../table/hooks";
-import { clearStatuses, toggleStatus } from "../../table/statuses";
-import { writeOwned } from "../../table/writes";
+import { documentHooks, listen } from "../../base/hooks";
+import { clearStatuses, toggleStatus } from "../../effects/statuses";
+import { writeOwned } from "../../foundry/writes";
 import { patiently } from "../../tree/faults";
 import { as5e, config } from "./system";
 

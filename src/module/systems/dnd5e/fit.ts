@@ -1,6 +1,6 @@
 // Whether the installed dnd5e is one that this adapter understands.
-import { t } from "../../table/i18n";
-import { notify } from "../../table/notify";
+import { t } from "../../base/i18n";
+import { notify } from "../../base/notify";
 import { config } from "./system";
 
 const MAJOR_VERSION = 5;

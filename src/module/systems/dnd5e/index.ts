@@ -1,7 +1,7 @@
 // The adapter for dnd5e 5.x. docs/dnd5e.md lists what it calls.
 import { MODULE_ID } from "../../../link/names";
 import type { DeckhandApi } from "../../api";
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 import type { Defaults } from "../../tree/adapter-data";
 import type { ActionHandler, RollHandler } from "../../tree/handlers";
 import type { DeckHalf } from "..";

@@ -1,5 +1,6 @@
 // An actor's items, as this user may know them.
-import { t } from "../../table/i18n";
+import { compareNames } from "../../base/names";
+import { t } from "../../base/i18n";
 import { config, type Activity, type Actor5e, type Effect5e, type Item5e, type Pool, type Slot } from "./system";
 
 export const INVENTORY_TYPES = ["weapon", "equipment", "consumable", "tool", "container", "loot"];
@@ -38,7 +39,7 @@ function isListed(item: Item5e): boolean {
 export function itemsOf(actor: Actor5e, types?: string[]): Item5e[] {
   return actor.items
     .filter((item) => (types?.includes(item.type) ?? true) && isListed(item))
-    .sort((a, b) => a.sort - b.sort || itemName(a).localeCompare(itemName(b)));
+    .sort((a, b) => a.sort - b.sort || compareNames(itemName(a), itemName(b)));
 }
 
 /** The system gives the effects of conditions fixed ids, which start with its own. */

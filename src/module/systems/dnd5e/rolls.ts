@@ -1,8 +1,8 @@
 // An actor's d20 tests. The system names the speaker and applies the chat's roll privacy.
-import { t } from "../../table/i18n";
-import { notify, UserError } from "../../table/notify";
-import { requireActor, type Subject } from "../../table/subjects";
-import { queueWrite, requireOwner } from "../../table/writes";
+import { t } from "../../base/i18n";
+import { notify, UserError } from "../../base/notify";
+import { requireActor, type Subject } from "../../policy/subjects";
+import { queueWrite, requireOwner } from "../../foundry/writes";
 import type { Modifiers } from "../../tree/tree";
 import { as5e, type Actor5e, type DialogConfig, type RollConfig } from "./system";
 

@@ -1,7 +1,7 @@
 // Using an item with no dialog: pay for it, post its card, and make its roll.
-import { t } from "../../table/i18n";
-import { UserError } from "../../table/notify";
-import { requireOwner, writeOwned } from "../../table/writes";
+import { t } from "../../base/i18n";
+import { UserError } from "../../base/notify";
+import { requireOwner, writeOwned } from "../../foundry/writes";
 import type { Modifiers } from "../../tree/tree";
 import { activitiesOf, itemName, slotsFor } from "./items";
 import { edgeOf, noDialog } from "./rolls";

@@ -1,7 +1,8 @@
-import { BAR_IDS, readBar, type BarId } from "../../table/bars";
-import { t } from "../../table/i18n";
-import { statuses } from "../../table/statuses";
-import type { Subject } from "../../table/subjects";
+import { compareNames } from "../../base/names";
+import { BAR_IDS, readBar, type BarId } from "../../effects/bars";
+import { t } from "../../base/i18n";
+import { statuses } from "../../effects/statuses";
+import type { Subject } from "../../policy/subjects";
 import type { ActionData } from "../../tree/adapter-data";
 import type { ActionHandler } from "../../tree/handlers";
 import { readEach } from "../../tree/normalize";
@@ -11,7 +12,7 @@ import { describeItem, itemTypeName } from "./items";
 function addItems(handler: ActionHandler, actor: Actor.Implementation): void {
   const types = [...new Set<string>(actor.items.map(({ type }) => type))];
   const groups = types.map((id) => ({ id, name: itemTypeName(id), type: "system-derived", settings: { sort: true } }));
-  for (const group of groups.sort((a, b) => a.name.localeCompare(b.name))) {
+  for (const group of groups.sort((a, b) => compareNames(a.name, b.name))) {
     const items = actor.items.filter(({ type }) => type === group.id);
     const actions = readEach(items, (item) => ({
       id: item.id ?? item.uuid,

@@ -1,7 +1,7 @@
-import { changeBar, type BarId } from "../../table/bars";
-import { toggleStatus } from "../../table/statuses";
-import { oncePerActor, type Subject } from "../../table/subjects";
-import { queueWrite } from "../../table/writes";
+import { changeBar, type BarId } from "../../effects/bars";
+import { toggleStatus } from "../../effects/statuses";
+import { oncePerActor, type Subject } from "../../policy/subjects";
+import { queueWrite } from "../../foundry/writes";
 import type { RollHandler } from "../../tree/handlers";
 import { useItem } from "./items";
 

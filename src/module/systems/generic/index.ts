@@ -2,7 +2,7 @@
 import { MODULE_ID } from "../../../link/names";
 import type { DeckhandApi } from "../../api";
 import { ANY_SYSTEM } from "../../api/registration";
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 import type { Defaults, GroupData } from "../../tree/adapter-data";
 import type { ActionHandler, RollHandler } from "../../tree/handlers";
 import { buildActions } from "./build";

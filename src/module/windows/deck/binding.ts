@@ -3,9 +3,9 @@ import * as v from "valibot";
 import { getPath, type SettingValue } from "../../../form";
 import { selectionOf, SYNC_SWITCH, valuesOf } from "../../actions/token/selection";
 import type { Button } from "../../api/deck-action";
-import { t } from "../../table/i18n";
-import { UserError } from "../../table/notify";
-import { actorSubject, subjectName, tokenSubject, type Subject } from "../../table/subjects";
+import { t } from "../../base/i18n";
+import { UserError } from "../../base/notify";
+import { actorSubject, subjectName, tokenSubject, type Subject } from "../../policy/subjects";
 
 type Values = Record<string, SettingValue>;
 

@@ -3,9 +3,9 @@ import { MODULE_ID } from "../../../link/names";
 import type { Deck } from "../../keys/deck";
 import { KEY_DRAWN, KEYS_CHANGED } from "../../keys/hooks";
 import type { Key } from "../../keys/key";
-import { listen } from "../../table/hooks";
-import { t } from "../../table/i18n";
-import { messageOf, UserError } from "../../table/notify";
+import { listen } from "../../base/hooks";
+import { t } from "../../base/i18n";
+import { messageOf, UserError } from "../../base/notify";
 import { bind, documentBinding, droppedBinding, type Binding } from "./binding";
 import { deviceViews, paint, type DeviceView } from "./mirror";
 

@@ -1,7 +1,7 @@
 // The ways into the deck window. The window itself loads when it is first opened.
 import { MODULE_ID } from "../../../link/names";
 import type { Deck } from "../../keys/deck";
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 import { lazyMenu } from "../lazy-menu";
 import type { DeckWindow } from ".";
 

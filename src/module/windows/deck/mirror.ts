@@ -1,6 +1,6 @@
 import type { Device } from "../../../link/session";
 import type { Key } from "../../keys/key";
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 
 interface Place {
   context?: string;

@@ -1,13 +1,13 @@
 // Changes to the user's presets. Each is checked whole, and then stored in one write.
+import { isSameName } from "../../base/names";
 import { checkLibrary, checkPreset, Fault } from "../../actions/custom/check";
 import { FORMAT_VERSION, type Preset } from "../../actions/custom/format";
 import { library, saveLibrary } from "../../actions/custom/store";
 import { readYaml, writeYaml } from "../../actions/custom/yaml";
-import { ask } from "../../table/ask";
-import { readTextFile } from "../../table/files";
-import { t } from "../../table/i18n";
-import { messageOf, UserError } from "../../table/notify";
-import { isSameName } from "../../table/subjects";
+import { ask } from "../../base/ask";
+import { readTextFile } from "../../base/files";
+import { t } from "../../base/i18n";
+import { messageOf, UserError } from "../../base/notify";
 
 function unknownNote(unknown: Set<string>): string {
   return unknown.size > 0 ? t("custom.unknownFields", { names: [...unknown].join(", ") }) : "";

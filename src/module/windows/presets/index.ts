@@ -1,12 +1,12 @@
+import { sortedByName } from "../../base/names";
 import { MODULE_ID } from "../../../link/names";
 import type { Preset } from "../../actions/custom/format";
 import { approvedOrigins, CUSTOM_CHANGED, library, setApproval } from "../../actions/custom/store";
 import { writeYaml } from "../../actions/custom/yaml";
-import { chooseFile } from "../../table/files";
-import { listen } from "../../table/hooks";
-import { t } from "../../table/i18n";
-import { sortedByName } from "../../table/lookup";
-import { messageOf } from "../../table/notify";
+import { chooseFile } from "../../base/files";
+import { listen } from "../../base/hooks";
+import { t } from "../../base/i18n";
+import { messageOf } from "../../base/notify";
 import { deletePreset, exportPresets, importPresets, readDraft, saveDraft } from "./edits";
 
 const { ApplicationV2, HandlebarsApplicationMixin } = foundry.applications.api;

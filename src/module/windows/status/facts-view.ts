@@ -1,10 +1,11 @@
 import type { StatusParts } from ".";
+import { compareNames } from "../../base/names";
 import { MODULE_ID } from "../../../link/names";
 import type { Deck } from "../../keys/deck";
 import type { Key } from "../../keys/key";
 import type { LinkStatus } from "../../link/status";
-import { t } from "../../table/i18n";
-import { moduleTitle } from "../../table/notify";
+import { t } from "../../base/i18n";
+import { moduleTitle } from "../../base/notify";
 
 export function factsView({ state, plugin }: LinkStatus, { deck, systems, trees }: StatusParts): object[] {
   const { version } = game.modules.get(MODULE_ID);
@@ -34,5 +35,5 @@ export function keyErrorsView(deck: Deck): object[] {
   return deck.keys
     .filter(({ lastError }) => lastError)
     .map((key) => ({ place: placeOf(key, deck), message: key.lastError, isOver: !key.face.error }))
-    .sort((a, b) => a.place.localeCompare(b.place, game.i18n.lang, { numeric: true }));
+    .sort((a, b) => compareNames(a.place, b.place));
 }

@@ -2,8 +2,8 @@
 import type { StatusParts, StatusWindow } from ".";
 import { MODULE_ID } from "../../../link/names";
 import { linkMonitor, type LinkState } from "../../link/status";
-import { t } from "../../table/i18n";
-import { notify } from "../../table/notify";
+import { t } from "../../base/i18n";
+import { notify } from "../../base/notify";
 import { lazyMenu } from "../lazy-menu";
 
 declare global {

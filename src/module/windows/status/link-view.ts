@@ -1,5 +1,5 @@
 import type { LinkState, LinkStatus } from "../../link/status";
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 import { pluginUrl } from "./setup-view";
 
 type Button = "switchOn" | "switchOff" | "pair" | "cancelPair" | "takeOver" | "openRelay";

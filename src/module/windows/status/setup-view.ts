@@ -2,7 +2,7 @@ import { MODULE_ID, PLUGIN_UUID } from "../../../link/names";
 import { readCredential } from "../../../link/stored";
 import type { Key } from "../../keys/key";
 import type { LinkState } from "../../link/status";
-import { t } from "../../table/i18n";
+import { t } from "../../base/i18n";
 
 const FOUND: LinkState["name"][] = ["unpaired", "pairing", "waiting", "connected"];
 

@@ -1,5 +1,5 @@
 import { formula } from "../../../formula";
-import { findMacro, macroOptions, parseArguments, requireMacro, runMacro } from "../../../table/macros";
+import { findMacro, macroOptions, parseArguments, requireMacro, runMacro } from "../../../effects/macros";
 import type { Choice } from "../../kit/choices";
 import { field, picker } from "../../kit/fields";
 import { move, rotate } from "./movement";

@@ -1,7 +1,7 @@
-import { t } from "../../../table/i18n";
-import { UserError } from "../../../table/notify";
-import { requirePlaced, requireToken, type Subject } from "../../../table/subjects";
-import { writeOwned } from "../../../table/writes";
+import { t } from "../../../base/i18n";
+import { UserError } from "../../../base/notify";
+import { requirePlaced, requireToken, type Subject } from "../../../policy/subjects";
+import { writeOwned } from "../../../foundry/writes";
 import { field, requiredNumber, select, wrap } from "../../kit/fields";
 import type { TokenPress } from "./press";
 

@@ -1,10 +1,10 @@
-import { changeBar, type BarId } from "../../../table/bars";
-import { t } from "../../../table/i18n";
-import { UserError } from "../../../table/notify";
-import { clearStatuses, findStatus, statuses, toggleStatus } from "../../../table/statuses";
-import { requireActor, requireToken } from "../../../table/subjects";
-import { toggleCombatant, toggleHidden } from "../../../table/tokens";
-import { documentHooks } from "../../../table/hooks";
+import { changeBar, type BarId } from "../../../effects/bars";
+import { t } from "../../../base/i18n";
+import { UserError } from "../../../base/notify";
+import { clearStatuses, findStatus, statuses, toggleStatus } from "../../../effects/statuses";
+import { requireActor, requireToken } from "../../../policy/subjects";
+import { toggleCombatant, toggleHidden } from "../../../effects/tokens";
+import { documentHooks } from "../../../base/hooks";
 import { byLabel, field, picker, requiredNumber } from "../../kit/fields";
 import type { TokenPress } from "./press";
 

@@ -1,9 +1,9 @@
 // Presses that change only what this user sees.
 import { SYNC_CHANGED } from "../../../keys/sync";
-import { t } from "../../../table/i18n";
-import { UserError } from "../../../table/notify";
-import { requireActor, requirePlaced, requireToken, type Subject } from "../../../table/subjects";
-import { requireCorePermission, requireOwner } from "../../../table/writes";
+import { t } from "../../../base/i18n";
+import { UserError } from "../../../base/notify";
+import { requireActor, requirePlaced, requireToken, type Subject } from "../../../policy/subjects";
+import { requireCorePermission, requireOwner } from "../../../foundry/writes";
 import { field } from "../../kit/fields";
 import { isShared, shareSelection } from "../selection";
 import type { TokenPress } from "./press";

@@ -1,9 +1,9 @@
 import { getPath, type Setting } from "../../../../form";
 import type { KeySettings } from "../../../api/deck-action";
-import { t } from "../../../table/i18n";
-import { UserError } from "../../../table/notify";
-import { requireToken } from "../../../table/subjects";
-import { requireCorePermission, writeOwned } from "../../../table/writes";
+import { t } from "../../../base/i18n";
+import { UserError } from "../../../base/notify";
+import { requireToken } from "../../../policy/subjects";
+import { requireCorePermission, writeOwned } from "../../../foundry/writes";
 import { field, optionalNumber } from "../../kit/fields";
 import type { TokenPress } from "./press";
 

@@ -1,9 +1,9 @@
 import type { ButtonData, KeySettings } from "../../../api/deck-action";
-import { fire } from "../../../table/hooks";
-import { t } from "../../../table/i18n";
-import { UserError } from "../../../table/notify";
-import { requireToken } from "../../../table/subjects";
-import { requireCorePermission, writeOwned } from "../../../table/writes";
+import { fire } from "../../../base/hooks";
+import { t } from "../../../base/i18n";
+import { UserError } from "../../../base/notify";
+import { requireToken } from "../../../policy/subjects";
+import { requireCorePermission, writeOwned } from "../../../foundry/writes";
 import { field, requiredNumber, select, wrap } from "../../kit/fields";
 import type { TokenPress } from "./press";
 

@@ -1,13 +1,14 @@
 // A key that shows one item, feature or spell, and uses it.
+import { compareNames, isSameName } from "../../../base/names";
 import type { Form, Setting } from "../../../../form";
 import { stateRing } from "../../../actions/kit/colors";
 import { field, requiredNumber, when } from "../../../actions/kit/fields";
 import type { Allows } from "../../../actions/permissions";
 import type { ButtonActions, ButtonData, Display, InputEntry, KeySettings } from "../../../api/deck-action";
-import { t } from "../../../table/i18n";
-import { UserError } from "../../../table/notify";
-import { isSameName, requireActor } from "../../../table/subjects";
-import { requireOwner } from "../../../table/writes";
+import { t } from "../../../base/i18n";
+import { UserError } from "../../../base/notify";
+import { requireActor } from "../../../policy/subjects";
+import { requireOwner } from "../../../foundry/writes";
 import { openSheet } from "../../../tree/handlers";
 import type { Modifiers } from "../../../tree/tree";
 import { activitiesOf, isUnprepared, itemName, slotsFor } from "../items";
@@ -64,7 +65,7 @@ function find(mode: ItemMode, { actor, settings, button }: ButtonData, offsets: 
   const { mode: type, selection } = settings[mode.path];
   const items = actor ? mode.items(as5e(actor), type) : [];
   if (selection.mode === "nr") {
-    if (selection.order === "name") items.sort((a, b) => itemName(a).localeCompare(itemName(b)));
+    if (selection.order === "name") items.sort((a, b) => compareNames(itemName(a), itemName(b)));
     return items[requiredNumber(selection.nr, "dnd5e.fields.nr") - 1 + offsets.of(button, mode.path)];
   }
   const wanted = String(selection.nameId).trim();

@@ -1,8 +1,8 @@
 // The lists that a key can show one item of.
 import type { SelectOption } from "../../../../form";
-import { writeOwned } from "../../../table/writes";
-import { t } from "../../../table/i18n";
-import { UserError } from "../../../table/notify";
+import { writeOwned } from "../../../foundry/writes";
+import { t } from "../../../base/i18n";
+import { UserError } from "../../../base/notify";
 import { itemTypeName } from "../../generic/items";
 import {
   activitiesOf,

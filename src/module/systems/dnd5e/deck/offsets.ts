@@ -3,7 +3,7 @@ import type { Form } from "../../../../form";
 import { stateRing } from "../../../actions/kit/colors";
 import { field, requiredNumber, signed, when } from "../../../actions/kit/fields";
 import type { Button, ButtonActions, Display, KeySettings } from "../../../api/deck-action";
-import { fire } from "../../../table/hooks";
+import { fire } from "../../../base/hooks";
 import { list, worded } from "./options";
 
 export const OFFSET_CHANGED = "deckhand.itemOffsetChanged";

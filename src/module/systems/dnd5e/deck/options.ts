@@ -1,6 +1,6 @@
 import type { SelectOption, Setting } from "../../../../form";
 import { field } from "../../../actions/kit/fields";
-import { t } from "../../../table/i18n";
+import { t } from "../../../base/i18n";
 import { config, type Labelled } from "../system";
 
 export function optionsOf(table: Labelled): SelectOption[] {

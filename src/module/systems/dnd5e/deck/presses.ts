@@ -1,11 +1,11 @@
 import { field, requiredNumber, signed, when } from "../../../actions/kit/fields";
 import { status } from "../../../actions/token/presses/state";
 import type { KeySettings } from "../../../api/deck-action";
-import { t } from "../../../table/i18n";
-import { UserError } from "../../../table/notify";
-import { findStatus } from "../../../table/statuses";
-import { oncePerActor, requireActor } from "../../../table/subjects";
-import { writeOwned } from "../../../table/writes";
+import { t } from "../../../base/i18n";
+import { UserError } from "../../../base/notify";
+import { findStatus } from "../../../effects/statuses";
+import { oncePerActor, requireActor } from "../../../policy/subjects";
+import { writeOwned } from "../../../foundry/writes";
 import type { Modifiers } from "../../../tree/tree";
 import { changeExhaustion, clearConditions, EXHAUSTION, exhaustionOf, toggleCondition } from "../conditions";
 import { edgeOf, isTest, noDialog, rollTest } from "../rolls";

@@ -3,7 +3,7 @@ import type { Form, Setting } from "../../../../form";
 import { signed, when } from "../../../actions/kit/fields";
 import { NO_VALUE } from "../../../actions/token/stats";
 import type { Display, KeySettings, UpdateEntry } from "../../../api/deck-action";
-import { t } from "../../../table/i18n";
+import { t } from "../../../base/i18n";
 import { countOf } from "../items";
 import { as5e, config, type ActorData, type Pool } from "../system";
 import { levelOptions, list, optionsOf, worded } from "./options";

@@ -1,6 +1,7 @@
+import { compareNames } from "../../../base/names";
 import { signed } from "../../../actions/kit/fields";
-import { t } from "../../../table/i18n";
-import { statuses, type Status } from "../../../table/statuses";
+import { t } from "../../../base/i18n";
+import { statuses, type Status } from "../../../effects/statuses";
 import type { ActionData } from "../../../tree/adapter-data";
 import type { ActionHandler } from "../../../tree/handlers";
 import { buildActions as buildGeneric } from "../../generic/build";
@@ -60,7 +61,7 @@ function deathSave(actor: Actor5e | undefined): ActionData[] {
 function conditionsFirst(): Status[] {
   const { conditionTypes } = config();
   const rank = ({ id }: Status): number => Number(!conditionTypes[id] || Boolean(conditionTypes[id].pseudo));
-  return statuses().sort((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name));
+  return statuses().sort((a, b) => rank(a) - rank(b) || compareNames(a.name, b.name));
 }
 
 function plain(id: string, img: string, value = `${id}|`): ActionData {

@@ -1,8 +1,8 @@
 // A click on the HUD goes the system's usual way, dialogs included. A press on a deck opens none.
-import { t } from "../../../table/i18n";
-import { UserError } from "../../../table/notify";
-import { oncePerActor } from "../../../table/subjects";
-import { writeOwned } from "../../../table/writes";
+import { t } from "../../../base/i18n";
+import { UserError } from "../../../base/notify";
+import { oncePerActor } from "../../../policy/subjects";
+import { writeOwned } from "../../../foundry/writes";
 import { openSheet, type RollHandler } from "../../../tree/handlers";
 import type { Modifiers } from "../../../tree/tree";
 import { click as clickGeneric } from "../../generic/click";

@@ -1,4 +1,4 @@
-import { t } from "../../../table/i18n";
+import { t } from "../../../base/i18n";
 import type { GroupData } from "../../../tree/adapter-data";
 
 /** Group ids by the type of item. */

@@ -1,0 +1,55 @@
+import type { Button, Display, KeySettings } from "../../api/deck-action";
+import type { Subject } from "../../policy/subjects";
+import type { Modifiers } from "../../tree/tree";
+import type { Choice } from "../kit/choices";
+
+/** What a filter can ask about a cell. */
+export interface Facts {
+  name: string;
+  /** The item, actor or macro that it stands for. Data paths start here. */
+  document?: object;
+  subject?: Subject;
+  /** The ids and names of the groups that hold it. */
+  groups?: string[];
+  /** Words such as `active` and `disabled`. */
+  states?: string[];
+}
+
+/** What a press or a hold does: run something, or show other cells in the pool's place. */
+export type Gesture =
+  | { run(button: Button, modifiers: Modifiers): unknown }
+  | { open(): Cell[] | Promise<Cell[]>; instead?(button: Button, modifiers: Modifiers): unknown };
+
+/** One thing that a pool can put on a key. */
+export interface Cell {
+  /** Unique among its neighbours, and the same for the same thing of another token. */
+  id: string;
+  facts: Facts;
+  /** Called only while the cell has a key. Later displays go on top. */
+  display(): Display[];
+  press?: Gesture;
+  hold?: Gesture;
+}
+
+export interface CellRequest {
+  /** The values of the source's own settings. */
+  own: KeySettings;
+  /** The pool's first key. */
+  button: Button;
+  subjects: Subject[];
+  /** Whether groups are to be dissolved into one list. */
+  isFlat: boolean;
+  /** Applies the pool's filter, order and limit to one list. */
+  sift(cells: Cell[]): Cell[];
+}
+
+export interface PoolSource extends Choice {
+  /** It shows something of a subject, chosen as on a token key. */
+  followsSubject?: boolean;
+  /** Each of its keys stands alone, and takes no filter. */
+  isSingle?: boolean;
+  /** Hooks after which its cells may differ. */
+  on?: string[];
+  /** Throws a `UserError` if what it is bound to is gone. */
+  cells(request: CellRequest): Cell[] | Promise<Cell[]>;
+}

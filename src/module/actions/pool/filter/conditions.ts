@@ -1,0 +1,81 @@
+import { t } from "../../../base/i18n";
+import { messageOf, UserError } from "../../../base/notify";
+import type { Facts } from "../cell";
+import { matcherOf } from "./patterns";
+import { fieldOf, type Field } from "./values";
+
+const MOST_CHARACTERS = 4000;
+const NOT = /^not\s+/i;
+const CONDITION = /^\[?(@?[\p{L}\p{N}_*.-]+)\]?\s*(:|(?=[<>=!≤≥]))\s*(.*)$/u;
+const COMPARISON = /^(<=|>=|!=|==|[<>=≤≥])\s*(.*)$/;
+
+const ORDERS: Record<string, (a: number, b: number) => boolean> = {
+  "<": (a, b) => a < b,
+  ">": (a, b) => a > b,
+  "<=": (a, b) => a <= b,
+  ">=": (a, b) => a >= b,
+  "≤": (a, b) => a <= b,
+  "≥": (a, b) => a >= b,
+};
+
+export interface Condition {
+  /** The field as it was written, and its values. */
+  name: string;
+  field: Field;
+  holds(facts: Facts): boolean;
+}
+
+type Test = (values: unknown[]) => boolean;
+
+function textOf(value: unknown): string {
+  return typeof value === "object" ? String(Object(value).name ?? "") : String(value);
+}
+
+function negated(test: Test): Test {
+  return (values) => !test(values);
+}
+
+async function testOf(text: string): Promise<Test> {
+  if (NOT.test(text)) return negated(await testOf(text.replace(NOT, "")));
+  const [, operator = "=", operand = text] = COMPARISON.exec(text) ?? [];
+  if (operand === "") throw new UserError(t("filter.noValue"));
+  const order = ORDERS[operator];
+  if (order) {
+    const limit = Number(operand.replace(/\s*%$/, "").replace("−", "-"));
+    if (!Number.isFinite(limit)) throw new UserError(t("filter.notNumber", { value: operand }));
+    return (values) => values.some((value) => value !== "" && order(Number(value), limit));
+  }
+  const matches = await matcherOf(operand);
+  const test: Test = (values) => values.some((value) => matches(textOf(value)));
+  return operator === "!=" ? negated(test) : test;
+}
+
+async function conditionOf(line: string): Promise<Condition> {
+  if (NOT.test(line)) {
+    const inner = await conditionOf(line.replace(NOT, ""));
+    return { ...inner, holds: (facts) => !inner.holds(facts) };
+  }
+  if (line.startsWith("{{")) {
+    const field = await fieldOf(line);
+    return { name: line, field, holds: (facts) => field(facts).some(Boolean) };
+  }
+  const [, name, , rest = ""] = CONDITION.exec(line) ?? [];
+  if (name === undefined) throw new UserError(t("filter.badLine"));
+  const [field, test] = await Promise.all([fieldOf(name), testOf(rest)]);
+  return { name, field, holds: (facts) => test(field(facts)) };
+}
+
+/** One condition a line, such as `name: Goblin*`, `health < 50` or `{{ has("prone") }}`. */
+export async function parseConditions(source: string): Promise<Condition[]> {
+  if (source.length > MOST_CHARACTERS) throw new UserError(t("filter.tooLong", { most: MOST_CHARACTERS }));
+  const conditions: Condition[] = [];
+  for (const [index, typed] of source.split(/\r\n?|\n/).entries()) {
+    const line = typed.replace(/\s+/g, " ").trim();
+    try {
+      if (line !== "") conditions.push(await conditionOf(line));
+    } catch (error) {
+      throw new UserError(t("filter.inLine", { line: index + 1, reason: messageOf(error) }), { cause: error });
+    }
+  }
+  return conditions;
+}

@@ -1,0 +1,137 @@
+import type { DeckhandApi } from "../../api";
+import type { Button, ButtonActions, DeckAction, InputEntry, KeySettings } from "../../api/deck-action";
+import type { Assistant } from "../../keys/inspector";
+import { t } from "../../base/i18n";
+import { UserError } from "../../base/notify";
+import { choiceSettings, chosen, type Chosen } from "../kit/choices";
+import { background, colorSettings } from "../kit/colors";
+import { when } from "../kit/fields";
+import { restricted } from "../kit/restricted";
+import { describeDial } from "../kit/triggers";
+import type { Allows } from "../permissions";
+import { selectionSettings, subjectsOf } from "../token/selection";
+import type { Cell, PoolSource } from "./cell";
+import { filterAssistants } from "./filter/assistants";
+import { filterSettings } from "./filter/settings";
+import { sieveOf, type Sieve } from "./filter/sift";
+import type { ModifierKeys } from "./modifiers";
+import type { Slot, Top } from "./pool";
+import { trackPools } from "./pools";
+import { poolSources } from "./sources";
+import { actionAssistants } from "./sources/actions";
+
+const UNFILTERED: Sieve = { isFlat: true, sift: (cells) => cells };
+
+/** The `hud` action: keys that fill themselves from a source. */
+export function hudAction(
+  api: DeckhandApi,
+  allows: Allows,
+  modifiers: ModifierKeys,
+): DeckAction & { assistants: Record<string, Assistant> } {
+  const sources = poolSources(api.trees, allows);
+  /** What each key shows now. A press runs this, whatever the pool holds by the time it is released. */
+  const shown = new WeakMap<Button, Slot>();
+
+  function sourceOf(settings: KeySettings): Chosen<PoolSource> {
+    const source = chosen(sources, settings, allows);
+    if (!source) throw new UserError(t("kit.unknownChoice", { value: String(settings.source) }));
+    return source;
+  }
+
+  async function cellsOf(button: Button, sieve: Sieve): Promise<Cell[]> {
+    const { choice, own, isAllowed } = sourceOf(button.settings);
+    return isAllowed ? choice.cells({ ...sieve, own, button, subjects: button.subjects() }) : [];
+  }
+
+  async function top(first: Button): Promise<Top> {
+    const { isSingle, followsSubject } = sourceOf(first.settings).choice;
+    const cells = await cellsOf(first, isSingle ? UNFILTERED : await sieveOf(first.settings.filter));
+    return { cells, emptyText: t(followsSubject && first.subjects().length === 0 ? "pool.noSubject" : "pool.empty") };
+  }
+
+  function kinOf({ settings }: Button): string | undefined {
+    const source = chosen(sources, settings, allows);
+    if (!source || source.choice.isSingle) return undefined;
+    const { syncToken, ...selection } = settings.selection;
+    // Keys that share their token stay one pool, at the same group, when that token changes.
+    const subject = source.choice.followsSubject && (String(syncToken) === "false" ? selection : syncToken);
+    return JSON.stringify([source.name, source.own, subject, settings.filter], sortedKeys);
+  }
+
+  const poolOf = trackPools({ buttons: () => api.buttons().filter(({ action }) => action === "hud"), kinOf, top });
+
+  function poolActions(button: Button, on: string[] | undefined): ButtonActions {
+    const slot = shown.get(button);
+    const take = (): ReturnType<ModifierKeys["take"]> => modifiers.take();
+    const press: InputEntry = {
+      stopOnHold: true,
+      async run() {
+        if (button.position) return slot?.press?.(take);
+        // A step of a multi-action shows nothing first, so it must say when there is nothing to run.
+        const unseen = await poolOf(button).slotOf(button);
+        if (!unseen.press) throw new UserError(t("pool.nothingToRun"));
+        return unseen.press(take);
+      },
+    };
+    const release = { run: () => poolOf(button).released(button) };
+    async function show(): Promise<Slot["displays"]> {
+      try {
+        const next = await poolOf(button).slotOf(button);
+        shown.set(button, next);
+        return next.displays;
+      } catch (error) {
+        shown.delete(button);
+        throw error;
+      }
+    }
+    return {
+      update: [
+        { on, run: show },
+        describeDial({ rotate: "pool.triggers.rotate", push: "pool.triggers.push", touch: "pool.triggers.touch" }),
+      ],
+      keyDown: [{ run: () => poolOf(button).pressed(button) }],
+      keyUp: [release, press],
+      hold: slot?.hold && [{ delay: api.holdTime, run: () => slot.hold?.(take) }],
+      cancel: [release],
+      dial: [{ run: ({ ticks = 0 }) => poolOf(button).turnPages(ticks) }],
+      touch: [{ run: () => poolOf(button).back() }],
+    };
+  }
+
+  const where = (test: (source: PoolSource) => unknown): ReturnType<typeof when> =>
+    when(sources.id, ...Object.entries(sources.choices).flatMap(([name, source]) => (test(source) ? name : [])));
+
+  const action = restricted("Hud.All", allows, {
+    id: "hud",
+    subjects: (settings) => (sourceOf(settings).choice.followsSubject ? subjectsOf(settings.selection) : []),
+    settingsConfig: () => [
+      ...choiceSettings(sources, allows),
+      { type: "wrapper", ...where(({ followsSubject }) => followsSubject), settings: selectionSettings() },
+      { type: "note", note: t("pool.note"), controller: "Keypad", ...where(({ isSingle }) => !isSingle) },
+      {
+        id: "filter-wrapper",
+        type: "wrapper",
+        label: t("filter.label"),
+        expandable: true,
+        ...where(({ isSingle }) => !isSingle),
+        settings: filterSettings(),
+      },
+      { type: "line" },
+      colorSettings(),
+    ],
+    buttonActions(settings, button) {
+      const { name, choice, isAllowed } = sourceOf(settings);
+      if (!isAllowed) return { guard: [{ permission: false, run: () => false }] };
+      const actions = name === "modifier" ? modifiers.actions(settings) : poolActions(button, choice.on);
+      return { ...actions, update: [...(actions.update ?? []), background] };
+    },
+  });
+  const assistants = { ...actionAssistants(api.trees), ...filterAssistants((button) => cellsOf(button, UNFILTERED)) };
+  return { ...action, assistants };
+}
+
+/** Settings that were edited in another order are still the same settings. */
+function sortedKeys(_: string, value: unknown): unknown {
+  const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
+  return isObject ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+}

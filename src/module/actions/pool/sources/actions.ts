@@ -1,0 +1,129 @@
+// Sources that show a subject's action tree, or a part of it.
+import { isSameName } from "../../../base/names";
+import type { Assistant } from "../../../keys/inspector";
+import { t } from "../../../base/i18n";
+import { UserError } from "../../../base/notify";
+import { type Subject } from "../../../policy/subjects";
+import { TREES_CHANGED, type TreeAction, type TreeGroup, type Trees } from "../../../tree/tree";
+import { field } from "../../kit/fields";
+import type { CellRequest, PoolSource } from "../cell";
+import { actionCell, allActions, cellsOf, expanded, findGroup, nameOf, type Branch } from "./tree-cells";
+
+/** A key notices only its first subject by itself, and a tree is for all of them. */
+export const TREE_HOOKS = [TREES_CHANGED, "controlToken", "targetToken"];
+const MOST_SUGGESTIONS = 30;
+
+type Request = Pick<CellRequest, "button" | "sift" | "isFlat">;
+
+export async function branchOf(trees: Trees, subjects: Subject[], { button, sift, isFlat }: Request): Promise<Branch> {
+  return { trees, tree: await trees.get(subjects), settings: button.settings, sift, isFlat, above: [] };
+}
+
+function groupNamed({ tree }: Branch, wanted: string): TreeGroup | undefined {
+  const tests = [
+    ({ nestId }: TreeGroup) => nestId === wanted,
+    ({ id, name }: TreeGroup) => id === wanted || isSameName(name, wanted),
+  ];
+  // Several groups can share a name, and only some hold anything.
+  const hasContent = (group: TreeGroup): boolean =>
+    Boolean(group.isLazy) || group.actions.length > 0 || group.groups.some(hasContent);
+  return tests.map((test) => findGroup(tree.groups, (group) => test(group) && hasContent(group))).find(Boolean);
+}
+
+/** By its id, that of its item, or its name. `group` tells apart actions that share an id. */
+export function actionNamed(branch: Branch, wanted: string, group: string): [TreeAction, Branch] | undefined {
+  const home = findGroup(branch.tree.groups, ({ nestId }) => nestId === group);
+  const all = [...(home ? allActions(home, branch) : []), ...allActions({ groups: branch.tree.groups }, branch)];
+  const tests = [
+    ({ id }: TreeAction) => id === wanted,
+    ({ uuid }: TreeAction) => uuid?.endsWith(`.${wanted}`),
+    (action: TreeAction) => [nameOf(action), action.listName ?? ""].some((name) => isSameName(name, wanted)),
+  ];
+  return tests.map((test) => all.find(([action]) => test(action))).find(Boolean);
+}
+
+function required(value: unknown, text: string): string {
+  const wanted = String(value ?? "").trim();
+  if (wanted === "") throw new UserError(t(text));
+  return wanted;
+}
+
+export function actionSources(trees: Trees): Record<"tree" | "group" | "action", PoolSource> {
+  const shared = { followsSubject: true, on: TREE_HOOKS };
+  return {
+    tree: {
+      ...shared,
+      async cells(request) {
+        const branch = await branchOf(trees, request.subjects, request);
+        return cellsOf({ groups: branch.tree.groups }, branch);
+      },
+    },
+    group: {
+      ...shared,
+      settings: () => [field("name", "textbox", "pool.group", { assist: "poolGroup" })],
+      async cells(request) {
+        const branch = await branchOf(trees, request.subjects, request);
+        const group = groupNamed(branch, required(request.own.name, "pool.blankGroup"));
+        return group ? expanded(group, branch) : [];
+      },
+    },
+    action: {
+      ...shared,
+      isSingle: true,
+      settings: () => [
+        field("id", "textbox", "pool.action", { assist: "poolAction" }),
+        // Set by a drop, and never shown: what was dropped, with its group and, for when it is gone, its name.
+        ...["id", "group", "name"].map((id) =>
+          field(`dropped.${id}`, "textbox", "pool.action", { visibility: { showOn: [] } }),
+        ),
+      ],
+      async cells(request) {
+        const { own, subjects } = request;
+        const wanted = required(own.id, "pool.blankAction");
+        const { name = wanted, group = "" } = own.dropped.id === wanted ? own.dropped : {};
+        if (subjects.length === 0) return [];
+        const branch = await branchOf(trees, subjects, request);
+        const found =
+          actionNamed(branch, wanted, group) ??
+          actionNamed({ ...branch, tree: await trees.unarranged(subjects) }, wanted, group);
+        if (found) return [actionCell(...found)];
+        if (subjects.length > 1 || !["token", "actor"].includes(request.button.settings.selection.mode)) {
+          // The key follows the selection, and the next token may well have it.
+          return [{ id: "", facts: { name: wanted }, display: () => [{ text: name, options: { dim: true } }] }];
+        }
+        throw new UserError(t("pool.actionGone", { name, actor: branch.tree.name }));
+      },
+    },
+  };
+}
+
+/** They complete the names of the key's token's groups and actions. */
+export function actionAssistants(trees: Trees): Record<string, Assistant> {
+  const assistant =
+    (names: (branch: Branch) => string[], find: (branch: Branch, text: string) => string | undefined): Assistant =>
+    async (text, _caret, button) => {
+      const branch = await branchOf(trees, button.subjects(), { button, isFlat: false, sift: (cells) => cells });
+      const typed = text.trim();
+      const offers = [...new Set(names(branch))].filter((name) => name.toLowerCase().includes(typed.toLowerCase()));
+      const completions = offers.slice(0, MOST_SUGGESTIONS).map((name) => ({ from: 0, to: text.length, text: name }));
+      if (branch.tree.subjects.length === 0) return { completions, preview: t("pool.selectToList") };
+      if (typed === "") return { completions, preview: t("pool.suchAs", { names: offers.slice(0, 8).join(", ") }) };
+      const name = find(branch, typed);
+      return {
+        completions,
+        preview: t(name ? "pool.found" : "pool.lacks", { name: name ?? typed, actor: branch.tree.name }),
+      };
+    };
+  const groupNames = (groups: TreeGroup[]): string[] =>
+    groups.flatMap(({ name, groups }) => [name, ...groupNames(groups)]);
+  return {
+    poolGroup: assistant(
+      (branch) => groupNames(branch.tree.groups).filter((name) => groupNamed(branch, name)),
+      (branch, text) => groupNamed(branch, text)?.name,
+    ),
+    poolAction: assistant(
+      (branch) => allActions({ groups: branch.tree.groups }, branch).map(([action]) => nameOf(action)),
+      (branch, text) => actionNamed(branch, text, "")?.[0].name,
+    ),
+  };
+}

@@ -1,0 +1,21 @@
+/** A name as it is compared: without case, stray spaces, or differences in how accents and quotes were typed. */
+export function foldName(name: string): string {
+  return name.normalize("NFKC").replace(/[‘’]/g, "'").replace(/[“”]/g, '"').trim().toLowerCase();
+}
+
+export function isSameName(a: string, b: string): boolean {
+  return foldName(a) === foldName(b);
+}
+
+let collator: Intl.Collator | undefined;
+
+/** The one order of names: by the user's language, with "Item 2" before "Item 10". */
+export function compareNames(a: string, b: string): number {
+  // Foundry reloads the page when the language changes.
+  collator ??= new Intl.Collator(game.i18n.lang, { numeric: true });
+  return collator.compare(a, b);
+}
+
+export function sortedByName<T extends { readonly name: string }>(named: readonly T[]): T[] {
+  return named.toSorted((a, b) => compareNames(a.name, b.name));
+}

@@ -1,0 +1,34 @@
+import { t } from "../base/i18n";
+import { UserError } from "../base/notify";
+import { requireActor, type Subject } from "../policy/subjects";
+import { writeOwned } from "../foundry/writes";
+
+export const BAR_IDS = ["bar1", "bar2"] as const;
+export type BarId = (typeof BAR_IDS)[number];
+
+export interface Bar {
+  attribute: string;
+  value: number;
+  /** Absent when the bar tracks a lone number. */
+  max?: number;
+  editable: boolean;
+}
+
+export function readBar({ actor, token }: Subject, id: BarId): Bar | undefined {
+  if (!actor) return undefined;
+  const bar = (token ?? actor.prototypeToken).getBarAttribute(id);
+  if (!bar) return undefined;
+  const { attribute, value, editable } = bar;
+  return { attribute, value, editable, max: bar.type === "bar" ? bar.max : undefined };
+}
+
+/** Goes through the call that Foundry's own token HUD uses, so the game system's rules apply, such as temporary HP. */
+export async function changeBar(subject: Subject, id: BarId, change: number): Promise<void> {
+  const actor = requireActor(subject);
+  await writeOwned(actor, async () => {
+    const bar = readBar(subject, id);
+    if (!bar) throw new UserError(t("table.noBar", { bar: t(`table.${id}`) }));
+    if (!bar.editable) throw new UserError(t("table.barLocked", { attribute: bar.attribute }));
+    await actor.modifyTokenAttribute(bar.attribute, change, true, bar.max !== undefined);
+  });
+}

@@ -1,0 +1,54 @@
+import { t } from "../base/i18n";
+import { UserError } from "../base/notify";
+import type { Subject } from "../policy/subjects";
+import { writeOwned } from "../foundry/writes";
+
+export interface Status {
+  id: string;
+  /** Translated. */
+  name: string;
+  img: string;
+}
+
+/** The list is an array in v13, and may be an object keyed by id in v14. */
+function configured(): CONFIG.StatusEffect[] {
+  const all = CONFIG.statusEffects;
+  return Array.isArray(all) ? all : Object.values(all);
+}
+
+function statusOf({ id, name, img }: CONFIG.StatusEffect): Status {
+  return { id, name: game.i18n.localize(name ?? id), img: img ?? "" };
+}
+
+/** The conditions that Foundry's own token HUD offers. */
+export function statuses(): Status[] {
+  return configured()
+    .filter(({ hud }) => hud !== false)
+    .map(statusOf);
+}
+
+export function findStatus(id: string): Status | undefined {
+  const status = configured().find((each) => each.id === id);
+  return status && statusOf(status);
+}
+
+/** The icons of the subject's conditions. Foundry draws them on a token for all who see it. */
+export function statusIcons({ actor, token }: Subject): string[] {
+  return [...((actor ?? token?.actor)?.statuses ?? [])].flatMap((id) => findStatus(id)?.img || []);
+}
+
+export async function toggleStatus(
+  actor: Actor.Implementation,
+  id: string,
+  options: { active?: boolean; overlay?: boolean } = {},
+): Promise<void> {
+  if (!findStatus(id)) throw new UserError(t("table.unknownStatus", { id }));
+  await writeOwned(actor, () => actor.toggleStatusEffect(id, options));
+}
+
+export async function clearStatuses(actor: Actor.Implementation): Promise<void> {
+  await writeOwned(actor, async () => {
+    // In turn, since a system may remove one condition along with another.
+    for (const id of [...actor.statuses].filter(findStatus)) await actor.toggleStatusEffect(id, { active: false });
+  });
+}

@@ -1,0 +1,125 @@
+// When the adapter does not fit the system, is switched off, or has a rival.
+import { expect, test } from "vitest";
+import { useModules } from "../../compat/adapters/modules";
+import { useSeat } from "../../../support/game";
+import { onPress, stat, watchSystem } from "./support";
+
+const writeModule = useModules();
+const changer = writeModule("changer", {
+  "main.js": `Hooks.once("init", () => ({
+    version: () => (game.system.version = "6.0.0"),
+    call: () => delete CONFIG.Actor.documentClass.prototype.rollInitiativeDialog,
+  })[localStorage.change]?.());`,
+});
+const seat = useSeat(["--module", changer]);
+
+async function reload(change = "") {
+  await seat.run(`localStorage.change = "${change}"`);
+  await seat.page.reload();
+  await seat.page.waitForFunction("globalThis.game?.ready && game.deckhand");
+  await seat.run(`await game.deckhand.actions([])`);
+  await watchSystem(seat);
+  await seat.select("Brann");
+}
+
+async function expectGeneric(...warnings: RegExp[]) {
+  await seat.value(`namesIn("Brann", "weapon")`).toContain("Warhammer");
+  expect(await seat.run(`return namesIn("Brann", "skills")`)).toEqual([]);
+  await seat.run(`await click("Brann", "prone")`);
+  await seat.value(`token("Brann").actor.statuses.has("prone")`).toBe(true);
+  await seat.run(`await click("Brann", "prone"); await groups("Ilyra")`);
+  await seat.put(0, 0, "token", stat("bar1"));
+  await seat.text(0).toMatch(/^\d+\/\d+$/);
+  expect(await seat.run("return notices()")).toEqual(warnings.map((warning) => expect.stringMatching(warning)));
+}
+
+test.each([
+  ["version", /does not fit dnd5e 6\.0\.0: it knows version 5/],
+  ["call", /rollInitiativeDialog is missing/],
+])("an unknown %s leaves the generic actions, with one warning", async (change, warning) => {
+  await reload(change);
+  await expectGeneric(warning);
+});
+
+test("a moved field leaves the generic actions, with one warning", async () => {
+  await reload();
+  await seat.run(`
+    const { prototype } = CONFIG.Actor.documentClass;
+    const prepare = prototype.prepareData;
+    prototype.prepareData = function () {
+      prepare.call(this);
+      for (const ability of Object.values(this.system.abilities)) ability.save = ability.save.value;
+    };
+    for (const actor of game.actors) await actor.update({ "flags.world.changed": true });`);
+  await expectGeneric(/abilities\.dex\.save\.value is missing/);
+  await seat.put(1, 0, "token", stat("Save", { ability: "dex" }));
+  await seat.text(1).toBe("–");
+});
+
+test("the GM can switch it off", async () => {
+  await seat.run(`await game.settings.set("deckhand", "builtInAdapter", false)`);
+  await reload();
+  await expectGeneric();
+  await seat.run(`await game.settings.set("deckhand", "builtInAdapter", true)`);
+});
+
+async function optionsOf(label: string) {
+  const inspector = await seat.sandbox.openInspector(0, 0);
+  const options = inspector.getByLabel(label, { exact: true }).locator("option");
+  await options.first().waitFor({ state: "attached" });
+  const labels = await options.allTextContents();
+  await inspector.context().close();
+  return labels;
+}
+
+const registerRival = (stats: string[]) =>
+  seat.page.evaluate((values) => {
+    const appendOptions = values.map((value) => ({ value, label: `Their ${value}` }));
+    const token = {
+      id: "token",
+      settingsConfig: () => [{ id: "tokenMode.stats.mode", appendOptions }],
+      buttonActions: ({ tokenMode }) =>
+        values.includes(tokenMode.stats.mode) ? { update: [{ source: "stats", run: () => ({ text: "theirs" }) }] } : {},
+    };
+    game.deckhand.registerSystem({ systemId: "dnd5e", moduleId: `rival-${values.length}`, actions: [token] });
+  }, stats);
+
+test("another deck adapter adds to it, or takes its place, and nothing is doubled", async () => {
+  await reload();
+  await seat.put(0, 0, "token", stat("AC"));
+  await seat.text(0).toMatch(/^\d+$/);
+
+  await registerRival(["AC"]);
+  await seat.text(0).toBe("theirs");
+  const mixed = await optionsOf("Stat");
+  expect(mixed).toEqual(expect.arrayContaining(["Their AC", "Hit points"]));
+  expect(mixed).not.toContain("Armor class");
+
+  await registerRival(["HP", "AC"]);
+  await seat.press("token", { ...stat("HP"), ...onPress("roll", { mode: "save" }) });
+  await seat.text(0).toBe("theirs");
+  const replaced = await optionsOf("Stat");
+  expect(replaced).toContain("Their HP");
+  expect(replaced).not.toContain("Speed");
+  expect(await optionsOf("On press")).not.toContain("Roll dice");
+  expect(await seat.run("return calls")).toEqual([]);
+});
+
+test("another HUD adapter takes its place", async () => {
+  await seat.value(`namesIn("Brann", "skills")`).toContain("Stealth");
+  await seat.page.evaluate(() => {
+    const api = game.deckhand;
+    class Actions extends api.ActionHandler {
+      buildSystemActions = () => this.addActions([{ id: "only", name: "Theirs" }], { id: "skills" });
+    }
+    class SystemManager extends api.SystemManager {
+      getActionHandler = () => new Actions();
+      getRollHandler = () => new api.RollHandler();
+      registerDefaults = () => ({ layout: [{ id: "skills", name: "Skills", type: "system" }] });
+    }
+    api.registerSystem({ systemId: "dnd5e", moduleId: "rival-hud", SystemManager });
+  });
+  await seat
+    .value(`groups("Brann").then((all) => all.flatMap(({ actions }) => actions.map(({ name }) => name)))`)
+    .toEqual(["Theirs"]);
+});
