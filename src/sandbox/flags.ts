@@ -20,6 +20,8 @@ Runs Deckhand's release files between a stand-in for Foundry VTT and a virtual S
   --system ID            the game system (default dnd5e)
   --foundry 13|14        the Foundry version (default 14)
   --role gm|player       who joins the table (default gm)
+  --cdn                  serve modules' files from a second origin, as hosting services do
+  --route-prefix NAME    serve the table under /NAME/, as Foundry's routePrefix does
   --device MODEL         ${MODEL_IDS.join(", ")} (default xl)
   --blank                start the deck with no keys
   --unpaired             start before the table and the deck are paired
@@ -35,6 +37,8 @@ const OPTIONS = {
   system: { type: "string", default: "dnd5e" },
   foundry: { type: "string", default: "14" },
   role: { type: "string", default: "gm" },
+  cdn: { type: "boolean", default: false },
+  "route-prefix": { type: "string" },
   device: { type: "string", default: "xl" },
   blank: { type: "boolean", default: false },
   unpaired: { type: "boolean", default: false },
@@ -68,6 +72,11 @@ function systemId(value: string): string {
   throw new Error(`--system is "${value}". Give a system's id, such as dnd5e or pf2e.`);
 }
 
+function routePrefix(value: string | undefined): string | undefined {
+  if (value === undefined || /^(?!(?:deck|release|sandbox|table)$)[\w-]+$/.test(value)) return value;
+  throw new Error(`--route-prefix is "${value}". Give one word that is not a path of the sandbox, such as vtt.`);
+}
+
 function existingFile(flag: string, file: string, fix: string): string {
   if (statSync(file, { throwIfNoEntry: false })?.isFile()) return file;
   throw new Error(`--${flag}: there is no file ${file}. ${fix}`);
@@ -97,6 +106,8 @@ export function parseFlags(args: string[], cwd: string): Flags {
       system: systemId(values.system),
       foundry: choice("foundry", values.foundry, [13, 14] as const),
       role: choice("role", values.role, ["gm", "player"] as const),
+      cdn: values.cdn,
+      routePrefix: routePrefix(values["route-prefix"]),
       actorFiles: (values.actor ?? []).map(actorFile),
       modules: [...modules("module"), ...modules("inactive-module")],
     },

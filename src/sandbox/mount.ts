@@ -15,6 +15,10 @@ export interface TableOptions {
   foundry: 13 | 14;
   /** Who joins at `/table`; `/table?role=player` or `?role=gm` joins as the other. */
   role: "gm" | "player";
+  /** Redirects each request for a module's file to a second origin. */
+  cdn?: boolean;
+  /** The table and all its files are under `/PREFIX/`, and `/table` leads there. */
+  routePrefix?: string;
   /** Exported actors, placed as tokens. With none, the table opens on the demo encounter. */
   actorFiles: string[];
   modules: { folder: string; active: boolean }[];

@@ -5,6 +5,7 @@ import type { Mount, TableOptions } from "../../mount";
 import { demoArt } from "../demo/index";
 import { SOCKET_PATH } from "../shared/protocol";
 import { systemManifest } from "../system-manifest";
+import { startCdn } from "./cdn";
 import { GameServer } from "./game-server";
 import { installFromFolder, installFromUrl, type InstalledModule } from "./modules";
 import { seedWorld, USER_IDS } from "./seed";
@@ -27,15 +28,22 @@ export async function startTable(
     clientSettings: options.clientSettings,
   });
   const sockets = new WebSocketServer({ noServer: true });
+  const cdn = options.cdn ? await startCdn(modules) : undefined;
+  const root = options.routePrefix ? `/${options.routePrefix}/` : "/";
+  const page = `${root}table`;
 
   return {
     async request(request, response, url) {
       if (request.method !== "GET" && request.method !== "HEAD") return false;
-      if (url.pathname === "/table/") {
-        response.writeHead(302, { location: `/table${url.search}` }).end();
+      const path = url.pathname.startsWith(root) ? url.pathname.slice(root.length) : undefined;
+      const leadsToPage = url.pathname !== page && ["/table", "/table/", `${page}/`].includes(url.pathname);
+      const elsewhere = leadsToPage ? page : path && cdn?.locate(path);
+      if (elsewhere) {
+        response.writeHead(302, { location: elsewhere + url.search }).end();
         return true;
       }
-      const file = filePath(url);
+      if (path === undefined) return false;
+      const file = filePath(path);
       const body = await (file === "table/files.json"
         ? listFiles(url.searchParams.get("pattern") ?? "", modules)
         : findFile(file, modules, assets));
@@ -60,6 +68,7 @@ export async function startTable(
     async close() {
       for (const client of sockets.clients) client.terminate();
       sockets.close();
+      cdn?.close();
     },
   };
 }
@@ -75,12 +84,12 @@ async function installModules({ manifestUrl, modules }: TableOptions): Promise<M
   return installed;
 }
 
-function filePath({ pathname }: URL): string {
-  if (pathname === "/table") return "table/index.html";
+function filePath(path: string): string {
+  if (path === "table") return "table/index.html";
   try {
-    return decodeURIComponent(pathname.slice(1));
+    return decodeURIComponent(path);
   } catch {
-    return pathname.slice(1);
+    return path;
   }
 }
 

@@ -37,7 +37,8 @@ export const utils = {
   debouncedReload: debounce(() => location.reload(), 250),
   duplicate: <T>(value: T): T => JSON.parse(JSON.stringify(value)),
   escapeHTML: (text: unknown): string => String(text).replace(/[&<>"']/g, (letter) => ENTITIES[letter]),
-  getRoute: (path: string): string => `/${path.replace(/^\/+|\/+$/g, "")}`,
+  // The page lies directly under the route prefix.
+  getRoute: (path: string): string => `${new URL(".", location.href).pathname}${path.replace(/^\/+|\/+$/g, "")}`,
   logCompatibilityWarning: (message: string): void => console.warn(message),
   readTextFromFile: (file: File): Promise<string> => file.text(),
 };
