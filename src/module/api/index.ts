@@ -6,7 +6,7 @@ import { HOLD_MS } from "../keys/gestures";
 import type { Face } from "../render/face";
 import type { Permissions } from "../policy/permissions";
 import { treeApi, type TreeApi } from "../tree/api";
-import type { Trees } from "../tree/tree";
+import type { Trees } from "./tree";
 import type { Button } from "./deck-action";
 import type { SystemRegistration } from "./registration";
 import type { Systems } from "./systems";

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { ACTION_IDS } from "../../link/names";
 import { t } from "../base/i18n";
 import type { PermissionCategory } from "../policy/permissions";
-import type { SystemManager } from "../tree/handlers";
+import type { SystemManager } from "./classes/handlers";
 import type { DeckAction } from "./deck-action";
 
 /** As a `systemId`: the registration holds in every game system. */

@@ -4,7 +4,7 @@ export type { FormulaApi, FormulaScope } from "../formula";
 export type { Badge, Face } from "../render/face";
 export type { Permission, PermissionCategory } from "../policy/permissions";
 export type { Subject } from "../policy/subjects";
-export type * from "../tree/adapter-data";
+export type * from "./adapter-data";
 export type { Target } from "../tree/api";
 export type {
   ActionHandler,
@@ -13,8 +13,8 @@ export type {
   RollHandler,
   RollHandlerExtender,
   SystemManager,
-} from "../tree/handlers";
-export type { Info, Modifiers, Tooltip, Tree, TreeAction, TreeGroup, Trees } from "../tree/tree";
+} from "./classes/handlers";
+export type { Info, Modifiers, Tooltip, Tree, TreeAction, TreeGroup, Trees } from "./tree";
 export type { DeckhandApi, PlacedFace } from ".";
 export type * from "./deck-action";
 export type { SystemRegistration } from "./registration";

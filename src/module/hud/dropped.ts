@@ -4,7 +4,7 @@ import { t } from "../base/i18n";
 import { findMacro, runMacro } from "../effects/macros";
 import { UserError } from "../base/notify";
 import { allGroups } from "../tree/find";
-import type { Tree, TreeAction } from "../tree/tree";
+import type { Tree, TreeAction } from "../api/tree";
 import type { Source } from "./layout/format";
 
 export async function documentAt(uuid: unknown): Promise<unknown> {

@@ -1,6 +1,6 @@
 import { t } from "../base/i18n";
 import { notify, UserError } from "../base/notify";
-import type { Tree } from "../tree/tree";
+import type { Tree } from "../api/tree";
 import { resolveDropped } from "./dropped";
 import { askAboutAction, askAboutGroup, type GroupChoice } from "./edit-dialogs";
 import { arrange, type PlacedGroup, type PlacedTree } from "./layout/arrange";

@@ -1,6 +1,6 @@
 import { MODULE_ID } from "../../link/names";
 import { allGroups } from "../tree/find";
-import type { Tree, TreeAction, Trees } from "../tree/tree";
+import type { Tree, TreeAction, Trees } from "../api/tree";
 import { attempt } from "./attempt";
 import { plainName, safeBlock } from "./sanitize";
 import { closest, entryOf, type Surface } from "./surface";

@@ -1,8 +1,8 @@
 import { MODULE_ID } from "../../link/names";
 import { listen } from "../base/hooks";
 import { subjectId, tokenArt } from "../policy/subjects";
-import { openSheet } from "../tree/handlers";
-import type { Modifiers, Tree, Trees } from "../tree/tree";
+import { openSheet } from "../api/classes/handlers";
+import type { Modifiers, Tree, Trees } from "../api/tree";
 import { attempt } from "./attempt";
 import { listenToDrags } from "./dragging";
 import { documentAt } from "./dropped";

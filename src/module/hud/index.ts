@@ -2,7 +2,7 @@ import { MODULE_ID } from "../../link/names";
 import { batched } from "../base/clock";
 import { documentHooks, listen } from "../base/hooks";
 import { selectedSubjects } from "../policy/subjects";
-import { TREES_CHANGED, type Trees } from "../tree/tree";
+import { TREES_CHANGED, type Trees } from "../api/tree";
 import { attempt } from "./attempt";
 import { resolveDropped } from "./dropped";
 import type { Hud } from "./hud";

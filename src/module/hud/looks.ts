@@ -1,5 +1,5 @@
 import { MODULE_ID } from "../../link/names";
-import type { Trees } from "../tree/tree";
+import type { Trees } from "../api/tree";
 import { registerStyleSetting, SCALE } from "./settings";
 
 type Styles = ReturnType<Trees["styles"]>;

@@ -1,5 +1,5 @@
 // What the templates need to draw one action or one group's title.
-import type { Info } from "../tree/tree";
+import type { Info } from "../api/tree";
 import type { PlacedAction, PlacedGroup } from "./layout/arrange";
 import { plainName, safeInline } from "./sanitize";
 

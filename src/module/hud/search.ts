@@ -1,4 +1,4 @@
-import type { TreeAction, TreeGroup } from "../tree/tree";
+import type { TreeAction, TreeGroup } from "../api/tree";
 
 export interface Match {
   action: TreeAction;

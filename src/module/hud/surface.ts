@@ -1,4 +1,4 @@
-import type { Modifiers } from "../tree/tree";
+import type { Modifiers } from "../api/tree";
 import type { Editor } from "./editor";
 import type { Entry, View } from "./view";
 

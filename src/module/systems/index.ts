@@ -2,7 +2,7 @@ import { MODULE_ID } from "../../link/names";
 import type { DeckhandApi } from "../api";
 import { ANY_SYSTEM, type Registered } from "../api/registration";
 import { report } from "../tree/faults";
-import type { Modifiers } from "../tree/tree";
+import type { Modifiers } from "../api/tree";
 
 export interface DeckParts {
   registered(): Registered[];

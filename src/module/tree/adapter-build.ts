@@ -1,14 +1,14 @@
 import { subjectName, type Subject } from "../policy/subjects";
 import { t } from "../base/i18n";
 import { addCommonActions } from "./common-actions";
-import type { Draft } from "./draft";
+import type { Draft } from "../api/classes/draft";
 import { DECK_POINTER } from "./events";
 import { report } from "./faults";
-import { ActionHandler, type Handler, type RollHandler } from "./handlers";
+import { ActionHandler, type Handler, type RollHandler } from "../api/classes/handlers";
 import { readGroups } from "./normalize";
-import { placeables } from "./selection";
+import { placeables } from "../api/classes/selection";
 import type { Build } from "./source";
-import type { TreeAction, TreeGroup } from "./tree";
+import type { TreeAction, TreeGroup } from "../api/tree";
 
 export interface Adapter {
   moduleId: string;

@@ -1,10 +1,10 @@
 import { MODULE_ID } from "../../link/names";
 import { t } from "../base/i18n";
 import { AdapterBuild, type Adapter } from "./adapter-build";
-import { Draft } from "./draft";
+import { Draft } from "../api/classes/draft";
 import { patiently } from "./faults";
-import { DEFAULT_ROLL_HANDLER, RollHandler, type SystemManager } from "./handlers";
-import { asSelected } from "./selection";
+import { DEFAULT_ROLL_HANDLER, RollHandler, type SystemManager } from "../api/classes/handlers";
+import { asSelected } from "../api/classes/selection";
 import type { TreeSource } from "./source";
 
 declare global {

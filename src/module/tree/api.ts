@@ -2,8 +2,8 @@
 import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
 import { actorSubject, present, tokenSubject, type Subject } from "../policy/subjects";
-import type { BaseClasses } from "./handlers";
-import type { Modifiers, Tree, TreeAction, Trees } from "./tree";
+import type { BaseClasses } from "../api/classes/handlers";
+import type { Modifiers, Tree, TreeAction, Trees } from "../api/tree";
 
 type Actable = Token.Implementation | TokenDocument.Implementation | Actor.Implementation;
 export type Target = Actable | Actable[];

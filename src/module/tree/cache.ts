@@ -5,7 +5,7 @@ import type { Affects } from "./changes";
 import { patiently, report } from "./faults";
 import { getOrMake } from "../base/bounded-map";
 import type { Build, TreeSource } from "./source";
-import type { Tree } from "./tree";
+import type { Tree } from "../api/tree";
 
 const MOST_TREES = 64;
 

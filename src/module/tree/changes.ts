@@ -2,7 +2,7 @@
 import { MODULE_ID } from "../../link/names";
 import { documentHooks, listen } from "../base/hooks";
 import { isTouched, lineage, type Subject } from "../policy/subjects";
-import { CORE_ID } from "./utils";
+import { CORE_ID } from "../api/classes/utils";
 
 export type Affects = (subject: Subject) => boolean;
 type Rule = (args: unknown[], adapterId?: string) => Affects | undefined;

@@ -5,8 +5,8 @@ import { runMacro, usableMacros } from "../effects/macros";
 import { UserError } from "../base/notify";
 import type { Subject } from "../policy/subjects";
 import { toggleCombatant, toggleHidden } from "../effects/tokens";
-import type { ActionData, GroupData } from "./adapter-data";
-import { openSheet, type ActionHandler } from "./handlers";
+import type { ActionData, GroupData } from "../api/adapter-data";
+import { openSheet, type ActionHandler } from "../api/classes/handlers";
 
 const PACK_KINDS = ["Macro", "RollTable", "JournalEntry"];
 type Pack = foundry.documents.collections.CompendiumCollection.Any;

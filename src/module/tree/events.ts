@@ -1,5 +1,5 @@
-import { untilItWaits } from "./selection";
-import type { Modifiers, TreeAction, TreeGroup } from "./tree";
+import { untilItWaits } from "../api/classes/selection";
+import type { Modifiers, TreeAction, TreeGroup } from "../api/tree";
 
 export interface Gesture extends Modifiers {
   /** Given for a hover, in place of a click. */

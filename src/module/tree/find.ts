@@ -1,4 +1,4 @@
-import type { TreeAction, TreeGroup } from "./tree";
+import type { TreeAction, TreeGroup } from "../api/tree";
 
 /** These groups and all inside them, parents first. */
 export function allGroups(groups: TreeGroup[]): TreeGroup[] {

@@ -1,9 +1,9 @@
 // Turns whatever an adapter gave into nodes that the HUD and the deck can trust.
 import { compareNames } from "../base/names";
 import type { Subject } from "../policy/subjects";
-import type { ActionData, GroupData, InfoData, NodeData } from "./adapter-data";
-import type { DraftGroup } from "./draft";
-import type { Info, Tooltip, TreeAction, TreeGroup } from "./tree";
+import type { ActionData, GroupData, InfoData, NodeData } from "../api/adapter-data";
+import type { DraftGroup } from "../api/classes/draft";
+import type { Info, Tooltip, TreeAction, TreeGroup } from "../api/tree";
 
 /** Steps may have steps; this ends a loop of them. */
 const DEEPEST_STEPS = 4;

@@ -1,7 +1,8 @@
 // What the cache of trees needs from an adapter, or from Token Action HUD Core.
 import type { Subject } from "../policy/subjects";
-import type { HudStyle } from "./adapter-data";
-import type { TreeAction, TreeGroup } from "./tree";
+import type { HudStyle } from "../api/adapter-data";
+import type { Watcher } from "../api/classes/draft";
+import type { TreeAction, TreeGroup } from "../api/tree";
 
 export interface TreeSource {
   readonly kind: "generic" | "adapter" | "core";
@@ -13,11 +14,7 @@ export interface TreeSource {
   build(subjects: Subject[], watcher: Watcher): Promise<Build>;
 }
 
-export interface Watcher {
-  /** The build's groups are no longer what they were. */
-  changed(): void;
-  rebuildOn(hooks: string[]): void;
-}
+export type { Watcher };
 
 /** One build, bound for good to the subjects that it was made for. */
 export interface Build {

@@ -11,9 +11,9 @@ import { everyone, watchChanges, type Affects } from "./changes";
 import { dispatch } from "./events";
 import { report } from "./faults";
 import { findAction } from "./find";
-import { asSelected, clickAsSelected } from "./selection";
+import { asSelected, clickAsSelected } from "../api/classes/selection";
 import { Sources } from "./sources";
-import { TREES_CHANGED, type Modifiers, type Tree, type TreeAction, type TreeGroup, type Trees } from "./tree";
+import { TREES_CHANGED, type Modifiers, type Tree, type TreeAction, type TreeGroup, type Trees } from "../api/tree";
 
 const EMPTY: Tree = { name: "", subjects: [], groups: [] };
 

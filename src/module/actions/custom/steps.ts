@@ -16,7 +16,7 @@ import { isBlank } from "../../foundry/lookup";
 import { requireMacro, runMacro } from "../../effects/macros";
 import { notify, UserError } from "../../base/notify";
 import { oncePerActor, type Subject } from "../../policy/subjects";
-import type { Trees } from "../../tree/tree";
+import type { Trees } from "../../api/tree";
 import { actionNamed, branchOf } from "../pool/sources/actions";
 import type { Allows, CorePermission } from "../permissions";
 import { secondsOf } from "./check";

@@ -1,6 +1,6 @@
 import type { Button, Display, KeySettings } from "../../api/deck-action";
 import type { Subject } from "../../policy/subjects";
-import type { Modifiers } from "../../tree/tree";
+import type { Modifiers } from "../../api/tree";
 import type { Choice } from "../kit/choices";
 
 /** What a filter can ask about a cell. */

@@ -1,7 +1,7 @@
 import type { ButtonActions, KeySettings } from "../../api/deck-action";
 import { fire } from "../../base/hooks";
 import { t } from "../../base/i18n";
-import type { Modifiers } from "../../tree/tree";
+import type { Modifiers } from "../../api/tree";
 import { stateRing } from "../kit/colors";
 
 const MODIFIERS_CHANGED = "deckhand.modifiersChanged";

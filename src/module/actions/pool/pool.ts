@@ -1,7 +1,7 @@
 import type { Button, Display } from "../../api/deck-action";
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
-import type { Modifiers } from "../../tree/tree";
+import type { Modifiers } from "../../api/tree";
 import { wrap } from "../kit/fields";
 import type { Cell, Gesture } from "./cell";
 import { dialPageOf, FEWEST_KEYS_TO_NAVIGATE, pageOf, type Page, type Place } from "./paging";

@@ -1,5 +1,5 @@
 import type { DeckhandApi } from "../../api";
-import { CORE_ID } from "../../tree/utils";
+import { CORE_ID } from "../../api/classes/utils";
 import { API_READY, standInForCore } from "../token-action-hud/handshake";
 
 /** What stands in for a family's core module. */

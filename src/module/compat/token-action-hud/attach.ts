@@ -7,7 +7,7 @@ import { everyone } from "../../tree/changes";
 import { getOrMake } from "../../base/bounded-map";
 import type { Build, TreeSource, Watcher } from "../../tree/source";
 import type { ActionTrees } from "../../tree/trees";
-import { CORE_ID, Utils } from "../../tree/utils";
+import { CORE_ID, Utils } from "../../api/classes/utils";
 import { checkInternals, coreApp, type CoreApp } from "./core-internals";
 import { PrivateManager } from "./core-manager";
 

@@ -1,7 +1,7 @@
 import { fire } from "../../base/hooks";
-import type { Defaults, HudStyle } from "../../tree/adapter-data";
-import { RollHandler, RollHandlerExtender, SystemManager, type ActionHandler } from "../../tree/handlers";
-import { CORE_ID } from "../../tree/utils";
+import type { Defaults, HudStyle } from "../../api/adapter-data";
+import { RollHandler, RollHandlerExtender, SystemManager, type ActionHandler } from "../../api/classes/handlers";
+import { CORE_ID } from "../../api/classes/utils";
 
 export type TheirManager = new (coreId: string) => SystemManager;
 

@@ -1,6 +1,6 @@
 // The parts of Token Action HUD Core 2.0 and 2.1 that we rely on. None is public, so each is checked before use.
-import type { ActionData, GroupData } from "../../tree/adapter-data";
-import type { Handler } from "../../tree/handlers";
+import type { ActionData, GroupData } from "../../api/adapter-data";
+import type { Handler } from "../../api/classes/handlers";
 
 export interface CoreAction extends ActionData {
   selected?: boolean;

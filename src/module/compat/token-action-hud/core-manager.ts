@@ -1,13 +1,13 @@
 import type { Subject } from "../../policy/subjects";
 import { subjectState } from "../../tree/adapter-build";
 import { tokenActions } from "../../tree/common-actions";
-import type { DraftGroup } from "../../tree/draft";
+import type { DraftGroup } from "../../api/classes/draft";
 import { patiently, report } from "../../tree/faults";
 import { readGroups } from "../../tree/normalize";
-import { asSelected } from "../../tree/selection";
+import { asSelected } from "../../api/classes/selection";
 import type { Build, Watcher } from "../../tree/source";
-import type { TreeAction } from "../../tree/tree";
-import { CORE_ID } from "../../tree/utils";
+import type { TreeAction } from "../../api/tree";
+import { CORE_ID } from "../../api/classes/utils";
 import type { CoreAction, CoreApp, CoreGroup, CoreManager } from "./core-internals";
 
 function children({ groups }: CoreGroup): CoreGroup[] {

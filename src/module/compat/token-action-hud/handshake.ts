@@ -4,7 +4,7 @@ import { listen } from "../../base/hooks";
 import { t } from "../../base/i18n";
 import { moduleTitle, notify } from "../../base/notify";
 import { report } from "../../tree/faults";
-import { CORE_ID, openSettings } from "../../tree/utils";
+import { CORE_ID, openSettings } from "../../api/classes/utils";
 import { addTranslations } from "../adapters/files";
 import { bridge, type TheirManager } from "./bridge";
 

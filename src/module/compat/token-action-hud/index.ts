@@ -2,7 +2,7 @@ import type { DeckhandApi } from "../../api";
 import { listen } from "../../base/hooks";
 import { report } from "../../tree/faults";
 import type { ActionTrees } from "../../tree/trees";
-import { CORE_ID, Utils } from "../../tree/utils";
+import { CORE_ID, Utils } from "../../api/classes/utils";
 import { Listeners, listenersOf } from "../adapters/listeners";
 import { moduleInStack } from "../adapters/loader";
 import { API_READY, standInForCore, SYSTEM_READY } from "./handshake";

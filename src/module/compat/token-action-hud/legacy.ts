@@ -1,7 +1,7 @@
 // The base classes, with the names that Token Action HUD has had over the years and that its modules still use.
-import type { ActionData, Defaults, GroupData, GroupQuery, Infos } from "../../tree/adapter-data";
-import * as base from "../../tree/handlers";
-import { Logger, Utils } from "../../tree/utils";
+import type { ActionData, Defaults, GroupData, GroupQuery, Infos } from "../../api/adapter-data";
+import * as base from "../../api/classes/handlers";
+import { Logger, Utils } from "../../api/classes/utils";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript demands this signature of a mixin's base
 type Mixable<T> = new (...args: any[]) => T;

@@ -1,5 +1,5 @@
 import { compareNames } from "../../base/names";
-import type { Tree, TreeAction, TreeGroup } from "../../tree/tree";
+import type { Tree, TreeAction, TreeGroup } from "../../api/tree";
 import { actionKey, TOP, type ActionEdit, type GroupEdit, type Layout, type Source } from "./format";
 
 export interface PlacedAction extends TreeAction {

@@ -2,8 +2,8 @@
 import { MODULE_ID } from "../../../link/names";
 import type { DeckhandApi } from "../../api";
 import { t } from "../../base/i18n";
-import type { Defaults } from "../../tree/adapter-data";
-import type { ActionHandler, RollHandler } from "../../tree/handlers";
+import type { Defaults } from "../../api/adapter-data";
+import type { ActionHandler, RollHandler } from "../../api/classes/handlers";
 import type { DeckHalf } from "..";
 import { systemFits } from "./fit";
 import { buildActions } from "./tree/build";

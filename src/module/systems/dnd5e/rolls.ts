@@ -3,7 +3,7 @@ import { t } from "../../base/i18n";
 import { notify, UserError } from "../../base/notify";
 import { requireActor, type Subject } from "../../policy/subjects";
 import { queueWrite, requireOwner } from "../../foundry/writes";
-import type { Modifiers } from "../../tree/tree";
+import type { Modifiers } from "../../api/tree";
 import { as5e, type Actor5e, type DialogConfig, type RollConfig } from "./system";
 
 /** A new object each time, since the system writes to it. */

@@ -2,7 +2,7 @@
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
 import { requireOwner, writeOwned } from "../../foundry/writes";
-import type { Modifiers } from "../../tree/tree";
+import type { Modifiers } from "../../api/tree";
 import { activitiesOf, itemName, slotsFor } from "./items";
 import { edgeOf, noDialog } from "./rolls";
 import type { Activity, DamageConfig, Item5e, MessageConfig, Usage } from "./system";

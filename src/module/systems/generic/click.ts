@@ -2,7 +2,7 @@ import { changeBar, type BarId } from "../../effects/bars";
 import { toggleStatus } from "../../effects/statuses";
 import { oncePerActor, type Subject } from "../../policy/subjects";
 import { queueWrite } from "../../foundry/writes";
-import type { RollHandler } from "../../tree/handlers";
+import type { RollHandler } from "../../api/classes/handlers";
 import { useItem } from "./items";
 
 const SHIFTED_STEP = 5;

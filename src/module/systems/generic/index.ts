@@ -3,8 +3,8 @@ import { MODULE_ID } from "../../../link/names";
 import type { DeckhandApi } from "../../api";
 import { ANY_SYSTEM } from "../../api/registration";
 import { t } from "../../base/i18n";
-import type { Defaults, GroupData } from "../../tree/adapter-data";
-import type { ActionHandler, RollHandler } from "../../tree/handlers";
+import type { Defaults, GroupData } from "../../api/adapter-data";
+import type { ActionHandler, RollHandler } from "../../api/classes/handlers";
 import { buildActions } from "./build";
 import { click } from "./click";
 

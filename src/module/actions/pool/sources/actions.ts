@@ -4,7 +4,7 @@ import type { Assistant } from "../../../keys/inspector";
 import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
 import { type Subject } from "../../../policy/subjects";
-import { TREES_CHANGED, type TreeAction, type TreeGroup, type Trees } from "../../../tree/tree";
+import { TREES_CHANGED, type TreeAction, type TreeGroup, type Trees } from "../../../api/tree";
 import { field } from "../../kit/fields";
 import type { CellRequest, PoolSource } from "../cell";
 import { actionCell, allActions, cellsOf, expanded, findGroup, nameOf, type Branch } from "./tree-cells";

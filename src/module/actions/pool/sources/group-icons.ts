@@ -1,4 +1,4 @@
-import type { TreeGroup } from "../../../tree/tree";
+import type { TreeGroup } from "../../../api/tree";
 
 /** Few adapters give their groups an image. The first pattern that the group's id matches lends it an icon. */
 const ICONS: [RegExp, string][] = [

@@ -1,4 +1,4 @@
-import type { Trees } from "../../../tree/tree";
+import type { Trees } from "../../../api/tree";
 import type { ChoiceList } from "../../kit/choices";
 import { select } from "../../kit/fields";
 import type { Allows } from "../../permissions";

@@ -16,7 +16,7 @@ import {
   tokenSubject,
   type Subject,
 } from "../../../policy/subjects";
-import type { Trees } from "../../../tree/tree";
+import type { Trees } from "../../../api/tree";
 import { select } from "../../kit/fields";
 import type { Allows } from "../../permissions";
 import { centerOn, selectTokens } from "../../token/presses/view";

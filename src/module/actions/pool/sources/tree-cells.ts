@@ -1,5 +1,5 @@
 import type { Button, Display, KeySettings, Uses } from "../../../api/deck-action";
-import type { Modifiers, Tree, TreeAction, TreeGroup, Trees } from "../../../tree/tree";
+import type { Modifiers, Tree, TreeAction, TreeGroup, Trees } from "../../../api/tree";
 import { stateRing } from "../../kit/colors";
 import type { Cell, CellRequest, Gesture } from "../cell";
 import { groupIcon } from "./group-icons";

@@ -6,7 +6,7 @@ import { UserError } from "../../../base/notify";
 import { findStatus } from "../../../effects/statuses";
 import { oncePerActor, requireActor } from "../../../policy/subjects";
 import { writeOwned } from "../../../foundry/writes";
-import type { Modifiers } from "../../../tree/tree";
+import type { Modifiers } from "../../../api/tree";
 import { changeExhaustion, clearConditions, EXHAUSTION, exhaustionOf, toggleCondition } from "../conditions";
 import { edgeOf, isTest, noDialog, rollTest } from "../rolls";
 import { as5e, config, type Actor5e } from "../system";

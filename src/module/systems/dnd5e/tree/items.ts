@@ -1,5 +1,5 @@
-import type { ActionData } from "../../../tree/adapter-data";
-import type { ActionHandler } from "../../../tree/handlers";
+import type { ActionData } from "../../../api/adapter-data";
+import type { ActionHandler } from "../../../api/classes/handlers";
 import { readEach } from "../../../tree/normalize";
 import { activitiesOf, countText, isUnprepared, itemName, itemsOf, spellbookOf, usesOf } from "../items";
 import type { Actor5e, Item5e } from "../system";

@@ -1,5 +1,5 @@
 import { t } from "../../../base/i18n";
-import type { GroupData } from "../../../tree/adapter-data";
+import type { GroupData } from "../../../api/adapter-data";
 
 /** Group ids by the type of item. */
 export const INVENTORY_GROUPS = {

@@ -1,9 +1,9 @@
 // The classes that an adapter extends. Each build and each click gets instances of its own, so their state is safe to
 // read after an `await`.
-import type { Subject } from "../policy/subjects";
-import type { ActionData, Defaults, GroupData, GroupQuery, HudStyle, Infos } from "./adapter-data";
+import type { Subject } from "../../policy/subjects";
+import type { ActionData, Defaults, GroupData, GroupQuery, HudStyle, Infos } from "../adapter-data";
 import { Draft } from "./draft";
-import type { TreeAction, TreeGroup } from "./tree";
+import type { TreeAction, TreeGroup } from "../tree";
 import { Utils, type Logger } from "./utils";
 
 export const DEFAULT_ROLL_HANDLER = "core";

@@ -1,8 +1,8 @@
 // Many adapters, and game systems too, act on "the selected tokens". A tree's subjects need not be selected, so for an
 // adapter's code they stand in for the selection. The user's real selection is never changed.
-import { MODULE_ID } from "../../link/names";
-import { batched } from "../base/clock";
-import type { Subject } from "../policy/subjects";
+import { MODULE_ID } from "../../../link/names";
+import { batched } from "../../base/clock";
+import type { Subject } from "../../policy/subjects";
 
 /** How many `await`s in a row still count as the start of an adapter's work. */
 const MICROTASK_TURNS = 100;

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-extraneous-class -- adapters may extend these, so they must be classes */
-import { compareNames } from "../base/names";
-import { MODULE_ID } from "../../link/names";
-import { notify } from "../base/notify";
+import { compareNames } from "../../base/names";
+import { MODULE_ID } from "../../../link/names";
+import { notify } from "../../base/notify";
 import { actingTokens } from "./selection";
 
 /** Adapters read and write settings under Token Action HUD Core's id, both directly and through `Utils`. */

@@ -1,7 +1,12 @@
-import type { ActionData, GroupData, GroupQuery, Infos } from "./adapter-data";
-import type { Watcher } from "./source";
+import type { ActionData, GroupData, GroupQuery, Infos } from "../adapter-data";
 
 const DERIVED = "system-derived";
+
+export interface Watcher {
+  /** The build's groups are no longer what they were. */
+  changed(): void;
+  rebuildOn(hooks: string[]): void;
+}
 
 export interface DraftGroup extends GroupData {
   nestId: string;
