@@ -11,8 +11,8 @@ let collator: Intl.Collator | undefined;
 
 /** The one order of names: by the user's language, with "Item 2" before "Item 10". */
 export function compareNames(a: string, b: string): number {
-  // Foundry reloads the page when the language changes.
-  collator ??= new Intl.Collator(game.i18n.lang, { numeric: true });
+  // Foundry reloads the page when the language changes. Pure logic also runs in Node, where there is no game.
+  collator ??= new Intl.Collator(typeof game === "undefined" ? undefined : game.i18n.lang, { numeric: true });
   return collator.compare(a, b);
 }
 
