@@ -1,15 +1,24 @@
 import type { Form } from "../../form";
-import { baseClasses } from "../compat/token-action-hud/legacy";
-import { formula, type FormulaApi } from "../formula";
-import type { Deck } from "../keys/deck";
-import { HOLD_MS } from "../keys/gestures";
-import type { Face } from "../render/face";
 import type { Permissions } from "../policy/permissions";
-import { treeApi, type TreeApi } from "../tree/api";
-import type { Trees } from "./tree";
+import type { Face } from "../render/face";
+import type { BaseClasses } from "./classes/handlers";
 import type { Button } from "./deck-action";
-import type { SystemRegistration } from "./registration";
-import type { Systems } from "./systems";
+import type { DeckKit } from "./deck-kit";
+import type { FormulaApi } from "./formula";
+import type { Kit } from "./kit";
+import type { Registered, SystemRegistration } from "./registration";
+import type { Modifiers, Tree, TreeAction, Trees } from "./tree";
+
+export type Actable = Token.Implementation | TokenDocument.Implementation | Actor.Implementation;
+export type Target = Actable | Actable[];
+
+export interface TreeApi extends BaseClasses {
+  readonly trees: Trees;
+  /** What a token, an actor or several of them can do. No groups for those that the user does not own. */
+  actions(target: Target): Promise<Pick<Tree, "name" | "groups">>;
+  /** Runs an action of that tree, or a copy of one. Rejects if the tree has no such action. */
+  trigger(target: Target, action: TreeAction, modifiers?: Modifiers): Promise<void>;
+}
 
 export interface PlacedFace extends Face {
   device: string;
@@ -23,6 +32,12 @@ export interface PlacedFace extends Face {
 export interface DeckhandApi extends TreeApi {
   /** Throws if a field is wrong. Returns false, and does nothing, for another game system. */
   registerSystem(registration: SystemRegistration): boolean;
+  /** All that has been registered for this world, built-in adapters first. */
+  registrations(): readonly Readonly<Registered>[];
+  /** Texts, subjects, queued writes, conditions and bars, for adapters. */
+  readonly kit: Kit;
+  /** Settings and token presses, for adapters. It throws until a deck has connected: see `loadActions`. */
+  deckKit(): DeckKit;
   /** What the deck shows now. */
   faces(): PlacedFace[];
   /** The keys and dials that are visible now. */
@@ -33,29 +48,4 @@ export interface DeckhandApi extends TreeApi {
   readonly holdTime: number;
   readonly permissions: Permissions;
   readonly formula: FormulaApi;
-}
-
-/** @internal */
-export interface ApiParts {
-  systems: Systems;
-  trees: Trees;
-  permissions: Permissions;
-  deck(): Deck | undefined;
-}
-
-/** @internal */
-export function createApi({ systems, trees, permissions, deck }: ApiParts): DeckhandApi {
-  return {
-    ...treeApi(trees, baseClasses()),
-    registerSystem: (registration) => systems.register(registration),
-    faces: () =>
-      (deck()?.keys ?? []).flatMap(({ face, device, controller, position, action }) =>
-        position ? { device: device.id, controller, ...position, action, ...structuredClone(face) } : [],
-      ),
-    buttons: () => deck()?.keys ?? [],
-    settingsConfig: (actionId) => deck()?.form(actionId) ?? [],
-    holdTime: HOLD_MS,
-    formula,
-    permissions,
-  };
 }

@@ -4,18 +4,47 @@ import { t } from "../base/i18n";
 import type { PermissionCategory } from "../policy/permissions";
 import type { SystemManager } from "./classes/handlers";
 import type { DeckAction } from "./deck-action";
+import type { DeckKit } from "./deck-kit";
 
 /** As a `systemId`: the registration holds in every game system. */
 export const ANY_SYSTEM = "*";
+
+/** Something of Foundry or of a game system, with the members that the self-check looks for on it. */
+export interface Holder {
+  name: string;
+  /** Paths, split by spaces. One that ends in `()` must be a function. */
+  members: string;
+  /** Gives nothing where the world has none to look at, such as a combat. Without it, `name` is a global path. */
+  sample?(): unknown;
+  /** Where `sample` gives nothing, the methods are still checked on this class. */
+  documentName?: string;
+}
+
+/** A ready-made filter for pools. */
+export interface PoolFilter {
+  /** A translation key, or the text itself. */
+  label: string;
+  /** The lines of one include rule. */
+  conditions: string[];
+  sort?: string;
+}
+
+type Actions = DeckAction[] | Record<string, Omit<DeckAction, "id">>;
 
 export interface SystemRegistration {
   systemId: string;
   moduleId: string;
   /** A list, or an object keyed by action id. */
-  actions?: DeckAction[] | Record<string, Omit<DeckAction, "id">>;
+  actions?: Actions;
+  /** More actions, asked for once a deck has connected, so that their code can be imported only then. */
+  loadActions?(kit: DeckKit): Actions | Promise<Actions>;
   /** Describes what a token can do, for the HUD and for the deck's HUD keys. */
   SystemManager?: new () => SystemManager;
   permissions?: PermissionCategory[];
+  /** By the id that a key stores. */
+  filters?: Record<string, PoolFilter>;
+  /** What the adapter relies on in the game system. */
+  selfCheck?(): Holder[] | Promise<Holder[]>;
 }
 
 export interface Registered extends SystemRegistration {
@@ -34,6 +63,15 @@ const schema = v.object(
   {
     systemId: text,
     moduleId: text,
+    loadActions: method,
+    selfCheck: method,
+    filters: v.optional(
+      v.record(
+        v.string(),
+        v.object({ label: text, conditions: v.array(text, "list"), sort: v.optional(text) }, "object"),
+        "object",
+      ),
+    ),
     SystemManager: v.optional(v.function("class")),
     actions: listOf(
       v.object(

@@ -1,22 +1,7 @@
 // Part of the start-up script, so it only forwards: the languages load on first use.
-export interface FormulaScope {
-  actor?: Actor.Implementation | null;
-  token?: TokenDocument.Implementation | Token.Implementation | null;
-  /** More roots: `{ticks: 3}` gives `@ticks`. */
-  variables?: Record<string, unknown>;
-}
+import type { FormulaApi, FormulaScope } from "../api/formula";
 
-/** `game.deckhand.formula`. A bad formula fails with a `UserError` that has a `code` and a `position`. */
-export interface FormulaApi {
-  /** The text that a stat text shows. */
-  display(source: string, scope?: FormulaScope): Promise<string>;
-  /** Carries out an on-press formula. */
-  run(source: string, scope?: FormulaScope): Promise<void>;
-  /** The value of one expression, with or without its braces. */
-  evaluate(expression: string, scope?: FormulaScope): Promise<unknown>;
-  /** The same as a synchronous function, for use on many scopes. */
-  compile(expression: string): Promise<(scope?: FormulaScope) => unknown>;
-}
+export type { FormulaApi, FormulaScope };
 
 const load = async (): Promise<FormulaApi> => (await import("./api")).loadedFormula;
 

@@ -1,14 +1,20 @@
 // Looks for all that Deckhand relies on, and changes nothing. It is how we learn where real Foundry differs.
 import { MODULE_ID } from "../../link/names";
+import type { Holder, Registered } from "../api/registration";
 import type { LinkStatus } from "../link/status";
 import { t } from "../base/i18n";
 import { foundryHolders } from "./foundry-members";
-import { inspect, type Holder } from "./inspect";
+import { inspect } from "./inspect";
 
-/** By the id of the game system. */
-const SYSTEMS: Record<string, () => Promise<{ holders(): Holder[] }>> = {
-  dnd5e: () => import("../systems/dnd5e/members"),
-};
+/** An adapter whose list cannot be read is a finding too. */
+async function holdersOf(registration: Readonly<Registered>): Promise<Holder[]> {
+  try {
+    return (await registration.selfCheck?.())?.map((holder) => ({ ...holder, members: holder.members.trim() })) ?? [];
+  } catch (error) {
+    console.error(`Deckhand | ${registration.moduleId}:`, error);
+    return [{ name: registration.moduleId, members: "selfCheck()", sample: () => ({}) }];
+  }
+}
 
 export interface SelfCheck {
   summary: string;
@@ -17,7 +23,7 @@ export interface SelfCheck {
 }
 
 export async function selfCheck({ state, plugin }: LinkStatus, adapterId: string): Promise<SelfCheck> {
-  const system = (await SYSTEMS[game.system.id]?.())?.holders() ?? [];
+  const system = (await Promise.all(game.deckhand.registrations().map(holdersOf))).flat();
   const { present, missing, unchecked } = inspect([...foundryHolders(), ...system]);
   const counts = { present: present.length, missing: missing.length, unchecked: unchecked.length };
   const summary = t(missing.length > 0 ? "selfCheck.bad" : "selfCheck.good", counts);

@@ -1,13 +1,6 @@
-/** Something of Foundry or of a game system, with the members that Deckhand uses on it. */
-export interface Holder {
-  name: string;
-  /** Paths, split by spaces. One that ends in `()` must be a function. */
-  members: string;
-  /** Gives nothing where the world has none to look at, such as a combat. */
-  sample(): unknown;
-  /** Without a sample, the methods are still checked on this class. */
-  documentName?: string;
-}
+import type { Holder } from "../api/registration";
+
+export type { Holder };
 
 export interface Findings {
   present: string[];
@@ -24,9 +17,13 @@ function has(holder: unknown, member: string): boolean {
   return name.endsWith("()") ? typeof object[name.slice(0, -2)] === "function" : name in object;
 }
 
-function verdictOf({ sample, documentName }: Holder, member: string): keyof Findings {
+function globalAt(path: string): unknown {
+  return path.split(".").reduce((value, key) => Object(value)[key], globalThis);
+}
+
+function verdictOf({ name, sample, documentName }: Holder, member: string): keyof Findings {
   try {
-    const found = sample();
+    const found = sample ? sample() : (globalAt(name) ?? {});
     if (found) return has(found, member) ? "present" : "missing";
     if (!documentName || !/^\w+\(\)$/.test(member)) return "unchecked";
     return has(CONFIG, `${documentName}.documentClass.prototype.${member}`) ? "present" : "missing";
@@ -47,6 +44,5 @@ export function inspect(holders: Holder[]): Findings {
 
 /** Holders for what every game has under a global name. Their absence is a finding, so none is ever unchecked. */
 export function globalHolders(membersByPath: Record<string, string>): Holder[] {
-  const valueAt = (path: string): unknown => path.split(".").reduce((value, key) => Object(value)[key], globalThis);
-  return Object.entries(membersByPath).map(([name, members]) => ({ name, members, sample: () => valueAt(name) ?? {} }));
+  return Object.entries(membersByPath).map(([name, members]) => ({ name, members }));
 }

@@ -2,7 +2,7 @@ import { MODULE_ID } from "../../link/names";
 import { t } from "../base/i18n";
 import { AdapterBuild, type Adapter } from "./adapter-build";
 import { Draft } from "../api/classes/draft";
-import { patiently } from "./faults";
+import { waitBriefly } from "../base/wait";
 import { DEFAULT_ROLL_HANDLER, RollHandler, type SystemManager } from "../api/classes/handlers";
 import { asSelected } from "../api/classes/selection";
 import type { TreeSource } from "./source";
@@ -56,7 +56,7 @@ export async function startAdapter(entry: AdapterEntry, onChange: () => void): P
     styles,
     async build(subjects, watcher) {
       const build = new AdapterBuild(adapter, subjects, new Draft(layout, watcher));
-      await patiently(asSelected(subjects, () => build.run()));
+      await waitBriefly(asSelected(subjects, () => build.run()));
       return build;
     },
   };

@@ -3,18 +3,8 @@ import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
 import { actorSubject, present, tokenSubject, type Subject } from "../policy/subjects";
 import type { BaseClasses } from "../api/classes/handlers";
-import type { Modifiers, Tree, TreeAction, Trees } from "../api/tree";
-
-type Actable = Token.Implementation | TokenDocument.Implementation | Actor.Implementation;
-export type Target = Actable | Actable[];
-
-export interface TreeApi extends BaseClasses {
-  readonly trees: Trees;
-  /** What a token, an actor or several of them can do. No groups for those that the user does not own. */
-  actions(target: Target): Promise<Pick<Tree, "name" | "groups">>;
-  /** Runs an action of that tree, or a copy of one. Rejects if the tree has no such action. */
-  trigger(target: Target, action: TreeAction, modifiers?: Modifiers): Promise<void>;
-}
+import type { Trees } from "../api/tree";
+import type { Actable, Target, TreeApi } from "../api";
 
 function subjectOf(target: Actable): Subject | undefined {
   if (target instanceof Actor) return actorSubject(target);

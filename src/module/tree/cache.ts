@@ -2,7 +2,8 @@ import { listen } from "../base/hooks";
 import { subjectId, type Subject } from "../policy/subjects";
 import { nameOf } from "./adapter-build";
 import type { Affects } from "./changes";
-import { patiently, report } from "./faults";
+import { waitBriefly } from "../base/wait";
+import { report } from "./faults";
 import { getOrMake } from "../base/bounded-map";
 import type { Build, TreeSource } from "./source";
 import type { Tree } from "../api/tree";
@@ -63,7 +64,7 @@ export class TreeCache {
       rebuildOn: (names) => names.forEach((name) => this.#hear(name, hooks)),
     });
     const failed = (error: unknown): void => report("buildFailed", source.moduleId, error);
-    for (const nestId of expanded) await patiently(build.expand(nestId).catch(failed));
+    for (const nestId of expanded) await waitBriefly(build.expand(nestId).catch(failed));
     return { build, expanded, tree: () => (tree ??= { name: nameOf(subjects), subjects, groups: build.groups() }) };
   }
 

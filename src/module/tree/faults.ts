@@ -1,9 +1,5 @@
-import { tabClock, withDeadline } from "../base/clock";
 import { t } from "../base/i18n";
 import { messageOf, moduleTitle, notify } from "../base/notify";
-
-/** After this long a tree is shown as it stands, and the rest is added when it comes. */
-const PATIENCE_MS = 3000;
 
 const told = new Set<string>();
 
@@ -13,9 +9,4 @@ export function report(kind: "buildFailed" | "startFailed" | "layoutFailed", mod
   if (told.has(`${kind} ${moduleId}`)) return;
   told.add(`${kind} ${moduleId}`);
   notify("warn", t(`tree.${kind}`, { module: moduleTitle(moduleId), error: messageOf(error) }));
-}
-
-/** Waits for `work`, but not for ever. Never rejects. */
-export async function patiently(work: Promise<unknown>): Promise<void> {
-  await withDeadline(tabClock(), PATIENCE_MS, work, () => new Error()).catch(() => undefined);
 }

@@ -1,7 +1,8 @@
 import { MODULE_ID } from "../../link/names";
 import { ANY_SYSTEM, type Registered } from "../api/registration";
 import { startAdapter } from "./adapter-source";
-import { patiently, report } from "./faults";
+import { waitBriefly } from "../base/wait";
+import { report } from "./faults";
 import type { TreeSource } from "./source";
 
 /** A third party's adapter beats a built-in one, and one for this game system beats one for any. */
@@ -45,7 +46,7 @@ export class Sources {
 
   choose(): void {
     this.#pending = this.#pending.then(async () => {
-      if (this.#awaited.length > 0) await patiently(Promise.allSettled(this.#awaited.splice(0)));
+      if (this.#awaited.length > 0) await waitBriefly(Promise.allSettled(this.#awaited.splice(0)));
       const best = this.#core ?? (await this.#bestAdapter());
       if (best === this.current) return;
       this.current = best;
@@ -82,7 +83,7 @@ export class Sources {
       },
       (error: unknown) => void report("startFailed", moduleId, error),
     );
-    const inTime = Promise.race([starting, patiently(starting).then(() => undefined)]);
+    const inTime = Promise.race([starting, waitBriefly(starting).then(() => undefined)]);
     this.#started.set(registration, inTime);
     return inTime;
   }

@@ -33,7 +33,7 @@ function rowOf(adapter: Adapter, loader: AdapterLoader): object {
 }
 
 /** The GM's list of installed adapter modules. Foundry constructs a menu's class itself, hence the closure. */
-export function adaptersWindow(loader: AdapterLoader): new () => foundry.applications.api.ApplicationV2.Any {
+function adaptersWindow(loader: AdapterLoader): new () => foundry.applications.api.ApplicationV2.Any {
   async function save(_event: Event, form: HTMLFormElement): Promise<void> {
     const boxes = [...form.querySelectorAll<HTMLInputElement>("input:enabled")];
     const isUnloading = boxes.some(({ name, checked }) => !checked && loader.loaded.has(name));
@@ -63,4 +63,15 @@ export function adaptersWindow(loader: AdapterLoader): new () => foundry.applica
       return { ...view };
     }
   };
+}
+
+export function registerAdaptersMenu(loader: AdapterLoader): void {
+  game.settings.registerMenu(MODULE_ID, "adapters", {
+    name: "DECKHAND.adapters.title",
+    label: "DECKHAND.adapters.menu.label",
+    hint: "DECKHAND.adapters.menu.hint",
+    icon: "fa-solid fa-puzzle-piece",
+    type: adaptersWindow(loader),
+    restricted: true,
+  });
 }

@@ -10,6 +10,7 @@ import { checkLibrary } from "../../../src/module/actions/custom/check";
 import { readYaml, writeYaml } from "../../../src/module/actions/custom/yaml";
 import { parseConditions } from "../../../src/module/actions/pool/filter/conditions";
 import { EXAMPLES } from "../../../src/module/actions/pool/filter/examples";
+import { FILTERS } from "../../../src/module/systems/dnd5e/filters";
 import { arrange } from "../../../src/module/hud/layout/arrange";
 import { EMPTY_LAYOUT, parseLayout } from "../../../src/module/hud/layout/format";
 import { UserError } from "../../../src/module/base/notify";
@@ -161,7 +162,7 @@ test("a preset file is refused with its line, or reads the same after an export"
 
 test("a pool's conditions are refused with their line, or can be asked", () => {
   const samples = ['name: not "Gob*lin"', "name: /^(a|b)+$/i\nnot group != x", "[health] <= 50 %", "state ≥ −1"];
-  const examples = Object.values(EXAMPLES).map(({ conditions }) => conditions.join("\n"));
+  const examples = Object.values({ ...EXAMPLES, ...FILTERS }).map(({ conditions }) => conditions.join("\n"));
   const ask = (conditions) => {
     // The other fields read Foundry's documents.
     for (const { holds } of conditions.filter(({ name }) => ["name", "group", "health", "state"].includes(name))) {

@@ -3,6 +3,8 @@ import type { SelectOption, Setting, Visibility } from "../../../form";
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
 
+export { signed } from "../../base/signed";
+
 /** A setting whose label is the translation of `text`. */
 export function field(id: string, type: Setting["type"], text: string, more: Setting = {}): Setting {
   return { id, type, label: t(text), ...more };
@@ -40,10 +42,6 @@ export function requiredNumber(value: unknown, text: string): number {
   const number = optionalNumber(value, text);
   if (number === undefined) throw new UserError(t("kit.noNumber", { setting: t(text) }));
   return number;
-}
-
-export function signed(number: number): string {
-  return number < 0 ? `−${-number}` : `+${number}`;
 }
 
 /** The remainder that is never negative. */

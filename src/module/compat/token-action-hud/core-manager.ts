@@ -2,7 +2,8 @@ import type { Subject } from "../../policy/subjects";
 import { subjectState } from "../../tree/adapter-build";
 import { tokenActions } from "../../tree/common-actions";
 import type { DraftGroup } from "../../api/classes/draft";
-import { patiently, report } from "../../tree/faults";
+import { waitBriefly } from "../../base/wait";
+import { report } from "../../tree/faults";
 import { readGroups } from "../../tree/normalize";
 import { asSelected } from "../../api/classes/selection";
 import type { Build, Watcher } from "../../tree/source";
@@ -83,7 +84,7 @@ export class PrivateManager {
       watcher.changed();
     };
     const running = this.#lastBuild.then(run);
-    await Promise.race([running, (this.#lastBuild = patiently(running))]);
+    await Promise.race([running, (this.#lastBuild = waitBriefly(running))]);
 
     const roots = (): CoreGroup[] => (isDone ? hud : core.hud)?.groups ?? [];
     return {

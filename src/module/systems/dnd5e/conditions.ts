@@ -1,8 +1,5 @@
 // Two conditions are more than their icon: exhaustion has a stored level, and concentration an effect for each spell.
-import { documentHooks, listen } from "../../base/hooks";
-import { clearStatuses, toggleStatus } from "../../effects/statuses";
-import { writeOwned } from "../../foundry/writes";
-import { patiently } from "../../tree/faults";
+import { clearStatuses, documentHooks, listen, toggleStatus, waitBriefly, writeOwned } from "../kit";
 import { as5e, config } from "./system";
 
 export const EXHAUSTION = "exhaustion";
@@ -26,7 +23,9 @@ export function changeExhaustion(actor: Actor.Implementation, change: (level: nu
     if (isThere()) return;
     // The level that we read comes from an effect, which the system writes after the update has resolved.
     let stop = (): void => undefined;
-    await patiently(new Promise((done) => (stop = listen(documentHooks("ActiveEffect"), () => isThere() && done(0)))));
+    await waitBriefly(
+      new Promise((done) => (stop = listen(documentHooks("ActiveEffect"), () => isThere() && done(0)))),
+    );
     stop();
   });
 }

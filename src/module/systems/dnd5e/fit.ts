@@ -1,6 +1,5 @@
 // Whether the installed dnd5e is one that this adapter understands.
-import { t } from "../../base/i18n";
-import { notify } from "../../base/notify";
+import { notify, t } from "../kit";
 import { config } from "./system";
 
 const MAJOR_VERSION = 5;

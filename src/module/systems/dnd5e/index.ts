@@ -1,10 +1,7 @@
 // The adapter for dnd5e 5.x. docs/dnd5e.md lists what it calls.
-import { MODULE_ID } from "../../../link/names";
-import type { DeckhandApi } from "../../api";
-import { t } from "../../base/i18n";
-import type { Defaults } from "../../api/adapter-data";
-import type { ActionHandler, RollHandler } from "../../api/classes/handlers";
-import type { DeckHalf } from "..";
+import type { ActionHandler, DeckhandApi, Defaults, RollHandler } from "../../api/types";
+import { MODULE_ID, t } from "../kit";
+import { FILTERS } from "./filters";
 import { systemFits } from "./fit";
 import { buildActions } from "./tree/build";
 import { click } from "./tree/click";
@@ -21,15 +18,17 @@ function checkbox(id: string): { name: string; hint: string; config: true; type:
   return { name: t(`dnd5e.settings.${id}.name`), hint: t(`dnd5e.settings.${id}.hint`), config: true, type: Boolean };
 }
 
-/** Gives the loader of its deck half, unless it declines. */
-export function register(api: DeckhandApi): (() => Promise<DeckHalf>) | undefined {
+export function register(api: DeckhandApi): void {
+  const ids = { systemId: "dnd5e", moduleId: MODULE_ID };
+  // These two are of use even where the adapter stands down.
+  api.registerSystem({ ...ids, filters: FILTERS, selfCheck: async () => (await import("./members")).holders() });
   game.settings.register(MODULE_ID, "builtInAdapter", {
     ...checkbox("builtInAdapter"),
     scope: "world",
     default: true,
     requiresReload: true,
   });
-  if (!game.settings.get(MODULE_ID, "builtInAdapter") || !systemFits()) return undefined;
+  if (!game.settings.get(MODULE_ID, "builtInAdapter") || !systemFits()) return;
 
   class Actions extends api.ActionHandler {
     override buildSystemActions(): void {
@@ -62,6 +61,5 @@ export function register(api: DeckhandApi): (() => Promise<DeckHalf>) | undefine
     }
   }
 
-  api.registerSystem({ systemId: "dnd5e", moduleId: MODULE_ID, SystemManager });
-  return () => import("./deck");
+  api.registerSystem({ ...ids, SystemManager, loadActions: async () => (await import("./deck")).deckActions(api) });
 }

@@ -1,6 +1,5 @@
 // An actor's items, as this user may know them.
-import { compareNames } from "../../base/names";
-import { t } from "../../base/i18n";
+import { compareNames, t } from "../kit";
 import { config, type Activity, type Actor5e, type Effect5e, type Item5e, type Pool, type Slot } from "./system";
 
 export const INVENTORY_TYPES = ["weapon", "equipment", "consumable", "tool", "container", "loot"];

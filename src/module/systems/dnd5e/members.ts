@@ -1,5 +1,5 @@
 // What system.ts declares, for the self-check to look for in the running system.
-import { globalHolders, type Holder } from "../../self-check/inspect";
+import type { Holder } from "../../api/types";
 import { as5e, type Actor5e, type Item5e } from "./system";
 
 const actors = (): Actor5e[] => game.actors.map(as5e);
@@ -20,7 +20,7 @@ function activity(type: string, members: string): Holder {
 
 export function holders(): Holder[] {
   return [
-    ...globalHolders({
+    ...Object.entries({
       "game.system.config": `abilities conditionTypes.exhaustion.levels currencies damageTypes movementTypes skills
         spellLevels spellcasting.spell.getSpellSlotKey() spellcasting.spell.order`,
       "game.system.documents": "Trait.keyLabel()",
@@ -28,7 +28,7 @@ export function holders(): Holder[] {
         endConcentration() longRest() rollAbilityCheck() rollConcentration() rollDeathSave() rollInitiativeDialog()
         rollSavingThrow() rollSkill() rollToolCheck() shortRest()`,
       "CONFIG.Item.documentClass.prototype": "clone() use()",
-    }),
+    }).map(([name, members]) => ({ name, members })),
     actorData(
       "character",
       `abilities.dex.mod abilities.dex.save.value attributes.ac.value attributes.death.success attributes.exhaustion

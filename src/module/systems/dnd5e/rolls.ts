@@ -1,9 +1,6 @@
 // An actor's d20 tests. The system names the speaker and applies the chat's roll privacy.
-import { t } from "../../base/i18n";
-import { notify, UserError } from "../../base/notify";
-import { requireActor, type Subject } from "../../policy/subjects";
-import { queueWrite, requireOwner } from "../../foundry/writes";
-import type { Modifiers } from "../../api/tree";
+import type { Modifiers, Subject } from "../../api/types";
+import { notify, queueWrite, requireActor, requireOwner, t, UserError } from "../kit";
 import { as5e, type Actor5e, type DialogConfig, type RollConfig } from "./system";
 
 /** A new object each time, since the system writes to it. */

@@ -1,8 +1,6 @@
 // Using an item with no dialog: pay for it, post its card, and make its roll.
-import { t } from "../../base/i18n";
-import { UserError } from "../../base/notify";
-import { requireOwner, writeOwned } from "../../foundry/writes";
-import type { Modifiers } from "../../api/tree";
+import type { Modifiers } from "../../api/types";
+import { requireOwner, t, UserError, writeOwned } from "../kit";
 import { activitiesOf, itemName, slotsFor } from "./items";
 import { edgeOf, noDialog } from "./rolls";
 import type { Activity, DamageConfig, Item5e, MessageConfig, Usage } from "./system";

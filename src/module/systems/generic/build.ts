@@ -1,11 +1,5 @@
-import { compareNames } from "../../base/names";
-import { BAR_IDS, readBar, type BarId } from "../../effects/bars";
-import { t } from "../../base/i18n";
-import { statuses } from "../../effects/statuses";
-import type { Subject } from "../../policy/subjects";
-import type { ActionData } from "../../api/adapter-data";
-import type { ActionHandler } from "../../api/classes/handlers";
-import { readEach } from "../../tree/normalize";
+import type { ActionData, ActionHandler, BarId, Subject } from "../../api/types";
+import { BAR_IDS, compareNames, readBar, readEach, statuses, t } from "../kit";
 import { awaitingInitiative, isTheirTurn } from "./click";
 import { describeItem, itemTypeName } from "./items";
 

@@ -1,8 +1,5 @@
-import { changeBar, type BarId } from "../../effects/bars";
-import { toggleStatus } from "../../effects/statuses";
-import { oncePerActor, type Subject } from "../../policy/subjects";
-import { queueWrite } from "../../foundry/writes";
-import type { RollHandler } from "../../api/classes/handlers";
+import type { BarId, RollHandler, Subject } from "../../api/types";
+import { changeBar, oncePerActor, queueWrite, toggleStatus } from "../kit";
 import { useItem } from "./items";
 
 const SHIFTED_STEP = 5;

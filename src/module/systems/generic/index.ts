@@ -1,10 +1,6 @@
 // The adapter for any game system. It knows only what Foundry itself knows of an actor.
-import { MODULE_ID } from "../../../link/names";
-import type { DeckhandApi } from "../../api";
-import { ANY_SYSTEM } from "../../api/registration";
-import { t } from "../../base/i18n";
-import type { Defaults, GroupData } from "../../api/adapter-data";
-import type { ActionHandler, RollHandler } from "../../api/classes/handlers";
+import type { ActionHandler, DeckhandApi, Defaults, GroupData, RollHandler } from "../../api/types";
+import { MODULE_ID, t } from "../kit";
 import { buildActions } from "./build";
 import { click } from "./click";
 
@@ -23,7 +19,7 @@ function layout(): GroupData[] {
   ];
 }
 
-export function register(api: DeckhandApi): undefined {
+export function register(api: DeckhandApi): void {
   class GenericActions extends api.ActionHandler {
     override buildSystemActions(): void {
       buildActions(this);
@@ -50,5 +46,5 @@ export function register(api: DeckhandApi): undefined {
     }
   }
 
-  api.registerSystem({ systemId: ANY_SYSTEM, moduleId: MODULE_ID, SystemManager });
+  api.registerSystem({ systemId: "*", moduleId: MODULE_ID, SystemManager });
 }

@@ -1,5 +1,5 @@
-import { openSheet } from "../../api/classes/handlers";
-import type { ActionData } from "../../api/adapter-data";
+import type { ActionData } from "../../api/types";
+import { openSheet } from "../kit";
 
 /** Foundry has no one way to use an item. These are the names that game systems give theirs, best first. */
 const USE_METHODS = ["use", "roll", "toMessage", "toChat", "displayCard"];

@@ -1,24 +1,16 @@
-export interface Example {
-  /** The conditions of one include rule. */
-  conditions: string[];
-  sort?: string;
-}
+import type { PoolFilter } from "../../../api/registration";
 
-const slotOf = (level: number): string => `@actor.system.spells.spell${level}.value > 0 ? ${level} : 0`;
-const PACT_SLOT = "@actor.system.spells.pact.value > 0 ? @actor.system.spells.pact.level : 0";
-const HIGHEST_SLOT = `max(${[PACT_SLOT, ...[1, 2, 3, 4, 5, 6, 7, 8, 9].map(slotOf)].join(", ")})`;
-
-/** Ready-made filters. The first works in any game system; the others read dnd5e's data. */
-export const EXAMPLES: Record<string, Example> = {
-  woundedAllies: { conditions: ["disposition: friendly", "health < 100"], sort: "health" },
-  preparedSpells: {
-    conditions: [
-      "type: spell",
-      "system.prepared > 0",
-      "system.level > 0",
-      `{{ @item.system.level <= ${HIGHEST_SLOT} }}`,
-    ],
-    sort: "system.level",
+/** These work in any game system. */
+export const EXAMPLES: Record<string, PoolFilter> = {
+  woundedAllies: {
+    label: "DECKHAND.filter.example.woundedAllies",
+    conditions: ["disposition: friendly", "health < 100"],
+    sort: "health",
   },
-  bonusActions: { conditions: ["system.activities.*.activation.type: bonus"] },
 };
+
+/** The ready-made filters, with those that adapters have registered, by the id that a key stores. */
+export function readyMadeFilters(): Map<string, PoolFilter> {
+  const all = [EXAMPLES, ...game.deckhand.registrations().map(({ filters = {} }) => filters)];
+  return new Map(all.flatMap((filters) => Object.entries(filters)));
+}

@@ -1,7 +1,7 @@
 import type { Form, Setting } from "../../../../form";
 import { t } from "../../../base/i18n";
 import { field, select, when } from "../../kit/fields";
-import { EXAMPLES } from "./examples";
+import { readyMadeFilters } from "./examples";
 
 export const RULE_IDS = ["rule1", "rule2", "rule3", "rule4", "rule5", "rule6"];
 
@@ -36,8 +36,10 @@ function ruleSettings([rule, ...later]: string[], number = 1): Form {
 }
 
 export function filterSettings(): Form {
+  const none = { value: "none", label: t("filter.example.none") };
+  const readyMade = [...readyMadeFilters()].map(([value, { label }]) => ({ value, label: game.i18n.localize(label) }));
   return [
-    select("filter.example", "filter.example", ["none", ...Object.keys(EXAMPLES)]),
+    select("filter.example", "filter.example", [], { options: [none, ...readyMade] }),
     ...ruleSettings(RULE_IDS),
     field("filter.sort", "textbox", "filter.sort", { assist: "poolSort", placeholder: "name" }),
     field("filter.descending", "checkbox", "filter.descending", { indent: true }),

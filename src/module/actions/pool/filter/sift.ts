@@ -1,12 +1,13 @@
 import { LRUCache } from "lru-cache";
 import { compareNames } from "../../../base/names";
 import type { Display, KeySettings } from "../../../api/deck-action";
+import type { PoolFilter } from "../../../api/registration";
 import { t } from "../../../base/i18n";
 import { messageOf, UserError } from "../../../base/notify";
 import { optionalNumber } from "../../kit/fields";
 import type { Cell, CellRequest, Facts } from "../cell";
 import { parseConditions } from "./conditions";
-import { EXAMPLES } from "./examples";
+import { readyMadeFilters } from "./examples";
 import { RULE_IDS } from "./settings";
 import { fieldOf, type Field } from "./values";
 
@@ -65,8 +66,8 @@ function sorted(cells: Cell[], field: Field, sign: number): Cell[] {
   return keyed.map(({ cell }) => cell);
 }
 
-async function compile(filter: KeySettings): Promise<Sieve> {
-  const example = Object.hasOwn(EXAMPLES, filter.example) ? EXAMPLES[filter.example] : undefined;
+async function compile(filter: KeySettings, example: PoolFilter | undefined): Promise<Sieve> {
+  if (!example && filter.example !== "none") throw new UserError(t("kit.unknownChoice", { value: filter.example }));
   const fitsExample = await matcherOf(example?.conditions.join("\n") ?? "");
   const rules = await rulesOf(filter);
   const sort = String(filter.sort).trim() || example?.sort;
@@ -95,8 +96,9 @@ async function compile(filter: KeySettings): Promise<Sieve> {
 
 /** Rejects with a `UserError` that names the bad rule and line. */
 export function sieveOf(filter: KeySettings): Promise<Sieve> {
-  const key = JSON.stringify(filter);
-  const sieve = sieves.get(key) ?? compile(filter);
+  const example = readyMadeFilters().get(filter.example);
+  const key = JSON.stringify([filter, example]);
+  const sieve = sieves.get(key) ?? compile(filter, example);
   sieves.set(key, sieve);
   return sieve;
 }

@@ -1,21 +1,21 @@
 // The deck's half of the adapter: what it adds to the token and combat tracker actions.
-import type { Form } from "../../../../form";
-import { MODULE_ID } from "../../../../link/names";
-import { when } from "../../../actions/kit/fields";
-import { allowsOf } from "../../../actions/permissions";
-import type { DeckhandApi } from "../../../api";
-import type { Button, ButtonActions, KeySettings } from "../../../api/deck-action";
-import type { DeckParts } from "../..";
+import type { Button, ButtonActions, DeckAction, DeckhandApi, Form, KeySettings } from "../../../api/types";
+import { allows, extendList, pressActions, pressSettings, when } from "../../deck-kit";
 import { itemKeyActions, itemKeySettings, OFFSET } from "./item-keys";
 import { ITEM_MODES } from "./item-modes";
 import { Offsets, offsetSettings } from "./offsets";
 import { worded } from "./options";
-import { condition, offeredPresses, status5e } from "./presses";
+import { condition, OFFERED_PRESSES, status5e } from "./presses";
 import { Rivals } from "./rivals";
-import { pressActions, statActions, tokenSettings } from "./token-mode";
+import { STAT_LIST, statEntries, STATS, statSettings } from "./stats";
 
 /** The mode that scrolls every list at once. */
 const OFFSETS = "offsets";
+
+function tokenSettings(): Form {
+  const stats = worded("stats", Object.keys(STATS)).map((option) => ({ ...option, permission: allows("Token.Stats") }));
+  return [...extendList(STAT_LIST, stats, statSettings()), ...pressSettings(OFFERED_PRESSES, "dnd5e.presses")];
+}
 
 function modeSettings(): Form {
   const offsets = offsetSettings("offsetMode");
@@ -26,16 +26,14 @@ function modeSettings(): Form {
   ];
 }
 
-export function registerDeck(api: DeckhandApi, { registered, takeModifiers }: DeckParts): void {
-  const { holdTime } = api;
-  const [allows, offsets] = [allowsOf(api.permissions), new Offsets()];
-  const [rivals, trackerRivals] = [new Rivals(registered, "token"), new Rivals(registered, "combattracker")];
-  const offered = offeredPresses(takeModifiers);
+export function deckActions({ holdTime, registrations }: DeckhandApi): DeckAction[] {
+  const offsets = new Offsets();
+  const [rivals, trackerRivals] = [new Rivals(registrations, "token"), new Rivals(registrations, "combattracker")];
 
   function tokenActions(settings: KeySettings, { replaceUs }: Rivals): ButtonActions {
-    if (replaceUs) return pressActions({ status: status5e }, settings, allows, holdTime);
-    const actions = pressActions({ ...offered, status: status5e, condition }, settings, allows, holdTime);
-    return { ...actions, update: [...statActions(settings), ...(actions.update ?? [])] };
+    if (replaceUs) return pressActions({ status: status5e }, settings);
+    const actions = pressActions({ ...OFFERED_PRESSES, status: status5e, condition }, settings);
+    return { ...actions, update: [...statEntries(settings), ...(actions.update ?? [])] };
   }
 
   function buttonActions(settings: KeySettings, button: Button): ButtonActions | undefined {
@@ -48,21 +46,17 @@ export function registerDeck(api: DeckhandApi, { registered, takeModifiers }: De
     const own = settings[mode.path];
     return own.mode === OFFSET
       ? offsets.actions([mode.path], own.offset, settings, button)
-      : itemKeyActions(mode, settings, { allows, holdTime, offsets, takeModifiers });
+      : itemKeyActions(mode, settings, { holdTime, offsets });
   }
 
-  const settingsConfig = (): Form => rivals.yieldIn([...tokenSettings(offered, allows), ...modeSettings()]);
-  api.registerSystem({
-    systemId: "dnd5e",
-    moduleId: MODULE_ID,
-    actions: [
-      { id: "token", settingsConfig, buttonActions },
-      {
-        id: "combattracker",
-        settingsConfig: () => trackerRivals.yieldIn(tokenSettings(offered, allows)),
-        buttonActions: (settings) =>
-          settings.combatTrackerMode === "control" ? undefined : tokenActions(settings, trackerRivals),
-      },
-    ],
-  });
+  const settingsConfig = (): Form => rivals.yieldIn([...tokenSettings(), ...modeSettings()]);
+  return [
+    { id: "token", settingsConfig, buttonActions },
+    {
+      id: "combattracker",
+      settingsConfig: () => trackerRivals.yieldIn(tokenSettings()),
+      buttonActions: (settings) =>
+        settings.combatTrackerMode === "control" ? undefined : tokenActions(settings, trackerRivals),
+    },
+  ];
 }

@@ -1,16 +1,16 @@
 // A key that shows one item, feature or spell, and uses it.
-import { compareNames, isSameName } from "../../../base/names";
-import type { Form, Setting } from "../../../../form";
-import { stateRing } from "../../../actions/kit/colors";
-import { field, requiredNumber, when } from "../../../actions/kit/fields";
-import type { Allows } from "../../../actions/permissions";
-import type { ButtonActions, ButtonData, Display, InputEntry, KeySettings } from "../../../api/deck-action";
-import { t } from "../../../base/i18n";
-import { UserError } from "../../../base/notify";
-import { requireActor } from "../../../policy/subjects";
-import { requireOwner } from "../../../foundry/writes";
-import { openSheet } from "../../../api/classes/handlers";
-import type { Modifiers } from "../../../api/tree";
+import type {
+  ButtonActions,
+  ButtonData,
+  Display,
+  Form,
+  InputEntry,
+  KeySettings,
+  Modifiers,
+  Setting,
+} from "../../../api/types";
+import { allows, field, requiredNumber, stateRing, takeModifiers, when } from "../../deck-kit";
+import { compareNames, isSameName, openSheet, requireActor, requireOwner, t, UserError } from "../../kit";
 import { activitiesOf, isUnprepared, itemName, slotsFor } from "../items";
 import { as5e, type Item5e } from "../system";
 import { isVerb, perform, VERBS } from "../use";
@@ -23,10 +23,8 @@ export const OFFSET = "offset";
 const ROLLS = Object.keys(VERBS).filter((verb) => verb !== "use");
 
 export interface ItemKeyParts {
-  allows: Allows;
   holdTime: number;
   offsets: Offsets;
-  takeModifiers(): Modifiers;
 }
 
 function pressSettings({ path, use, toggle }: ItemMode, gesture: string, fallback: string): Form {
@@ -113,7 +111,7 @@ function press(mode: ItemMode, item: Item5e, { mode: name, castAt }: KeySettings
 }
 
 export function itemKeyActions(mode: ItemMode, settings: KeySettings, parts: ItemKeyParts): ButtonActions {
-  const { allows, holdTime, offsets, takeModifiers } = parts;
+  const { holdTime, offsets } = parts;
   const own = settings[mode.path];
   function entries(gesture: KeySettings): InputEntry[] {
     if (gesture.mode === "doNothing") return [];

@@ -1,8 +1,6 @@
 // The lists that a key can show one item of.
-import type { SelectOption } from "../../../../form";
-import { writeOwned } from "../../../foundry/writes";
-import { t } from "../../../base/i18n";
-import { UserError } from "../../../base/notify";
+import type { SelectOption } from "../../../api/types";
+import { t, UserError, writeOwned } from "../../kit";
 import { itemTypeName } from "../../generic/items";
 import {
   activitiesOf,

@@ -1,9 +1,7 @@
 // An offset scrolls the keys that pick an item by its number. Each device has one for each list.
-import type { Form } from "../../../../form";
-import { stateRing } from "../../../actions/kit/colors";
-import { field, requiredNumber, signed, when } from "../../../actions/kit/fields";
-import type { Button, ButtonActions, Display, KeySettings } from "../../../api/deck-action";
-import { fire } from "../../../base/hooks";
+import type { Button, ButtonActions, Display, Form, KeySettings } from "../../../api/types";
+import { field, requiredNumber, stateRing, when } from "../../deck-kit";
+import { fire, signed } from "../../kit";
 import { list, worded } from "./options";
 
 export const OFFSET_CHANGED = "deckhand.itemOffsetChanged";

@@ -1,6 +1,6 @@
-import type { SelectOption, Setting } from "../../../../form";
-import { field } from "../../../actions/kit/fields";
-import { t } from "../../../base/i18n";
+import type { SelectOption, Setting } from "../../../api/types";
+import { field } from "../../deck-kit";
+import { t } from "../../kit";
 import { config, type Labelled } from "../system";
 
 export function optionsOf(table: Labelled): SelectOption[] {

@@ -1,18 +1,11 @@
-import { field, requiredNumber, signed, when } from "../../../actions/kit/fields";
-import { status } from "../../../actions/token/presses/state";
-import type { KeySettings } from "../../../api/deck-action";
-import { t } from "../../../base/i18n";
-import { UserError } from "../../../base/notify";
-import { findStatus } from "../../../effects/statuses";
-import { oncePerActor, requireActor } from "../../../policy/subjects";
-import { writeOwned } from "../../../foundry/writes";
-import type { Modifiers } from "../../../api/tree";
+import type { KeySettings, Modifiers, TokenPress, TokenPresses } from "../../../api/types";
+import { field, requiredNumber, statusPress, takeModifiers, when } from "../../deck-kit";
+import { findStatus, oncePerActor, requireActor, signed, t, UserError, writeOwned } from "../../kit";
 import { changeExhaustion, clearConditions, EXHAUSTION, exhaustionOf, toggleCondition } from "../conditions";
 import { edgeOf, isTest, noDialog, rollTest } from "../rolls";
 import { as5e, config, type Actor5e } from "../system";
 import { list, optionsOf, worded } from "./options";
 import { ABILITY_ICONS, abilityCaption, SKILL_ICONS } from "./stats";
-import type { Press5e } from "./token-mode";
 
 const REMOVE_ALL = "removeAll";
 const ROLLS = ["initiative", "ability", "save", "skill", "concentration", "deathSave"];
@@ -31,41 +24,39 @@ function rollCaption({ mode, ability, skill, type }: KeySettings): string {
   return (mode === "skill" ? (config().skills[skill]?.label ?? skill) : t(`dnd5e.rolls.${mode}`)) + mark;
 }
 
-function roll(takeModifiers: () => Modifiers): Press5e {
-  return {
-    icon: (_, own) => `fas fa-${rollIcon(own) ?? "dice-d20"}`,
-    caption: rollCaption,
-    // Once for all the actors, since a tapped modifier key holds for one press.
-    per: "key",
-    settings: () => [
-      list("mode", "roll", worded("rolls", ROLLS)),
-      list("ability", "ability", optionsOf(config().abilities), when("mode", "ability", "save")),
-      list("skill", "skill", optionsOf(config().skills), when("mode", "skill")),
-      list("type", "rollType", worded("rollTypes", [...Object.keys(ROLL_TYPES), "default"])),
-    ],
-    run({ button }, { mode, ability, skill, type }) {
-      const kind = String(mode);
-      if (!isTest(kind)) throw new UserError(t("kit.unknownChoice", { value: kind }));
-      const modifiers = { ...takeModifiers(), ...ROLL_TYPES[type] };
-      const subjects = oncePerActor(button.subjects());
-      const rolls = (subjects.length > 0 ? subjects : [{}]).map((subject) =>
-        rollTest(
-          subject,
-          [kind, kind === "skill" ? skill : ability],
-          edgeOf(modifiers),
-          type === "default" ? {} : noDialog(),
-        ),
-      );
-      return Promise.all(rolls);
-    },
-  };
-}
+const roll: TokenPress = {
+  icon: (_, own) => `fas fa-${rollIcon(own) ?? "dice-d20"}`,
+  caption: rollCaption,
+  // Once for all the actors, since a tapped modifier key holds for one press.
+  per: "key",
+  settings: () => [
+    list("mode", "roll", worded("rolls", ROLLS)),
+    list("ability", "ability", optionsOf(config().abilities), when("mode", "ability", "save")),
+    list("skill", "skill", optionsOf(config().skills), when("mode", "skill")),
+    list("type", "rollType", worded("rollTypes", [...Object.keys(ROLL_TYPES), "default"])),
+  ],
+  run({ button }, { mode, ability, skill, type }) {
+    const kind = String(mode);
+    if (!isTest(kind)) throw new UserError(t("kit.unknownChoice", { value: kind }));
+    const modifiers = { ...takeModifiers(), ...ROLL_TYPES[type] };
+    const subjects = oncePerActor(button.subjects());
+    const rolls = (subjects.length > 0 ? subjects : [{}]).map((subject) =>
+      rollTest(
+        subject,
+        [kind, kind === "skill" ? skill : ability],
+        edgeOf(modifiers),
+        type === "default" ? {} : noDialog(),
+      ),
+    );
+    return Promise.all(rolls);
+  },
+};
 
 function health(
   icon: string,
   sign: 1 | -1,
   apply: (actor: Actor5e, amount: number, own: KeySettings) => Promise<unknown>,
-): Press5e {
+): TokenPress {
   return {
     icon: `fas fa-${icon}`,
     caption: ({ amount }) => signed(sign * requiredNumber(amount, "dnd5e.fields.amount")),
@@ -84,7 +75,7 @@ function health(
 /** A bare number ignores resistances. */
 const hurt = health("heart-crack", -1, (actor, value, { type }) => actor.applyDamage(type ? [{ value, type }] : value));
 
-const damage: Press5e = {
+const damage: TokenPress = {
   ...hurt,
   settings: () => [
     ...(hurt.settings?.() ?? []),
@@ -92,7 +83,7 @@ const damage: Press5e = {
   ],
 };
 
-const exhaustion: Press5e = {
+const exhaustion: TokenPress = {
   icon: () => findStatus(EXHAUSTION)?.img,
   caption: ({ change }) => signed(requiredNumber(change, "token.change")),
   per: "actor",
@@ -106,10 +97,10 @@ const exhaustion: Press5e = {
 };
 
 /** Takes the place of the built-in press, which knows nothing of exhaustion's level. */
-export const status5e: Press5e = {
-  ...status,
+export const status5e: typeof statusPress = {
+  ...statusPress,
   run(data, own) {
-    if (own.id === "") return status.run(data, own);
+    if (own.id === "") return statusPress.run(data, own);
     const actor = requireActor(data);
     return own.id === REMOVE_ALL
       ? clearConditions(actor)
@@ -118,19 +109,18 @@ export const status5e: Press5e = {
 };
 
 /** The same press as keys made with Material Deck's module store it. It is obeyed, but not offered. */
-export const condition: Press5e = {
-  ...status5e,
+export const condition: TokenPress = {
+  per: status5e.per,
+  permission: status5e.permission,
   icon: (_, own) => findStatus(own.condition)?.img ?? "fas fa-broom",
   isOn: ({ actor }, own) => Boolean(actor?.statuses.has(own.condition)),
   run: (data, own) => status5e.run(data, { id: own.condition ?? REMOVE_ALL }),
 };
 
-export function offeredPresses(takeModifiers: () => Modifiers): Record<string, Press5e> {
-  return {
-    roll: roll(takeModifiers),
-    damage,
-    heal: health("heart-circle-plus", 1, (actor, amount) => actor.applyDamage(-amount)),
-    tempHP: health("shield-heart", 1, (actor, amount) => actor.applyTempHP(amount)),
-    exhaustion,
-  };
-}
+export const OFFERED_PRESSES: TokenPresses = {
+  roll,
+  damage,
+  heal: health("heart-circle-plus", 1, (actor, amount) => actor.applyDamage(-amount)),
+  tempHP: health("shield-heart", 1, (actor, amount) => actor.applyTempHP(amount)),
+  exhaustion,
+};

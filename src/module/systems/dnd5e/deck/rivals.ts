@@ -1,7 +1,5 @@
-import type { Form, SettingValue } from "../../../../form";
-import { MODULE_ID } from "../../../../link/names";
-import type { DeckAction } from "../../../api/deck-action";
-import type { Registered } from "../../../api/registration";
+import type { DeckAction, Form, Registered, SettingValue } from "../../../api/types";
+import { MODULE_ID } from "../../kit";
 import { STAT_LIST } from "./stats";
 
 /** A module that brings both is a whole dnd5e adapter, not an addition to this one. */
@@ -9,11 +7,11 @@ const TELLTALE_STATS = ["HP", "AC"];
 
 /** What other modules add to one action. They may register at any time. */
 export class Rivals {
-  readonly #registered: () => Registered[];
+  readonly #registered: () => readonly Registered[];
   readonly #actionId: string;
   readonly #patches = new WeakMap<DeckAction, Form>();
 
-  constructor(registered: () => Registered[], actionId: string) {
+  constructor(registered: () => readonly Registered[], actionId: string) {
     this.#actionId = actionId;
     this.#registered = registered;
   }

@@ -1,9 +1,7 @@
 // The values and setting ids are those of Material Deck's dnd5e module, so that keys survive a switch between the two.
-import type { Form, Setting } from "../../../../form";
-import { signed, when } from "../../../actions/kit/fields";
-import { NO_VALUE } from "../../../actions/token/stats";
-import type { Display, KeySettings, UpdateEntry } from "../../../api/deck-action";
-import { t } from "../../../base/i18n";
+import type { Display, Form, KeySettings, Setting, UpdateEntry } from "../../../api/types";
+import { isUntitled, NO_VALUE, when } from "../../deck-kit";
+import { signed, t } from "../../kit";
 import { countOf } from "../items";
 import { as5e, config, type ActorData, type Pool } from "../system";
 import { levelOptions, list, optionsOf, worded } from "./options";
@@ -137,11 +135,7 @@ export function statSettings(): Form {
   ];
 }
 
-export function isUntitled({ display, tokenMode }: KeySettings): boolean {
-  return !display.name && !tokenMode.prependTitle;
-}
-
-export function statEntry({ icon, read, caption }: Stat, settings: KeySettings): UpdateEntry {
+function statEntry({ icon, read, caption }: Stat, settings: KeySettings): UpdateEntry {
   const wantsIcon = settings.display.icon === "stats";
   const own = { ...settings.tokenMode.stats };
   // The heart is its own icon, and fills.
@@ -157,4 +151,10 @@ export function statEntry({ icon, read, caption }: Stat, settings: KeySettings):
       return title && shown !== "" ? { ...display, text: `${title}\n${display.text}` } : display;
     },
   };
+}
+
+export function statEntries(settings: KeySettings): UpdateEntry[] {
+  const { mode } = settings.tokenMode.stats;
+  const stat = Object.hasOwn(STATS, mode) ? STATS[mode] : undefined;
+  return stat ? [statEntry(stat, settings)] : [];
 }

@@ -1,9 +1,5 @@
-import { compareNames } from "../../../base/names";
-import { signed } from "../../../actions/kit/fields";
-import { t } from "../../../base/i18n";
-import { statuses, type Status } from "../../../effects/statuses";
-import type { ActionData } from "../../../api/adapter-data";
-import type { ActionHandler } from "../../../api/classes/handlers";
+import type { ActionData, ActionHandler, Status } from "../../../api/types";
+import { compareNames, signed, statuses, t } from "../../kit";
 import { buildActions as buildGeneric } from "../../generic/build";
 import { isTheirTurn } from "../../generic/click";
 import { EXHAUSTION, exhaustionOf } from "../conditions";

@@ -1,10 +1,6 @@
 // A click on the HUD goes the system's usual way, dialogs included. A press on a deck opens none.
-import { t } from "../../../base/i18n";
-import { UserError } from "../../../base/notify";
-import { oncePerActor } from "../../../policy/subjects";
-import { writeOwned } from "../../../foundry/writes";
-import { openSheet, type RollHandler } from "../../../api/classes/handlers";
-import type { Modifiers } from "../../../api/tree";
+import type { Modifiers, RollHandler } from "../../../api/types";
+import { oncePerActor, openSheet, t, UserError, writeOwned } from "../../kit";
 import { click as clickGeneric } from "../../generic/click";
 import { changeExhaustion, clearConditions, toggleCondition } from "../conditions";
 import { actorFits } from "../fit";

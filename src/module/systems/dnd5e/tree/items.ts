@@ -1,6 +1,5 @@
-import type { ActionData } from "../../../api/adapter-data";
-import type { ActionHandler } from "../../../api/classes/handlers";
-import { readEach } from "../../../tree/normalize";
+import type { ActionData, ActionHandler } from "../../../api/types";
+import { readEach } from "../../kit";
 import { activitiesOf, countText, isUnprepared, itemName, itemsOf, spellbookOf, usesOf } from "../items";
 import type { Actor5e, Item5e } from "../system";
 import { ACTIVATION_GROUPS, INVENTORY_GROUPS } from "./layout";

@@ -1,5 +1,5 @@
-import { t } from "../../../base/i18n";
-import type { GroupData } from "../../../api/adapter-data";
+import type { GroupData } from "../../../api/types";
+import { t } from "../../kit";
 
 /** Group ids by the type of item. */
 export const INVENTORY_GROUPS = {

@@ -1,6 +1,6 @@
 // The keys that an item opens on a deck: its activity, then the slot, then the roll. A level with one choice is skipped.
-import { t } from "../../../base/i18n";
-import type { ActionData } from "../../../api/adapter-data";
+import type { ActionData } from "../../../api/types";
+import { t } from "../../kit";
 import { countOf, isConcealed, itemName, knownAs, slotsFor } from "../items";
 import type { Activity, Item5e } from "../system";
 import { gripOf, gripsOf, hasDamage, isAttack, isLasting, RITUAL, type VerbName } from "../use";

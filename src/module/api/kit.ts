@@ -1,0 +1,75 @@
+// `game.deckhand.kit`: what the built-in adapters are made of. docs/adapter-kit.md explains it.
+import type { Bar, BarId } from "../effects/bars";
+import type { Status } from "../effects/statuses";
+import type { Subject } from "../policy/subjects";
+
+export type { Bar, BarId, Status };
+
+/** A document, as far as a write is concerned. */
+export interface Owned {
+  readonly uuid: string | null;
+  readonly isOwner: boolean;
+}
+
+export interface TextKit {
+  /** The text of one of Deckhand's own keys, such as `kit.choose`, or of any full key, with `{placeholders}` filled. */
+  t(key: string, data?: Record<string, string | number>): string;
+  /** "+2" or "−2". */
+  signed(number: number): string;
+  /** The order of the HUD and of pools: by the user's language, with "Item 2" before "Item 10". */
+  compareNames(a: string, b: string): number;
+  /** Ignores case, stray spaces, and how accents and quotes were typed. */
+  isSameName(a: string, b: string): boolean;
+  /** Shows plain text, never HTML. */
+  notify(level: "info" | "warn" | "error", text: string): void;
+  /** A failure that the user can mend. Its message is shown as it stands, with no module blamed. */
+  readonly UserError: new (message: string, options?: { cause?: unknown }) => Error;
+}
+
+export interface SubjectKit {
+  /** Throws a `UserError` that says why there is none. */
+  requireActor(subject: Subject): Actor.Implementation;
+  /** Linked tokens share one actor, which a press must change only once. */
+  oncePerActor(subjects: Subject[]): Subject[];
+  /** Maps a list, and leaves out each entry that throws or gives nothing, so that one bad item spares the rest. */
+  readEach<T, R>(list: Iterable<T>, read: (entry: T) => R | undefined): R[];
+  openSheet(document: { sheet: { render(force: true): unknown } | null }): void;
+}
+
+export interface WriteKit {
+  /** Throws a `UserError` unless this user owns it. */
+  requireOwner(document: Owned): void;
+  /** Runs `write` after earlier writes to the document, if the user still owns it. Read inside it, so presses add up. */
+  writeOwned<T>(document: Owned, write: () => Promise<T>): Promise<T>;
+  /** The same queue for several documents, with no check of ownership. */
+  queueWrite<T>(documents: readonly Pick<Owned, "uuid">[], write: () => Promise<T>): Promise<T>;
+}
+
+export interface StateKit {
+  /** The conditions that Foundry's own token HUD offers. */
+  statuses(): Status[];
+  findStatus(id: string): Status | undefined;
+  toggleStatus(
+    actor: Actor.Implementation,
+    id: string,
+    options?: { active?: boolean; overlay?: boolean },
+  ): Promise<void>;
+  clearStatuses(actor: Actor.Implementation): Promise<void>;
+  readonly BAR_IDS: readonly BarId[];
+  readBar(subject: Subject, id: BarId): Bar | undefined;
+  /** By the game system's rules, such as temporary HP first. */
+  changeBar(subject: Subject, id: BarId, change: number): Promise<void>;
+}
+
+export interface HookKit {
+  /** Returns a function that stops listening. */
+  listen(hooks: Iterable<string>, listener: (hook: string, args: unknown[]) => void): () => void;
+  fire(hook: string, ...args: unknown[]): void;
+  /** The create, update and delete hooks of these kinds of document. */
+  documentHooks(...kinds: string[]): string[];
+  /** Waits for `work`, but three seconds at most, in a hidden tab too. Never rejects. */
+  waitBriefly(work: Promise<unknown>): Promise<void>;
+}
+
+/** No member needs `this`, so they can be destructured. */
+export interface Kit extends TextKit, SubjectKit, WriteKit, StateKit, HookKit {}

@@ -1,0 +1,3 @@
+export function signed(number: number): string {
+  return number < 0 ? `−${-number}` : `+${number}`;
+}

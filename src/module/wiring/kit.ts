@@ -1,0 +1,21 @@
+import { openSheet } from "../api/classes/handlers";
+import type { Kit } from "../api/kit";
+import { documentHooks, fire, listen } from "../base/hooks";
+import { t } from "../base/i18n";
+import { compareNames, isSameName } from "../base/names";
+import { notify, UserError } from "../base/notify";
+import { signed } from "../base/signed";
+import { waitBriefly } from "../base/wait";
+import { BAR_IDS, changeBar, readBar } from "../effects/bars";
+import { clearStatuses, findStatus, statuses, toggleStatus } from "../effects/statuses";
+import { queueWrite, requireOwner, writeOwned } from "../foundry/writes";
+import { oncePerActor, requireActor } from "../policy/subjects";
+import { readEach } from "../tree/normalize";
+
+export const kit: Kit = {
+  ...{ t, signed, compareNames, isSameName, notify, UserError },
+  ...{ requireActor, oncePerActor, readEach, openSheet },
+  ...{ requireOwner, writeOwned, queueWrite },
+  ...{ statuses, findStatus, toggleStatus, clearStatuses, BAR_IDS, readBar, changeBar },
+  ...{ listen, fire, documentHooks, waitBriefly },
+};
