@@ -1,109 +1,102 @@
-import { MODULE_ID } from "../../link/names";
+import { isRecord } from "../../form";
+import { attempt } from "../base/attempt";
 import { listen } from "../base/hooks";
 import { t } from "../base/i18n";
 import { notify } from "../base/notify";
-import { queueWrite, requireGM } from "../foundry/writes";
-import { attempt } from "./attempt";
-import { EMPTY_LAYOUT, parseLayout, type Layout, type LayoutFault } from "./layout/format";
-import { DEFAULT_LAYOUT_CHANGED } from "./settings";
+import { requireGM } from "../foundry/writes";
+import { userFlagPlace } from "../storage/places";
+import { Store, type Fault, type Format, type Place, type Reading } from "../storage/store";
+import { EMPTY_LAYOUT, parseLayout, type Layout } from "./layout/format";
+import { DEFAULT_LAYOUT_CHANGED, defaultLayoutSetting } from "./settings";
 
 /** A layout is stored as JSON text: Foundry would merge an object into the old one, and split its keys at dots. */
-interface UserFlags {
-  layout?: string;
-  layoutsSetAside?: string[];
-}
+const FORMAT: Format<Layout> = {
+  empty: EMPTY_LAYOUT,
+  read(stored) {
+    const result = parseLayout(typeof stored === "string" ? stored : JSON.stringify(stored));
+    return "layout" in result ? { value: result.layout } : { fault: result };
+  },
+  write: (layout) => JSON.stringify(layout),
+};
 
-interface Stored {
-  json: string;
-  layout?: Layout;
-  fault?: LayoutFault;
-}
+/** The setting holds `{json}`. */
+const WORLD_DEFAULT: Place = {
+  read() {
+    const stored = defaultLayoutSetting.read();
+    return (isRecord(stored) ? (stored.json ?? JSON.stringify(stored)) : stored) || undefined;
+  },
+  write: (json) => defaultLayoutSetting.write(json && { json }),
+};
 
-export function describeFault({ fault, detail }: LayoutFault): string {
+export function describeFault({ fault, detail }: Fault): string {
   return t(`hud.layout.faults.${fault}`, { detail });
 }
 
-function userFlag(name: keyof UserFlags): unknown {
-  return foundry.utils.getProperty(game.user, `flags.${MODULE_ID}.${name}`);
+function warn(text: string, fault: Fault): void {
+  notify("warn", t(`hud.layout.${text}`, { reason: describeFault(fault) }));
 }
 
-function read(value: unknown, known: Stored): Stored {
-  const json = typeof value === "string" ? value : value == null ? "" : JSON.stringify(value);
-  if (json === known.json) return known;
-  if (json === "") return { json };
-  const result = parseLayout(json);
-  return "layout" in result ? { json, layout: result.layout } : { json, fault: result };
+function layoutStore(place: Place, onFault: (fault: Fault) => void): Store<Layout> {
+  const aside = userFlagPlace("layoutsSetAside");
+  return new Store({ place, aside, format: FORMAT, onFault, onSetAside: (fault) => warn("setAside", fault) });
+}
+
+function isStored({ value, fault }: Reading<Layout>): boolean {
+  return Boolean(value ?? fault);
 }
 
 /** The user's layout, in their own User document, over the GM's default for the world. */
 export class LayoutStore {
-  #own: Stored = { json: "" };
-  #world: Stored = { json: "" };
+  readonly #own = layoutStore(userFlagPlace("layout"), (fault) => this.#handle(fault));
+  readonly #world = layoutStore(WORLD_DEFAULT, (fault) => game.user.isGM && warn("badDefault", fault));
+  #announced: (Layout | undefined)[] = [];
 
   constructor(private readonly onChange: () => void) {}
 
   start(): void {
-    listen(["updateUser", DEFAULT_LAYOUT_CHANGED], () => this.#load());
-    this.#load();
+    listen(["updateUser", DEFAULT_LAYOUT_CHANGED], () => this.#announce());
+    this.#announce();
   }
 
   get layout(): Layout {
-    return this.#own.layout ?? this.#world.layout ?? EMPTY_LAYOUT;
+    return this.#own.reading.value ?? this.#world.value;
   }
 
   get hasOwn(): boolean {
-    return this.#own.json !== "";
+    return isStored(this.#own.reading);
   }
 
   get hasDefault(): boolean {
-    return this.#world.json !== "";
+    return isStored(this.#world.reading);
   }
 
-  /** Layouts that could not be read, exactly as they were stored. */
+  /** Layouts that could not be read, the world's among them, exactly as they were stored. */
   get setAside(): string[] {
-    return [userFlag("layoutsSetAside") ?? []].flat().map(String);
+    return this.#own.setAside;
   }
 
   /** Saves what `change` makes of the layout as it is when its turn comes. Without a result, the default holds. */
   edit(change: (layout: Layout) => Layout | undefined): Promise<void> {
-    return queueWrite([game.user], async () => {
-      const layout = change(this.layout);
-      await this.#write({ layout: layout ? JSON.stringify(layout) : "" }, this.#own);
-    });
+    return this.#own.update(() => change(this.layout));
   }
 
   saveDefault(layout: Layout | undefined): Promise<void> {
-    return queueWrite([game.user], async () => {
+    return this.#world.update(() => {
       requireGM();
-      if (this.#world.fault) await this.#write({}, this.#world);
-      await game.settings.set(MODULE_ID, "defaultLayout", layout ? { json: JSON.stringify(layout) } : {});
+      return layout;
     });
   }
 
-  /** An unreadable layout is set aside in the same update that replaces it. */
-  async #write(flags: UserFlags, { json, fault }: Stored): Promise<void> {
-    const aside = fault && { layoutsSetAside: [...new Set([...this.setAside, json])] };
-    const changes: object = { flags: { [MODULE_ID]: { ...flags, ...aside } } };
-    await game.user.update(changes);
-    if (fault) notify("warn", t("hud.layout.setAside", { reason: describeFault(fault) }));
-  }
-
-  #load(): void {
-    const own = read(userFlag("layout"), this.#own);
-    const stored = game.settings.get(MODULE_ID, "defaultLayout");
-    const world = read(foundry.utils.isEmpty(stored) ? "" : (stored.json ?? stored), this.#world);
-    if (own === this.#own && world === this.#world) return;
-    if (world !== this.#world && world.fault && game.user.isGM) {
-      notify("warn", t("hud.layout.badDefault", { reason: describeFault(world.fault) }));
-    }
-    if (own !== this.#own && own.fault) this.#handle(own.fault);
-    [this.#own, this.#world] = [own, world];
+  #announce(): void {
+    const layouts = [this.#own.reading.value, this.#world.reading.value];
+    if (layouts.every((layout, index) => layout === this.#announced[index])) return;
+    this.#announced = layouts;
     this.onChange();
   }
 
-  #handle(fault: LayoutFault): void {
+  #handle(fault: Fault): void {
     // A newer layout stays in place until the user edits, so that it is back once Deckhand is updated.
-    if (fault.fault === "newer") notify("warn", t("hud.layout.newerKept", { reason: describeFault(fault) }));
-    else attempt(() => this.edit(() => this.#own.layout));
+    if (fault.fault === "newer") warn("newerKept", fault);
+    else attempt(() => this.edit(() => this.#own.reading.value));
   }
 }

@@ -1,7 +1,7 @@
 import { MODULE_ID } from "../../link/names";
 import { attempt } from "./attempt";
 import { freeArea, place, type Point } from "./placement";
-import type { Dock } from "./settings";
+import { hudPosition, type Dock } from "./settings";
 
 /** A press that travels less than this is a click. */
 const LEAST_DRAG = 5;
@@ -15,7 +15,7 @@ function dockAt({ clientX: x, clientY: y }: PointerEvent): Dock {
 }
 
 async function settle(dock: Dock, { left, top }: Point): Promise<void> {
-  if (dock === "free") await game.settings.set(MODULE_ID, "hudPosition", { version: 1, left, top });
+  if (dock === "free") await hudPosition.update((stored) => ({ ...stored, left, top }));
   await game.settings.set(MODULE_ID, "hudDock", dock);
 }
 

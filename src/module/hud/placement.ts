@@ -1,7 +1,7 @@
 // Where the bar and its panel stand: clear of Foundry's own controls when docked, and always on the screen.
 import { MODULE_ID } from "../../link/names";
 import { hudScale } from "./looks";
-import { DOCKS, type Dock } from "./settings";
+import { DOCKS, hudPosition, type Dock } from "./settings";
 
 const GAP = 8;
 const PANEL_GAP = 4;
@@ -69,7 +69,7 @@ function wantedCorner(dock: Dock, area: Area, width: number): Point {
     left: area,
     right: { left: Infinity, top: area.top },
     bottom: { left: (area.left + area.right - width) / 2, top: Infinity },
-    free: game.settings.get(MODULE_ID, "hudPosition"),
+    free: hudPosition.value,
   }[dock];
 }
 

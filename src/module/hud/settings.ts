@@ -1,6 +1,9 @@
 // Registered in `init`, so this file is part of the start-up script. The rest of the HUD loads later.
 import { MODULE_ID } from "../../link/names";
 import { fire } from "../base/hooks";
+import { recordFormat } from "../storage/formats";
+import { settingPlace } from "../storage/places";
+import { SettingStore } from "../storage/setting-store";
 
 export const HUD_SETTINGS_CHANGED = "deckhand.hudSettingsChanged";
 export const DEFAULT_LAYOUT_CHANGED = "deckhand.defaultLayoutChanged";
@@ -21,10 +24,16 @@ declare global {
     "deckhand.hudImages": boolean;
     "deckhand.hudOpenOnHover": boolean;
     "deckhand.hudCollapsed": boolean;
-    "deckhand.hudPosition": { version: number; left: number; top: number };
-    "deckhand.defaultLayout": { json?: string };
   }
 }
+
+const position = recordFormat({ version: 1, left: 320, top: 120 }, ({ left, top }) =>
+  [left, top].every(Number.isFinite),
+);
+
+/** Where the HUD stands when it is not docked. */
+export const hudPosition = new SettingStore("hudPosition", "client", position);
+export const defaultLayoutSetting = settingPlace("defaultLayout", {});
 
 let obey: ((command: HudCommand) => boolean) | undefined;
 
@@ -79,13 +88,8 @@ export function registerHud(): void {
   settings.register(MODULE_ID, "hudImages", { ...listed("images"), type: Boolean, default: true });
   settings.register(MODULE_ID, "hudOpenOnHover", { ...listed("hover"), type: Boolean, default: false });
   settings.register(MODULE_ID, "hudCollapsed", { ...hidden, type: Boolean, default: false });
-  settings.register(MODULE_ID, "hudPosition", { ...hidden, default: { version: 1, left: 320, top: 120 } });
-  settings.register(MODULE_ID, "defaultLayout", {
-    scope: "world",
-    config: false,
-    default: {},
-    onChange: () => fire(DEFAULT_LAYOUT_CHANGED),
-  });
+  hudPosition.register(hidden.onChange);
+  defaultLayoutSetting.register("world", () => fire(DEFAULT_LAYOUT_CHANGED));
   registerKeys();
 }
 

@@ -9,6 +9,7 @@ import { notify } from "../base/notify";
 import { LinkClient } from "./client";
 import { RelayWindow } from "./relay-window";
 import type { OpenSession } from "./running-session";
+import { pairingStore } from "./settings";
 import { linkMonitor, type LinkControls, type Obstacle } from "./status";
 
 const PRIVATE_HOST =
@@ -39,8 +40,8 @@ export function connectBrowser(settings: foundry.helpers.ClientSettings, openSes
     clock,
     openSocket: () => (relay.isReady ? relay.connect() : new WebSocket(`ws://127.0.0.1:${port}`)),
     obstacle: async () => (relay.isReady ? "searching" : findObstacle()),
-    credential: () => readCredential(settings.get(MODULE_ID, "pairing")),
-    saveCredential: (credential) => settings.set(MODULE_ID, "pairing", credential ?? {}),
+    credential: () => readCredential(pairingStore.value),
+    saveCredential: (credential) => pairingStore.update(() => credential),
     openSession,
     tooLate() {
       // Late inputs come in bunches, and one notice does for all.

@@ -1,12 +1,18 @@
 import { DEFAULT_LINK_PORT, MODULE_ID } from "../../link/names";
+import { isText, recordFormat } from "../storage/formats";
+import { SettingStore } from "../storage/setting-store";
 
 declare global {
   interface SettingConfig {
     "deckhand.deckEnabled": boolean;
     "deckhand.port": number;
-    "deckhand.pairing": typeof Object;
   }
 }
+
+const CREDENTIAL = recordFormat({ version: 1 }, ({ id, secret }) => isText(id) && isText(secret));
+
+/** The browser's half of a pairing, which `readCredential` checks in full. */
+export const pairingStore = new SettingStore<object>("pairing", "client", CREDENTIAL, {});
 
 let settingsChanged: (() => void) | undefined;
 
@@ -36,5 +42,5 @@ export function registerLinkSettings(): void {
     default: DEFAULT_LINK_PORT,
     onChange,
   });
-  game.settings?.register(MODULE_ID, "pairing", { scope: "client", config: false, default: {} });
+  pairingStore.register();
 }

@@ -1,7 +1,8 @@
-import { MODULE_ID } from "../../link/names";
 import { fire } from "../base/hooks";
 import { t } from "../base/i18n";
 import { notify } from "../base/notify";
+import { entriesFormat } from "../storage/formats";
+import { SettingStore } from "../storage/setting-store";
 
 export const PERMISSIONS_CHANGED = "deckhand.permissionsChanged";
 
@@ -32,11 +33,7 @@ interface StoredPermissions {
   roles: Record<string, boolean[]>;
 }
 
-declare global {
-  interface SettingConfig {
-    "deckhand.permissions": StoredPermissions;
-  }
-}
+const FORMAT = entriesFormat<StoredPermissions>({ version: 1, roles: {} }, "roles", Array.isArray);
 
 function mergeById<T extends { id: string }>(known: T[], added: T[], merge: (old: T, patch: T) => T): T[] {
   const byId = new Map(known.map((item) => [item.id, item]));
@@ -49,16 +46,12 @@ function mergeById<T extends { id: string }>(known: T[], added: T[], merge: (old
 
 /** What each role may do from a deck. It only narrows what Foundry allows, and never widens it. */
 export class Permissions {
+  readonly #store = new SettingStore("permissions", "world", FORMAT);
   #categories: PermissionCategory[] = [];
   #lastWarning = -Infinity;
 
   registerSetting(): void {
-    game.settings.register(MODULE_ID, "permissions", {
-      scope: "world",
-      config: false,
-      default: { version: 1, roles: {} },
-      onChange: () => fire(PERMISSIONS_CHANGED),
-    });
+    this.#store.register(() => fire(PERMISSIONS_CHANGED));
   }
 
   get permissions(): readonly PermissionCategory[] {
@@ -87,16 +80,17 @@ export class Permissions {
   rolesFor(id: string): boolean[] {
     const { category, permission } = this.#find(id);
     if (category?.disable || permission?.disable) return [true, true, true, true];
-    const stored = game.settings.get(MODULE_ID, "permissions").roles?.[id];
+    const stored = this.#store.value.roles[id];
     return Array.isArray(stored) ? stored : this.defaultRolesFor(id);
   }
 
-  async save(roles: Record<string, boolean[]>): Promise<void> {
-    const stored = game.settings.get(MODULE_ID, "permissions");
-    const changed = Object.entries({ ...stored.roles, ...roles }).filter(
-      ([id, allowed]) => !(id in roles) || String(allowed) !== String(this.defaultRolesFor(id)),
-    );
-    await game.settings.set(MODULE_ID, "permissions", { ...stored, roles: Object.fromEntries(changed) });
+  save(roles: Record<string, boolean[]>): Promise<void> {
+    return this.#store.update((stored) => {
+      const changed = Object.entries({ ...stored.roles, ...roles }).filter(
+        ([id, allowed]) => !(id in roles) || String(allowed) !== String(this.defaultRolesFor(id)),
+      );
+      return { ...stored, roles: Object.fromEntries(changed) };
+    });
   }
 
   /** The second argument may be the user's id, as in older Material Deck modules. */

@@ -11,7 +11,7 @@ import * as Format from "./format";
 
 export type Path = (string | number)[];
 
-const PRESET_FIELDS = ["name", "formerly", "title", "icon", "variables", ...Format.GESTURES];
+const PRESET_FIELDS = ["name", "formerly", "version", "title", "icon", "variables", ...Format.GESTURES];
 
 export class Fault extends UserError {
   readonly path: Path;
@@ -100,7 +100,8 @@ export async function checkPreset(preset: unknown, path: Path, checking: Checkin
     const isPlain = typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
     insist(isPlain, [...path, "variables", variable], "variableValue");
   }
-  for (const gesture of Format.GESTURES) await checkSteps(preset[gesture] ?? [], [...path, gesture], checking);
+  const within = { ...checking, isNewer: checking.isNewer || Number(preset.version) > Format.FORMAT_VERSION };
+  for (const gesture of Format.GESTURES) await checkSteps(preset[gesture] ?? [], [...path, gesture], within);
   return { ...preset, name: name.trim() };
 }
 

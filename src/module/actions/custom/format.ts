@@ -28,6 +28,8 @@ export interface Preset extends Partial<Record<Gesture, Step[]>> {
   name: string;
   /** Its earlier names, under which keys still find it. */
   formerly?: string[];
+  /** The format of the file that it came from, if that is newer than its library's. */
+  version?: number;
   title?: string;
   icon?: string;
   variables?: Variables;

@@ -1,43 +1,40 @@
 // Part of the start-up script, since Foundry must know a setting before it is read.
 import { isSameName } from "../../base/names";
-import { MODULE_ID } from "../../../link/names";
+import { isRecord } from "../../../form/paths";
 import { ACTIONS_CHANGED } from "../../keys/hooks";
 import { fire } from "../../base/hooks";
+import { entriesFormat, isText } from "../../storage/formats";
+import { SettingStore } from "../../storage/setting-store";
 import type { Library, Preset } from "./format";
 
 /** Fires when the presets or the approved hosts have changed. */
 export const CUSTOM_CHANGED = "deckhand.customChanged";
 
-declare global {
-  interface SettingConfig {
-    "deckhand.presets": Library;
-    "deckhand.webhookHosts": { version: number; origins: string[] };
-  }
+/** Enough to find it. Its steps are checked when they run. */
+function isPreset(entry: unknown): boolean {
+  if (!isRecord(entry) || !isText(entry.name)) return false;
+  return entry.formerly == null || (Array.isArray(entry.formerly) && entry.formerly.every(isText));
 }
 
+const PRESETS = entriesFormat<Library>({ version: 1, presets: [] }, "presets", isPreset);
+const HOSTS = entriesFormat({ version: 1, origins: new Array<string>() }, "origins", isText);
+
+const presetStore = new SettingStore("presets", "user", PRESETS);
+// In the browser, since an address means another machine elsewhere, and so that no other user can add one.
+const hostStore = new SettingStore("webhookHosts", "client", HOSTS);
+
 export function registerCustomSettings(): void {
-  game.settings.register(MODULE_ID, "presets", {
-    scope: "user",
-    config: false,
-    default: { version: 1, presets: [] },
-    onChange: () => [ACTIONS_CHANGED, CUSTOM_CHANGED].forEach((hook) => fire(hook)),
-  });
-  // In the browser, since an address means another machine elsewhere, and so that no other user can add one.
-  game.settings.register(MODULE_ID, "webhookHosts", {
-    scope: "client",
-    config: false,
-    default: { version: 1, origins: [] },
-    onChange: () => fire(CUSTOM_CHANGED),
-  });
+  presetStore.register(() => [ACTIONS_CHANGED, CUSTOM_CHANGED].forEach((hook) => fire(hook)));
+  hostStore.register(() => fire(CUSTOM_CHANGED));
 }
 
 export function library(): Library {
-  const stored = game.settings.get(MODULE_ID, "presets");
-  return { ...stored, presets: Array.isArray(stored?.presets) ? stored.presets : [] };
+  return presetStore.value;
 }
 
-export async function saveLibrary(next: Library): Promise<void> {
-  await game.settings.set(MODULE_ID, "presets", next);
+/** Stores what `change` makes of the library as it is when its turn comes. */
+export function updateLibrary(change: (stored: Library) => Library): Promise<void> {
+  return presetStore.update(change);
 }
 
 export function findPreset(name: string): Preset | undefined {
@@ -49,12 +46,12 @@ export function findPreset(name: string): Preset | undefined {
 }
 
 export function approvedOrigins(): string[] {
-  const origins = game.settings.get(MODULE_ID, "webhookHosts")?.origins;
-  return Array.isArray(origins) ? origins : [];
+  return hostStore.value.origins;
 }
 
-export async function setApproval(origin: string, isApproved: boolean): Promise<void> {
-  const others = approvedOrigins().filter((each) => each !== origin);
-  const stored = game.settings.get(MODULE_ID, "webhookHosts");
-  await game.settings.set(MODULE_ID, "webhookHosts", { ...stored, origins: isApproved ? [...others, origin] : others });
+export function setApproval(origin: string, isApproved: boolean): Promise<void> {
+  return hostStore.update((stored) => {
+    const others = stored.origins.filter((each) => each !== origin);
+    return { ...stored, origins: isApproved ? [...others, origin] : others };
+  });
 }

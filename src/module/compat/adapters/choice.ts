@@ -1,4 +1,5 @@
-import { MODULE_ID } from "../../../link/names";
+import { entriesFormat, isText } from "../../storage/formats";
+import { SettingStore } from "../../storage/setting-store";
 
 interface StoredChoice {
   version: number;
@@ -6,28 +7,21 @@ interface StoredChoice {
   modules: string[];
 }
 
-declare global {
-  interface SettingConfig {
-    "deckhand.adapters": StoredChoice;
-  }
-}
+const format = entriesFormat<StoredChoice>({ version: 1, modules: [] }, "modules", isText);
+const choice = new SettingStore("adapters", "world", format);
 
 export function registerChoice(onChange: () => void): void {
-  game.settings.register(MODULE_ID, "adapters", {
-    scope: "world",
-    config: false,
-    default: { version: 1, modules: [] },
-    onChange,
-  });
+  choice.register(onChange);
 }
 
 export function tickedIds(): string[] {
-  const modules = game.settings.get(MODULE_ID, "adapters")?.modules;
-  return Array.isArray(modules) ? modules : [];
+  return choice.value.modules;
 }
 
 /** Modules that `ticks` does not name, such as one that is not installed just now, stay as they were. */
-export async function saveTicks(ticks: Map<string, boolean>): Promise<void> {
-  const modules = [...new Set([...tickedIds(), ...ticks.keys()])].filter((id) => ticks.get(id) ?? true);
-  await game.settings.set(MODULE_ID, "adapters", { ...game.settings.get(MODULE_ID, "adapters"), modules });
+export function saveTicks(ticks: Map<string, boolean>): Promise<void> {
+  return choice.update((stored) => ({
+    ...stored,
+    modules: [...new Set([...stored.modules, ...ticks.keys()])].filter((id) => ticks.get(id) ?? true),
+  }));
 }

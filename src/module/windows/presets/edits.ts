@@ -1,8 +1,8 @@
 // Changes to the user's presets. Each is checked whole, and then stored in one write.
 import { isSameName } from "../../base/names";
 import { checkLibrary, checkPreset, Fault } from "../../actions/custom/check";
-import { FORMAT_VERSION, type Preset } from "../../actions/custom/format";
-import { library, saveLibrary } from "../../actions/custom/store";
+import { FORMAT_VERSION, type Library, type Preset } from "../../actions/custom/format";
+import { library, updateLibrary } from "../../actions/custom/store";
 import { readYaml, writeYaml } from "../../actions/custom/yaml";
 import { ask } from "../../base/ask";
 import { readTextFile } from "../../base/files";
@@ -13,14 +13,28 @@ function unknownNote(unknown: Set<string>): string {
   return unknown.size > 0 ? t("custom.unknownFields", { names: [...unknown].join(", ") }) : "";
 }
 
+/** Keys find a preset under the names that `old` answered to as well. */
+function inheriting(preset: Preset, old: Preset | undefined): Preset {
+  const formerly = [...new Set([...(preset.formerly ?? []), ...(old?.formerly ?? [])])];
+  return formerly.length > 0 ? { ...preset, formerly } : preset;
+}
+
+function namesake(presets: Preset[], wanted: Preset): Preset | undefined {
+  return presets.find(({ name }) => isSameName(name, wanted.name));
+}
+
+function isNameTaken(presets: Preset[], wanted: string, oldName: string): boolean {
+  return presets.some(({ name }) => name !== oldName && isSameName(name, wanted));
+}
+
 /** `oldName` is that of the preset that is being edited; a new one has none. */
 export async function readDraft(text: string, oldName: string): Promise<{ preset: Preset; note: string }> {
   const { version, presets } = library();
   const unknown = new Set<string>();
   const preset = await readYaml(text, async (data) => {
     const read = await checkPreset(data, [], { unknown, isNewer: version > FORMAT_VERSION });
-    const isTaken = presets.some(({ name }) => name !== oldName && isSameName(name, read.name));
-    if (isTaken) throw new Fault(["name"], t("custom.faults.twice", { name: read.name }));
+    if (isNameTaken(presets, read.name, oldName))
+      throw new Fault(["name"], t("custom.faults.twice", { name: read.name }));
     return read;
   });
   return { preset, note: unknownNote(unknown) };
@@ -31,13 +45,18 @@ export async function saveDraft(text: string, oldName: string): Promise<string> 
   const { preset } = await readDraft(text, oldName);
   if (oldName && !isSameName(oldName, preset.name))
     preset.formerly = [...new Set([...(preset.formerly ?? []), oldName])];
-  await saveLibrary({ ...library(), presets: [...library().presets.filter(({ name }) => name !== oldName), preset] });
+  await updateLibrary((stored) => {
+    // An earlier save may have taken the name while this one waited.
+    if (isNameTaken(stored.presets, preset.name, oldName))
+      throw new UserError(t("custom.faults.twice", { name: preset.name }));
+    return { ...stored, presets: [...stored.presets.filter(({ name }) => name !== oldName), preset] };
+  });
   return preset.name;
 }
 
 export async function deletePreset(wanted: string): Promise<boolean> {
   if (!(await ask(t("presets.title"), t("presets.askDelete", { name: wanted })))) return false;
-  await saveLibrary({ ...library(), presets: library().presets.filter(({ name }) => name !== wanted) });
+  await updateLibrary((stored) => ({ ...stored, presets: stored.presets.filter(({ name }) => name !== wanted) }));
   return true;
 }
 
@@ -47,14 +66,20 @@ export async function importPresets(file: File): Promise<string> {
   const added = await readYaml(await readTextFile(file), (data) => checkLibrary(data, { unknown })).catch((error) => {
     throw new UserError(t("presets.badFile", { file: file.name, message: messageOf(error) }));
   });
-  const successorOf = (old: Preset): Preset | undefined => added.presets.find(({ name }) => isSameName(name, old.name));
-  const changed = library().presets.filter((old) => JSON.stringify(successorOf(old) ?? old) !== JSON.stringify(old));
+  const label = added.version > FORMAT_VERSION && { version: added.version };
+  const arriving = ({ presets }: Library): Preset[] =>
+    added.presets.map((preset) => inheriting({ ...preset, ...label }, namesake(presets, preset)));
+  const successors = arriving(library());
+  const changed = library().presets.filter(
+    (old) => JSON.stringify(namesake(successors, old) ?? old) !== JSON.stringify(old),
+  );
   const names = changed.map(({ name }) => name).join(", ");
   if (names && !(await ask(t("presets.title"), t("presets.askReplace", { names })))) return t("presets.notImported");
 
-  const stored = library();
-  const presets = [...stored.presets.filter((old) => !successorOf(old)), ...added.presets];
-  await saveLibrary({ ...stored, ...added, version: Math.max(stored.version, added.version), presets });
+  await updateLibrary((stored) => {
+    const kept = stored.presets.filter((old) => !namesake(added.presets, old));
+    return { ...stored, ...added, version: stored.version, presets: [...kept, ...arriving(stored)] };
+  });
   const newer = added.version > FORMAT_VERSION ? t("presets.newer") : "";
   return [t("presets.imported", { count: added.presets.length }), newer, unknownNote(unknown)]
     .filter(Boolean)

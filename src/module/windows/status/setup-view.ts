@@ -1,6 +1,7 @@
 import { MODULE_ID, PLUGIN_UUID } from "../../../link/names";
 import { readCredential } from "../../../link/stored";
 import type { Key } from "../../keys/key";
+import { pairingStore } from "../../link/settings";
 import type { LinkState } from "../../link/status";
 import { t } from "../../base/i18n";
 
@@ -15,7 +16,7 @@ export function pluginUrl(): string | undefined {
 
 /** The steps from an enabled module to a working key. Nothing for a user who has paired and is only disconnected. */
 export function setupView({ name }: LinkState, keys: Key[]): object | undefined {
-  const hasPairing = readCredential(game.settings.get(MODULE_ID, "pairing")) !== undefined;
+  const hasPairing = readCredential(pairingStore.value) !== undefined;
   if (name === "waiting" || (hasPairing && !FOUND.includes(name))) return undefined;
   const done = {
     plugin: FOUND.includes(name),

@@ -123,10 +123,10 @@ test("a bad file names the line and the cause, and changes nothing", async () =>
   expect(await stored()).toEqual(original);
 });
 
-test("a newer file is kept whole, and its key says what it cannot run", async () => {
+test("a newer file labels only its own presets, and its key says what it cannot run", async () => {
   const newer = { version: 2, presets: [{ name: "Later", press: [{ explode: 1 }] }] };
   await load(JSON.stringify(newer));
-  expect(await stored()).toEqual(newer);
+  expect(await stored()).toEqual({ version: 1, presets: [{ ...newer.presets[0], version: 2 }] });
   await seat.put(0, 0, "custom", { "preset.name": "Later" });
   await seat.text(0).toBe("Step 1 failed.");
 });
