@@ -2,7 +2,7 @@ import { getPath, type Field, type Setting } from "../form/index";
 import { createControl } from "./controls";
 import { el, uniqueId } from "./dom";
 import { helpLink } from "./markup";
-import type { FormActions, View } from "./view";
+import type { FormActions, SettingView } from "./view";
 
 /** A label on the left and its contents on the right, as in the Stream Deck app's own inspectors. */
 export function row(setting: Setting, label: HTMLElement, ...contents: (HTMLElement | undefined)[]): HTMLElement {
@@ -11,7 +11,7 @@ export function row(setting: Setting, label: HTMLElement, ...contents: (HTMLElem
 }
 
 /** `cellName` is given for a field in a table or a `multiItem`, which has no row of its own. */
-export function fieldView(field: Field, actions: FormActions, cellName?: string): View {
+export function fieldView(field: Field, actions: FormActions, cellName?: string): SettingView {
   const control = createControl(field, actions);
   const { input } = control;
   input.id = uniqueId();

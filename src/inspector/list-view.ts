@@ -1,6 +1,6 @@
 import type { Setting } from "../form/index";
 import { el } from "./dom";
-import type { View } from "./view";
+import type { SettingView } from "./view";
 
 function signatureOf(setting: Setting): string {
   return JSON.stringify(setting.type === "wrapper" ? { ...setting, settings: undefined } : setting);
@@ -10,9 +10,9 @@ function signatureOf(setting: Setting): string {
  * Settings one under another. When the contents change, unchanged settings keep their elements and stay in the
  * page, so an open list, a colour dialog or a half-typed character survives a new form.
  */
-export function listView(draw: (setting: Setting) => View): Required<View> {
+export function listView(draw: (setting: Setting) => SettingView): Required<SettingView> {
   const element = el("div");
-  let children: { signature: string; view: View }[] = [];
+  let children: { signature: string; view: SettingView }[] = [];
 
   function setContents(settings: Setting[]): void {
     const unused = children;

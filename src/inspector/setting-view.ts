@@ -4,11 +4,11 @@ import { fieldView, row } from "./field-view";
 import { listView } from "./list-view";
 import { helpLink, sanitised } from "./markup";
 import { tableView } from "./table-view";
-import type { FormActions, View } from "./view";
+import type { FormActions, SettingView } from "./view";
 
-type DrawLayout = (setting: Setting, actions: FormActions) => View;
+type DrawLayout = (setting: Setting, actions: FormActions) => SettingView;
 
-function fixed(element: HTMLElement): View {
+function fixed(element: HTMLElement): SettingView {
   return { element, refresh: () => undefined };
 }
 
@@ -61,7 +61,7 @@ const LAYOUTS: Partial<Record<NonNullable<Setting["type"]>, DrawLayout>> = {
 };
 
 /** Draws any setting, and shows or hides it by its own rule. */
-export function settingView(setting: Setting, actions: FormActions, cellName?: string): View {
+export function settingView(setting: Setting, actions: FormActions, cellName?: string): SettingView {
   if (!setting.type || setting.permission === false) return fixed(el("span", { hidden: true }));
   const view = isField(setting) ? fieldView(setting, actions, cellName) : LAYOUTS[setting.type]?.(setting, actions);
   if (!view) return fixed(el("span", { hidden: true }));

@@ -2,9 +2,9 @@ import type { Setting } from "../form/index";
 import { el } from "./dom";
 import { row } from "./field-view";
 import { helpLink, plainText, sanitised } from "./markup";
-import type { FormState, View } from "./view";
+import type { FormState, SettingView } from "./view";
 
-export type DrawCell = (setting: Setting, name: string) => View;
+export type DrawCell = (setting: Setting, name: string) => SettingView;
 
 /** Label cells serve as row headings, and as further rows of column headings. */
 function cellName({ label, columns, rows = [] }: Setting, index: number, column: number): string {
@@ -15,7 +15,7 @@ function cellName({ label, columns, rows = [] }: Setting, index: number, column:
   return [label, beside, above].map(plainText).filter(Boolean).join(": ");
 }
 
-export function tableView(table: Setting, drawCell: DrawCell): View {
+export function tableView(table: Setting, drawCell: DrawCell): SettingView {
   const { columns = [], rows = [] } = table;
   const width = Math.max(columns.length, ...rows.map((cells) => cells.length));
   const indexes = [...Array(width).keys()].filter((column) => table.columnPermissions?.[column] !== false);

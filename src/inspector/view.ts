@@ -15,7 +15,7 @@ export interface FormActions {
 }
 
 /** A drawn setting. */
-export interface View {
+export interface SettingView {
   element: HTMLElement;
   refresh(state: FormState): void;
   /** A wrapper takes new contents without being drawn again. */

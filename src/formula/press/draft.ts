@@ -6,19 +6,19 @@ import type { Assignment } from "./parse";
 import type { Changes, Holder, Store } from "./store";
 
 /** A field of a document. */
-export interface Slot {
+export interface Destination {
   holder: Holder;
   key: string;
 }
 
-export interface Write extends Slot {
+export interface Write extends Destination {
   path: Path;
   value: Scalar;
   /** What `[@this]` was before the first statement. */
   before: Value;
 }
 
-function isSame(a: Slot | undefined, b: Slot | undefined): boolean {
+function isSame(a: Destination | undefined, b: Destination | undefined): boolean {
   return a !== undefined && a.key === b?.key && a.holder.uuid === b.holder.uuid;
 }
 
@@ -47,7 +47,7 @@ export class Draft implements Values {
   }
 
   /** The innermost document on a path, with the rest of the path. */
-  slot({ keys }: Path): Slot | undefined {
+  slot({ keys }: Path): Destination | undefined {
     const trail = this.reader.trail(keys);
     const holders = trail.slice(0, -1).map(({ value }) => this.#store.holder(value));
     const index = holders.findLastIndex(Boolean);
@@ -103,12 +103,12 @@ export class Draft implements Values {
     return Object.fromEntries(own.map(({ key, value }) => [key, value]));
   }
 
-  #writeTo(slot: Slot | undefined): Write | undefined {
+  #writeTo(slot: Destination | undefined): Write | undefined {
     return this.writes.find((write) => isSame(write, slot));
   }
 
   /** A modifier follows the score that an earlier statement set, though nothing is saved yet. */
-  #rederived({ holder, key }: Slot): Value {
+  #rederived({ holder, key }: Destination): Value {
     const changes = this.changesTo(holder);
     const copy = Object.keys(changes).length > 0 ? holder.preview(changes) : undefined;
     return copy && new Reader({ ...this.reader.world, roots: { copy } }).peek(["copy", ...key.split(".")]);

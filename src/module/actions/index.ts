@@ -28,14 +28,14 @@ export function builtInActions(
   const hud = hudAction(api, allows, modifiers);
   const confirmation = createConfirmation(runtime.clock);
   const custom = customAction({ ...runtime, trees: api.trees, allows });
-  const table = [
+  const gameKeys = [
     combatTrackerAction(allows, tokenMode, confirmation),
     macroAction(allows),
     audioAction(allows),
     sceneAction(allows),
     otherAction(allows, runtime.history),
   ];
-  const actions = [tokenAction(allows, tokenMode), hud, ...table, custom];
+  const actions = [tokenAction(allows, tokenMode), hud, ...gameKeys, custom];
   return {
     actions: withConfirmation(withLooks(actions), confirmation),
     assistants: { ...hud.assistants, ...customAssistants(runtime.catalog) },

@@ -18,7 +18,7 @@ import { optionRows, type OptionRow } from "./options";
 import { FURNITURE } from "./placement";
 import { HUD_SETTINGS_CHANGED, type HudCommand } from "./settings";
 import { closest, entryOf, modifiersOf, type Surface } from "./surface";
-import { View, type Entry, type ViewState } from "./view";
+import { HudView, type Entry, type ViewState } from "./view";
 
 const { ApplicationV2, HandlebarsApplicationMixin } = foundry.applications.api;
 
@@ -52,14 +52,14 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
     panel: { template: template("panel"), templates: [template("section"), template("tab"), template("title")] },
   };
 
-  view: View | undefined;
+  view: HudView | undefined;
   editor: Editor | undefined;
   readonly #state: ViewState = { openTabs: new Map(), folded: new Map(), query: "", isEditing: false };
   /** The lazy groups that were asked for, since the subjects last changed. */
   readonly #expanded = new Set<string>();
   #tree = NO_TREE;
   #options?: OptionRow[];
-  #prepared?: { view: View; editor?: Editor };
+  #prepared?: { view: HudView; editor?: Editor };
   #restorePlace?: (isSamePanel: boolean) => void;
   #attached?: Attached;
 
@@ -158,7 +158,7 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
     const isCollapsed = game.settings.get(MODULE_ID, "hudCollapsed");
     const showImages = game.settings.get(MODULE_ID, "hudImages");
     const state = isCollapsed || this.#options ? { ...this.#state, query: "", openTabs: new Map() } : this.#state;
-    const view = new View(editor?.tree ?? tree, state, showImages);
+    const view = new HudView(editor?.tree ?? tree, state, showImages);
     this.#prepared = { view, editor };
     this.#options &&= optionRows(canEdit ? this.store : undefined);
     const [subject = {}, ...others] = tree.subjects;

@@ -1,12 +1,12 @@
 import type { Modifiers } from "../api/tree";
 import type { Editor } from "./editor";
-import type { Entry, View } from "./view";
+import type { Entry, HudView } from "./view";
 
 /** What the pointer, the keyboard and dragging need of the HUD. */
 export interface Surface {
   readonly element: HTMLElement;
   /** What is drawn now. */
-  readonly view: View | undefined;
+  readonly view: HudView | undefined;
   /** Only while the HUD is unlocked. */
   readonly editor: Editor | undefined;
   openTab(nestId: string): Promise<void>;

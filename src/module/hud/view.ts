@@ -57,7 +57,7 @@ function columnsFor(actions: ActionView[]): string {
   return widths.every((width) => width <= 8) ? "narrow" : "wide";
 }
 
-export class View {
+export class HudView {
   /** By the number in each button's `data-entry`. */
   readonly entries: Entry[] = [];
   /** Lazy groups that are open, and wait to be filled. */

@@ -13,14 +13,14 @@ import { selectionSettings, subjectsOf } from "../token/selection";
 import type { Cell, PoolSource } from "./cell";
 import { filterAssistants } from "./filter/assistants";
 import { filterSettings } from "./filter/settings";
-import { sieveOf, type Sieve } from "./filter/sift";
+import { cellFilterOf, type CellFilter } from "./filter/sift";
 import type { ModifierKeys } from "./modifiers";
-import type { Slot, Top } from "./pool";
+import type { KeyContent, Top } from "./pool";
 import { trackPools } from "./pools";
 import { poolSources } from "./sources";
 import { actionAssistants } from "./sources/actions";
 
-const UNFILTERED: Sieve = { isFlat: true, sift: (cells) => cells };
+const UNFILTERED: CellFilter = { isFlat: true, sift: (cells) => cells };
 
 /** The `hud` action: keys that fill themselves from a source. */
 export function hudAction(
@@ -30,7 +30,7 @@ export function hudAction(
 ): DeckAction & { assistants: Record<string, Assistant> } {
   const sources = poolSources(api.trees, allows);
   /** What each key shows now. A press runs this, whatever the pool holds by the time it is released. */
-  const shown = new WeakMap<Button, Slot>();
+  const shown = new WeakMap<Button, KeyContent>();
 
   function sourceOf(settings: KeySettings): Chosen<PoolSource> {
     const source = chosen(sources, settings, allows);
@@ -38,18 +38,18 @@ export function hudAction(
     return source;
   }
 
-  async function cellsOf(button: Button, sieve: Sieve): Promise<Cell[]> {
+  async function cellsOf(button: Button, cellFilter: CellFilter): Promise<Cell[]> {
     const { choice, own, isAllowed } = sourceOf(button.settings);
-    return isAllowed ? choice.cells({ ...sieve, own, button, subjects: button.subjects() }) : [];
+    return isAllowed ? choice.cells({ ...cellFilter, own, button, subjects: button.subjects() }) : [];
   }
 
   async function top(first: Button): Promise<Top> {
     const { isSingle, followsSubject } = sourceOf(first.settings).choice;
-    const cells = await cellsOf(first, isSingle ? UNFILTERED : await sieveOf(first.settings.filter));
+    const cells = await cellsOf(first, isSingle ? UNFILTERED : await cellFilterOf(first.settings.filter));
     return { cells, emptyText: t(followsSubject && first.subjects().length === 0 ? "pool.noSubject" : "pool.empty") };
   }
 
-  function kinOf({ settings }: Button): string | undefined {
+  function poolIdOf({ settings }: Button): string | undefined {
     const source = chosen(sources, settings, allows);
     if (!source || source.choice.isSingle) return undefined;
     const { syncToken, ...selection } = settings.selection;
@@ -58,7 +58,7 @@ export function hudAction(
     return JSON.stringify([source.name, source.own, subject, settings.filter], sortedKeys);
   }
 
-  const poolOf = trackPools({ buttons: () => api.buttons().filter(({ action }) => action === "hud"), kinOf, top });
+  const poolOf = trackPools({ buttons: () => api.buttons().filter(({ action }) => action === "hud"), poolIdOf, top });
 
   function poolActions(button: Button, on: string[] | undefined): ButtonActions {
     const slot = shown.get(button);
@@ -68,15 +68,15 @@ export function hudAction(
       async run() {
         if (button.position) return slot?.press?.(take);
         // A step of a multi-action shows nothing first, so it must say when there is nothing to run.
-        const unseen = await poolOf(button).slotOf(button);
+        const unseen = await poolOf(button).contentOf(button);
         if (!unseen.press) throw new UserError(t("pool.nothingToRun"));
         return unseen.press(take);
       },
     };
     const release = { run: () => poolOf(button).released(button) };
-    async function show(): Promise<Slot["displays"]> {
+    async function show(): Promise<KeyContent["displays"]> {
       try {
-        const next = await poolOf(button).slotOf(button);
+        const next = await poolOf(button).contentOf(button);
         shown.set(button, next);
         return next.displays;
       } catch (error) {

@@ -15,13 +15,13 @@ interface Level {
 }
 
 /** What one key shows, with what it does for as long as it shows that. */
-export interface Slot {
+export interface KeyContent {
   displays: Display[];
   press?(modifiers: () => Modifiers): unknown;
   hold?(modifiers: () => Modifiers): unknown;
 }
 
-interface View {
+interface PoolPage {
   /** As far as the wanted path exists now. */
   path: Level[];
   /** The name of the open cell. */
@@ -45,7 +45,7 @@ export class Pool {
   readonly #top: (first: Button) => Promise<Top>;
   /** Kept while a token lacks it, so that the next one opens at the same group. */
   #path: Level[] = [{ id: "", page: 0 }];
-  #slots?: Promise<Slot[]>;
+  #slots?: Promise<KeyContent[]>;
   #isFresh = false;
   readonly #pressed = new Set<Button>();
   #isWaitingForRelease = false;
@@ -65,7 +65,7 @@ export class Pool {
   }
 
   /** The keys that update in one task share one reading of the source, and a slow reading yields to a later one. */
-  async slotOf(button: Button): Promise<Slot> {
+  async contentOf(button: Button): Promise<KeyContent> {
     if (this.#slots && this.#pressed.size > 0) this.#isWaitingForRelease = true;
     else if (!this.#slots || !this.#isFresh) {
       this.#slots = this.#read();
@@ -94,7 +94,7 @@ export class Pool {
     if (this.#shownPath.length > 1) this.#go(this.#shownPath.slice(0, -1));
   }
 
-  async #newestSlot(reading: Promise<Slot[]>, button: Button): Promise<Slot> {
+  async #newestSlot(reading: Promise<KeyContent[]>, button: Button): Promise<KeyContent> {
     const slots = await reading;
     if (reading !== this.#slots) return this.#newestSlot((this.#slots ??= this.#read()), button);
     return slots[this.#members.indexOf(button)] ?? { displays: [] };
@@ -119,7 +119,7 @@ export class Pool {
     return this.#isDial || this.#members.length >= FEWEST_KEYS_TO_NAVIGATE;
   }
 
-  async #read(): Promise<Slot[]> {
+  async #read(): Promise<KeyContent[]> {
     const [members, wanted] = [this.#members, this.#path];
     const [first] = members;
     if (!first) return [];
@@ -132,7 +132,7 @@ export class Pool {
     return slots;
   }
 
-  async #descend(top: Cell[], wanted: Level[]): Promise<View> {
+  async #descend(top: Cell[], wanted: Level[]): Promise<PoolPage> {
     let [cells, title] = [top, ""];
     const path = wanted.slice(0, 1);
     for (const level of wanted.slice(1)) {
@@ -150,7 +150,7 @@ export class Pool {
     return { path: path.with(-1, { id, page: page.number }), title, page };
   }
 
-  #slot(button: Button, place: Place<Cell>, { path, title, page }: View): Slot {
+  #slot(button: Button, place: Place<Cell>, { path, title, page }: PoolPage): KeyContent {
     const position = `${page.number + 1}/${page.count}`;
     if (place === "blank") return { displays: [] };
     if (place === "back") {
@@ -169,7 +169,7 @@ export class Pool {
     }
 
     const { cell } = place;
-    const perform = (gesture: Gesture | undefined): Slot["press"] =>
+    const perform = (gesture: Gesture | undefined): KeyContent["press"] =>
       gesture &&
       ((modifiers) => {
         if ("run" in gesture) return gesture.run(button, modifiers());

@@ -7,7 +7,7 @@ export interface PoolsParts {
   /** The `hud` keys and dials that are visible now. */
   buttons(): Button[];
   /** Equal for keys that belong together; nothing for a key that stands alone. */
-  kinOf(button: Button): string | undefined;
+  poolIdOf(button: Button): string | undefined;
   top(first: Button): Promise<Top>;
 }
 
@@ -16,12 +16,12 @@ function readingOrder({ position: a }: Button, { position: b }: Button): number 
 }
 
 /** Sorts the visible `hud` keys into pools, and returns the function that finds a key's. */
-export function trackPools({ buttons, kinOf, top }: PoolsParts): (button: Button) => Pool {
+export function trackPools({ buttons, poolIdOf, top }: PoolsParts): (button: Button) => Pool {
   let pools = new Map<string, Pool>();
 
   function idOf(button: Button): string {
-    const kin = button.position && button.controller === "Keypad" && kinOf(button);
-    return `${button.device.id} ${kin || button.context}`;
+    const poolId = button.position && button.controller === "Keypad" && poolIdOf(button);
+    return `${button.device.id} ${poolId || button.context}`;
   }
 
   function regroup(): void {

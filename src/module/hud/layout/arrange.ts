@@ -27,17 +27,17 @@ export interface ArrangeOptions {
   keepHidden?: boolean;
 }
 
-interface Slot {
+interface PlacedGroup {
   own: TreeGroup;
   edit?: GroupEdit;
   parent: string;
   actions: PlacedAction[];
 }
 
-type Slots = Map<string, Slot>;
+type PlacedGroups = Map<string, PlacedGroup>;
 
-function collectSlots(tree: Tree, edits: Map<string, GroupEdit>): Slots {
-  const slots: Slots = new Map();
+function collectSlots(tree: Tree, edits: Map<string, GroupEdit>): PlacedGroups {
+  const slots: PlacedGroups = new Map();
   const add = (own: TreeGroup, parent: string): void => {
     if (own.nestId === TOP || slots.has(own.nestId)) return;
     slots.set(own.nestId, { own, parent, edit: edits.get(own.nestId), actions: [] });
@@ -52,7 +52,7 @@ function collectSlots(tree: Tree, edits: Map<string, GroupEdit>): Slots {
 }
 
 /** A group stays where it is if this tree lacks its new parent, or if it would come to stand inside itself. */
-function moveGroups(slots: Slots): void {
+function moveGroups(slots: PlacedGroups): void {
   const isInside = (nestId: string, outer: string): boolean =>
     nestId !== TOP && (nestId === outer || isInside(slots.get(nestId)?.parent ?? TOP, outer));
   const moves = [...slots.values()].flatMap((slot) => {
@@ -66,7 +66,7 @@ function moveGroups(slots: Slots): void {
   }
 }
 
-function placeActions(slots: Slots, tree: Tree, layout: Layout, { resolve, keepHidden }: ArrangeOptions): void {
+function placeActions(slots: PlacedGroups, tree: Tree, layout: Layout, { resolve, keepHidden }: ArrangeOptions): void {
   const edits = new Map(layout.actions.map((edit) => [edit.key, edit]));
   const originals = new Map<string, TreeAction>();
 
@@ -101,7 +101,7 @@ function inOrder<T>(list: T[], order: string[] | undefined, keyOf: (each: T) => 
   return list.toSorted((a, b) => rank(a) - rank(b));
 }
 
-function editedGroup({ own, edit, parent, actions }: Slot, groups: PlacedGroup[]): PlacedGroup {
+function editedGroup({ own, edit, parent, actions }: PlacedGroup, groups: PlacedGroup[]): PlacedGroup {
   const group: PlacedGroup = { ...own, groups, actions, settings: { ...own.settings } };
   if (!edit) return group;
   for (const name of ["showTitle", "grid", "collapse", "sort"] as const) {
@@ -128,7 +128,7 @@ export function arrange(tree: Tree, layout: Layout, options: ArrangeOptions): Pl
   placeActions(slots, tree, layout, options);
 
   const shown = [...slots.values()].filter(({ edit }) => options.keepHidden || !edit?.hidden);
-  const inside = (nestId: string): Slot[] => shown.filter(({ parent }) => parent === nestId);
+  const inside = (nestId: string): PlacedGroup[] => shown.filter(({ parent }) => parent === nestId);
   const groupsIn = (parent: string): PlacedGroup[] =>
     inOrder(inside(parent), edits.get(parent)?.groupOrder, ({ own }) => own.nestId).map((slot) =>
       editedGroup(slot, groupsIn(slot.own.nestId)),

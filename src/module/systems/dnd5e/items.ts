@@ -1,6 +1,6 @@
 // An actor's items, as this user may know them.
 import { compareNames, t } from "../kit";
-import { config, type Activity, type Actor5e, type Effect5e, type Item5e, type Pool, type Slot } from "./system";
+import { config, type Activity, type Actor5e, type Effect5e, type Item5e, type Pool, type SpellSlot } from "./system";
 
 export const INVENTORY_TYPES = ["weapon", "equipment", "consumable", "tool", "container", "loot"];
 
@@ -111,7 +111,12 @@ export function spellbookOf(actor: Actor5e): { section: SpellSection; spell: Ite
 }
 
 /** The slots that can pay for it, spent ones too, lowest first. None if it needs no slot. */
-export function slotsFor({ item, type: kind, requiresSpellSlot, consumption }: Activity): (Slot & { id: string })[] {
+export function slotsFor({
+  item,
+  type: kind,
+  requiresSpellSlot,
+  consumption,
+}: Activity): (SpellSlot & { id: string })[] {
   const { level: least = 0, method = "", linkedActivity } = item.system;
   if (!requiresSpellSlot || !consumption.spellSlot || linkedActivity || kind === "forward") return [];
   const { spellcasting } = config();

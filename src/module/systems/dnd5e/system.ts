@@ -7,7 +7,7 @@ export interface Pool {
 }
 
 /** Without pact magic, `pact` has neither `max` nor `level`. */
-export interface Slot extends Pool {
+export interface SpellSlot extends Pool {
   level?: number;
   /** The method of spellcasting that gives it. */
   type?: string;
@@ -123,7 +123,7 @@ export interface ActorData {
   abilities?: Record<string, { value: number; mod: number; save?: { value: number } }>;
   skills?: Record<string, { total: number; passive: number }>;
   tools?: Record<string, { total: number }>;
-  spells?: Record<string, Slot>;
+  spells?: Record<string, SpellSlot>;
   currency?: Record<string, number>;
   resources?: { legact?: Pool; legres?: Pool };
   details?: { xp?: Pool };

@@ -11,7 +11,7 @@ import { readyMadeFilters } from "./examples";
 import { RULE_IDS } from "./settings";
 import { fieldOf, type Field } from "./values";
 
-export type Sieve = Pick<CellRequest, "sift" | "isFlat">;
+export type CellFilter = Pick<CellRequest, "sift" | "isFlat">;
 
 interface Rule {
   kind: string;
@@ -19,7 +19,7 @@ interface Rule {
   look: Display;
 }
 
-const sieves = new LRUCache<string, Promise<Sieve>>({ max: 64 });
+const compiledFilters = new LRUCache<string, Promise<CellFilter>>({ max: 64 });
 
 /** An expression that fails for one odd item does not hold for that item, and spares the others. */
 function attempt<T>(read: () => T): T | undefined {
@@ -66,7 +66,7 @@ function sorted(cells: Cell[], field: Field, sign: number): Cell[] {
   return keyed.map(({ cell }) => cell);
 }
 
-async function compile(filter: KeySettings, example: PoolFilter | undefined): Promise<Sieve> {
+async function compile(filter: KeySettings, example: PoolFilter | undefined): Promise<CellFilter> {
   if (!example && filter.example !== "none") throw new UserError(t("kit.unknownChoice", { value: filter.example }));
   const fitsExample = await matcherOf(example?.conditions.join("\n") ?? "");
   const rules = await rulesOf(filter);
@@ -95,10 +95,10 @@ async function compile(filter: KeySettings, example: PoolFilter | undefined): Pr
 }
 
 /** Rejects with a `UserError` that names the bad rule and line. */
-export function sieveOf(filter: KeySettings): Promise<Sieve> {
+export function cellFilterOf(filter: KeySettings): Promise<CellFilter> {
   const example = readyMadeFilters().get(filter.example);
   const key = JSON.stringify([filter, example]);
-  const sieve = sieves.get(key) ?? compile(filter, example);
-  sieves.set(key, sieve);
-  return sieve;
+  const cellFilter = compiledFilters.get(key) ?? compile(filter, example);
+  compiledFilters.set(key, cellFilter);
+  return cellFilter;
 }

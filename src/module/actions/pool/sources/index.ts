@@ -6,7 +6,7 @@ import type { PoolSource } from "../cell";
 import { MODIFIER_KEYS } from "../modifiers";
 import { actionSources } from "./actions";
 import { macroSources } from "./macros";
-import { tableSources } from "./scenes-and-audio";
+import { sceneAndAudioSources } from "./scenes-and-audio";
 import { tokenSources } from "./tokens";
 
 export function poolSources(trees: Trees, allows: Allows): ChoiceList<PoolSource> {
@@ -17,7 +17,7 @@ export function poolSources(trees: Trees, allows: Allows): ChoiceList<PoolSource
       ...actionSources(trees),
       ...tokenSources(trees, allows),
       ...macroSources,
-      ...tableSources(allows),
+      ...sceneAndAudioSources(allows),
       modifier: { isSingle: true, settings: () => [select("key", "pool.modifier", MODIFIER_KEYS)], cells: () => [] },
     },
   };

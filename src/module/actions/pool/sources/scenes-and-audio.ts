@@ -61,7 +61,7 @@ function sceneCell(scene: Scene.Implementation, own: KeySettings, allows: Allows
   };
 }
 
-export function tableSources(allows: Allows): Record<string, PoolSource> {
+export function sceneAndAudioSources(allows: Allows): Record<string, PoolSource> {
   const audio = (playables: (own: KeySettings) => Playable[]): PoolSource => ({
     permission: "Audio.Playlists",
     on: AUDIO_HOOKS,

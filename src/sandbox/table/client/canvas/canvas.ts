@@ -5,7 +5,7 @@ import type { Scene } from "../documents/scene";
 import type { Grid, Point } from "./grid";
 import { TokenLayer } from "./token-layer";
 
-type View = Partial<Point> & { scale?: number };
+type Viewport = Partial<Point> & { scale?: number };
 
 const [LEAST_ZOOM, MOST_ZOOM] = [0.1, 3];
 
@@ -65,7 +65,7 @@ export class Canvas {
     return this;
   }
 
-  pan(view: View = {}): void {
+  pan(view: Viewport = {}): void {
     const { pivot, scale: zoom } = this.stage;
     const { x = pivot.x, y = pivot.y, scale = zoom.x } = view;
     Object.assign(pivot, { x, y });
@@ -73,7 +73,7 @@ export class Canvas {
     Hooks.callAll("canvasPan", this, { x, y, scale: zoom.x });
   }
 
-  async animatePan(view: View = {}): Promise<boolean> {
+  async animatePan(view: Viewport = {}): Promise<boolean> {
     this.pan(view);
     return true;
   }
