@@ -1,57 +1,11 @@
-import type { PermissionCategory, Permissions } from "../policy/permissions";
+import type { Permissions } from "../policy/permissions";
+import type { CorePermission } from "../policy/rights";
 
-const EVERYONE = [true, true, true, true];
-const TRUSTED = [false, true, true, true];
-const GMS = [false, false, true, true];
-
-/** Who has each permission until the GM says otherwise. `All` is the switch for the whole action. */
-const DEFAULTS = {
-  Token: { All: EVERYONE, Stats: EVERYONE, Edit: EVERYONE, Move: EVERYONE, Vision: TRUSTED, Formula: EVERYONE },
-  Custom: { All: EVERYONE, Webhook: EVERYONE },
-  Hud: { All: EVERYONE },
-  Combat: { All: EVERYONE, Control: GMS, EndTurn: EVERYONE, Initiative: EVERYONE, Tokens: EVERYONE },
-  Macro: { All: EVERYONE },
-  Audio: { All: EVERYONE, Playlists: EVERYONE, Soundboard: GMS, Volume: EVERYONE },
-  Scene: {
-    All: EVERYONE,
-    DisplayVisible: EVERYONE,
-    ViewAll: GMS,
-    OpenAny: EVERYONE,
-    Activate: GMS,
-    Darkness: GMS,
-    Camera: EVERYONE,
-  },
-  Other: {
-    All: EVERYONE,
-    Pause: GMS,
-    Undo: EVERYONE,
-    Dice: EVERYONE,
-    Tables: EVERYONE,
-    Journal: EVERYONE,
-    Chat: EVERYONE,
-    Interface: EVERYONE,
-  },
-} satisfies Record<string, Record<string, boolean[]>>;
-
-type Defaults = typeof DEFAULTS;
-export type CorePermission = { [C in keyof Defaults]: `${C}.${keyof Defaults[C] & string}` }[keyof Defaults];
+export { corePermissions, type CorePermission } from "../policy/rights";
 
 /** Whether this user has the permission. Asking for none gives true. */
 export type Allows = (permission?: CorePermission) => boolean;
 
 export function allowsOf(permissions: Pick<Permissions, "getPermission">): Allows {
   return (permission) => !permission || permissions.getPermission(permission);
-}
-
-/** Labels are translation keys, since these are defined before Foundry has loaded its languages. */
-export function corePermissions(): PermissionCategory[] {
-  return Object.entries(DEFAULTS).map(([category, permissions]) => ({
-    id: category,
-    label: `DECKHAND.permissions.${category}.label`,
-    permissions: Object.entries(permissions).map(([id, roles]) => ({
-      id,
-      label: `DECKHAND.permissions.${category}.${id}`,
-      default: roles,
-    })),
-  }));
 }

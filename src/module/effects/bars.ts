@@ -1,7 +1,7 @@
 import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
 import { requireActor, type Subject } from "../policy/subjects";
-import { writeOwned } from "../foundry/writes";
+import { edit } from "./edits";
 
 export const BAR_IDS = ["bar1", "bar2"] as const;
 export type BarId = (typeof BAR_IDS)[number];
@@ -25,7 +25,7 @@ export function readBar({ actor, token }: Subject, id: BarId): Bar | undefined {
 /** Goes through the call that Foundry's own token HUD uses, so the game system's rules apply, such as temporary HP. */
 export async function changeBar(subject: Subject, id: BarId, change: number): Promise<void> {
   const actor = requireActor(subject);
-  await writeOwned(actor, async () => {
+  await edit(actor, ["system"], async () => {
     const bar = readBar(subject, id);
     if (!bar) throw new UserError(t("table.noBar", { bar: t(`table.${id}`) }));
     if (!bar.editable) throw new UserError(t("table.barLocked", { attribute: bar.attribute }));

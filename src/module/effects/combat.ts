@@ -1,6 +1,7 @@
 import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
-import { canSeeCombatant, canSeeToken } from "../policy/sight";
+import { requireAllowed } from "../policy/rights";
+import { canSeeCombatant } from "../policy/sight";
 import { currentScene, selectedSubjects } from "../policy/subjects";
 import { ENCOUNTERS } from "./tokens";
 import { queueWrite, requireGM, requireOwner } from "../foundry/writes";
@@ -21,6 +22,11 @@ function requireRunning(): Encounter {
   const combat = requireCombat();
   if (!combat.started) throw new UserError(t("combat.notStarted"));
   return combat;
+}
+
+function requireControl(): void {
+  requireGM();
+  requireAllowed("Combat.Control");
 }
 
 /** The turn order as this user sees it. */
@@ -47,7 +53,7 @@ export function selectedTokens(): TokenDocument.Implementation[] {
 }
 
 export function sceneTokens(): TokenDocument.Implementation[] {
-  return currentScene()?.tokens.filter((token) => token.isOwner && canSeeToken(token) && !token.hidden) ?? [];
+  return currentScene()?.tokens.filter((token) => token.isOwner && !token.hidden) ?? [];
 }
 
 /** `write` must read the encounter itself, since a write before it may create or end one. */
@@ -56,7 +62,7 @@ function writeCombat<T>(write: () => Promise<T>): Promise<T> {
 }
 
 async function start(): Promise<void> {
-  requireGM();
+  requireControl();
   if (!game.combat?.combatants.size) {
     // A GM nearly always has one token selected, and seldom means it to fight alone.
     const tokens = selectedTokens().length > 1 ? selectedTokens() : sceneTokens();
@@ -73,7 +79,7 @@ export function startCombat(): Promise<void> {
 /** One at a time, so that the game system sees each turn begin and end. */
 export function advance(unit: "Turn" | "Round", steps: number): Promise<void> {
   return writeCombat(async () => {
-    requireGM();
+    requireControl();
     const combat = requireRunning();
     for (let left = Math.abs(steps); left > 0; left--) {
       // Foundry would go back to before the start, and a spin must not undo the whole fight by one tick too many.
@@ -86,13 +92,14 @@ export function advance(unit: "Turn" | "Round", steps: number): Promise<void> {
 
 export function startOrPassTurn(): Promise<unknown> {
   return writeCombat<unknown>(() => {
-    requireGM();
+    requireControl();
     return runningCombat()?.nextTurn() ?? start();
   });
 }
 
 export function endOwnTurn(): Promise<unknown> {
   return writeCombat(() => {
+    requireAllowed("Combat.EndTurn");
     const combat = requireRunning();
     if (!hasTurn()) throw new UserError(t("combat.notYourTurn"));
     return combat.nextTurn();
@@ -101,7 +108,7 @@ export function endOwnTurn(): Promise<unknown> {
 
 /** Foundry's `endCombat` asks, and then deletes the encounter. */
 export async function endCombat({ ask }: { ask: boolean }): Promise<unknown> {
-  requireGM();
+  requireControl();
   const combat = requireCombat();
   // Not queued, or an open dialog would hold up every other combat key.
   if (ask) return combat.endCombat();
@@ -114,6 +121,7 @@ export function awaitingInitiative(isWanted: (combatant: Fighter) => boolean): F
 
 export function rollInitiative(isWanted: (combatant: Fighter) => boolean): Promise<void> {
   return writeCombat(async () => {
+    requireAllowed("Combat.Initiative");
     const combat = requireCombat();
     const ids = awaitingInitiative(isWanted).flatMap(({ id }) => id ?? []);
     if (ids.length === 0) return;
@@ -127,6 +135,7 @@ export function rollInitiative(isWanted: (combatant: Fighter) => boolean): Promi
 /** Without `isIn`, adds them all, or takes them out if all are in. */
 export function setInCombat(tokens: TokenDocument.Implementation[], isIn?: boolean): Promise<unknown> {
   return writeCombat(async () => {
+    requireAllowed("Combat.Tokens");
     if (tokens.length === 0) throw new UserError(t("combat.noTokens"));
     tokens.forEach(requireOwner);
     if (!game.user.isGM) requireCombat();

@@ -3,6 +3,7 @@ import { t } from "../base/i18n";
 import { find, lookUp } from "../foundry/lookup";
 import { UserError } from "../base/notify";
 import type { Subject } from "../policy/subjects";
+import { requireAllowed } from "../policy/rights";
 
 export function usableMacros(): Macro.Implementation[] {
   return game.macros.filter((macro) => macro.canExecute);
@@ -42,6 +43,7 @@ export async function runMacro(
   { actor, token }: Subject,
   named: Record<string, unknown> = {},
 ): Promise<unknown> {
+  requireAllowed("Macro.All");
   // Foundry makes each name a variable of the script, so anything else would be run as code.
   const bad = Object.keys(named).find((name) => !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name));
   if (bad !== undefined) throw new UserError(t("table.badArgumentName", { name: bad }));

@@ -1,7 +1,8 @@
 import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
 import type { Subject } from "../policy/subjects";
-import { writeOwned } from "../foundry/writes";
+import { knownConditions } from "../policy/sight";
+import { edit } from "./edits";
 
 export interface Status {
   id: string;
@@ -32,9 +33,9 @@ export function findStatus(id: string): Status | undefined {
   return status && statusOf(status);
 }
 
-/** The icons of the subject's conditions. Foundry draws them on a token for all who see it. */
-export function statusIcons({ actor, token }: Subject): string[] {
-  return [...((actor ?? token?.actor)?.statuses ?? [])].flatMap((id) => findStatus(id)?.img || []);
+/** The icons of the subject's conditions, as far as the user knows them. */
+export function statusIcons(subject: Subject): string[] {
+  return knownConditions(subject).flatMap((id) => findStatus(id)?.img || []);
 }
 
 export async function toggleStatus(
@@ -43,11 +44,11 @@ export async function toggleStatus(
   options: { active?: boolean; overlay?: boolean } = {},
 ): Promise<void> {
   if (!findStatus(id)) throw new UserError(t("table.unknownStatus", { id }));
-  await writeOwned(actor, () => actor.toggleStatusEffect(id, options));
+  await edit(actor, ["effects"], () => actor.toggleStatusEffect(id, options));
 }
 
 export async function clearStatuses(actor: Actor.Implementation): Promise<void> {
-  await writeOwned(actor, async () => {
+  await edit(actor, ["effects"], async () => {
     // In turn, since a system may remove one condition along with another.
     for (const id of [...actor.statuses].filter(findStatus)) await actor.toggleStatusEffect(id, { active: false });
   });

@@ -9,6 +9,7 @@ import { compiled } from "./compiled";
 import { worded } from "./failure";
 import { storeOf } from "./store";
 import { worldOf } from "./world";
+import { allows } from "../policy/rights";
 
 type Preview = (text: string, scope: FormulaScope) => Promise<string>;
 
@@ -41,7 +42,7 @@ function showing(compile: (source: string) => Promise<Evaluate>): Preview {
 const previewPress: Preview = async (text, scope) => {
   const statements = await compiled.onPress(text);
   const { draft, calls } = worded(() => planStatements(statements, storeOf(scope)));
-  const writes = draft.writes.map(({ path, before, value, holder, key }) => {
+  const writes = (allows("Token.Stats") ? draft.writes : []).map(({ path, before, value, holder, key }) => {
     const change = { path: pathText(path.keys), before: toText(before, 0), after: toText(value, 0) };
     return t(holder.stored(key) === undefined ? "formula.previewDerived" : "formula.previewWrite", change);
   });

@@ -1,7 +1,9 @@
 // A player's client holds hidden tokens and every actor. Each step of a path passes through here, so no route leads
 // to more than Foundry would show this user.
 import { isScalar, objectView, openView, type Lens, type View } from "../../formula";
-import { canObserve, canSeeCombatant, canSeeToken, tokenName } from "../policy/sight";
+import { knownItem, knownStatuses, knowsEffect } from "../policy/concealment";
+import { allows } from "../policy/rights";
+import { canObserve, canSeeCombatant, combatantName, knowsOf, knowsPlace, tokenName } from "../policy/sight";
 import { currentScene } from "../policy/subjects";
 
 /** These lead from a document into Foundry's workings, or to data that has not been filtered. */
@@ -13,6 +15,10 @@ const ANIMATED = new Set(["x", "y", "elevation", "rotation"]);
 const PUBLIC_KEYS = {
   token: `id uuid name x y elevation rotation width height w h center texture actor document object combatant inCombat
     parent scene isOwner isTargeted`,
+  unseenToken: "id uuid name actor document object combatant inCombat isOwner",
+  disguisedItem: "id uuid name img type actor parent isOwner system",
+  disguisedSystem: "quantity equipped",
+  statless: "id uuid name img type token actor parent isOwner items effects statuses",
   combatant: "id uuid name img initiative defeated isDefeated isOwner actor token combat parent",
   combat: "id uuid round turn started active isActive combatant nextCombatant combatants turns scene",
   scene: "id uuid name navName active width height grid environment tokens",
@@ -23,11 +29,20 @@ function limited(view: View, isAllowed: (key: string) => boolean): View {
   return { keys: () => view.keys().filter(isAllowed), get: (key) => (isAllowed(key) ? view.get(key) : undefined) };
 }
 
-function publicPart(view: View, kind: keyof typeof PUBLIC_KEYS, instead: Record<string, () => unknown> = {}): View {
-  if (game.user.isGM) return view;
+type Kind = keyof typeof PUBLIC_KEYS;
+type Replacements = Record<string, () => unknown>;
+
+function replacing(view: View, instead: Replacements): View {
+  return { keys: view.keys, get: (key) => (Object.hasOwn(instead, key) ? instead[key]?.() : view.get(key)) };
+}
+
+function only(view: View, kind: Kind): View {
   const keys = PUBLIC_KEYS[kind].split(/\s+/);
-  const get = (key: string): unknown => (instead[key] ? instead[key]() : view.get(key));
-  return limited({ keys: view.keys, get }, (key) => keys.includes(key));
+  return limited(view, (key) => keys.includes(key));
+}
+
+function publicPart(view: View, kind: Kind, instead: Replacements = {}): View {
+  return game.user.isGM ? view : only(replacing(view, instead), kind);
 }
 
 function dataView(object: object): View {
@@ -51,7 +66,17 @@ function tokenView(token: TokenDocument.Implementation): View {
     },
   };
   const isObserved = token.actor ? canObserve(token.actor) : token.isOwner;
-  return isObserved ? whole : publicPart(whole, "token", { name: () => tokenName(token) });
+  const named = replacing(whole, { name: () => tokenName(token) });
+  if (!knowsPlace(token)) return only(named, "unseenToken");
+  return isObserved ? named : publicPart(named, "token");
+}
+
+function itemView(item: Item.Implementation): View | undefined {
+  const { state, name, img } = knownItem(item);
+  if (state !== "disguised") return state === "open" ? dataView(item) : undefined;
+  const plain = only(objectView(item.system), "disguisedSystem");
+  const system = (): object => Object.fromEntries(plain.keys().map((key) => [key, plain.get(key)]));
+  return publicPart(dataView(item), "disguisedItem", { name: () => name, img: () => img, system });
 }
 
 function combatView(combat: Combat.Implementation): View {
@@ -69,14 +94,19 @@ function sceneView(scene: Scene.Implementation): View | undefined {
 }
 
 function documentView(document: foundry.abstract.Document.Any): View | undefined {
-  if (document instanceof TokenDocument) return canSeeToken(document) ? tokenView(document) : undefined;
+  if (document instanceof TokenDocument) return knowsOf(document) ? tokenView(document) : undefined;
   if (document instanceof Combatant) {
-    return canSeeCombatant(document) ? publicPart(dataView(document), "combatant") : undefined;
+    const name = (): string => combatantName(document);
+    return canSeeCombatant(document) ? publicPart(dataView(document), "combatant", { name }) : undefined;
   }
   if (document instanceof Combat) return combatView(document);
   if (document instanceof Scene) return sceneView(document);
   if (document instanceof User) return document.isSelf ? dataView(document) : publicPart(dataView(document), "user");
-  return document.testUserPermission(game.user, "OBSERVER") ? dataView(document) : undefined;
+  if (!document.testUserPermission(game.user, "OBSERVER")) return undefined;
+  if (document instanceof Item) return itemView(document);
+  if (document instanceof ActiveEffect && !knowsEffect(document)) return undefined;
+  if (document instanceof Actor) return replacing(dataView(document), { statuses: () => knownStatuses(document) });
+  return dataView(document);
 }
 
 /** The page, Foundry's globals, and anything that renders: windows and the canvas. */
@@ -87,10 +117,17 @@ function isMachinery(value: object): boolean {
   );
 }
 
-export const lens: Lens = (value) => {
+/** For on-press formulas, which must read a stat to change it, and show nothing. */
+export const writingLens: Lens = (value) => {
   if (value instanceof foundry.abstract.Document) return documentView(value);
   if (value instanceof foundry.canvas.placeables.Token) return documentView(value.document);
-  if (Array.isArray(value) || value instanceof Set || value instanceof Map) return openView(value, lens);
+  if (Array.isArray(value) || value instanceof Set || value instanceof Map) return openView(value, writingLens);
   if (isMachinery(value)) return undefined;
   return Object.getPrototypeOf(value) === Object.prototype ? objectView(value) : dataView(value);
+};
+
+export const lens: Lens = (value) => {
+  const view = writingLens(value);
+  const hasStats = value instanceof Actor || value instanceof Item;
+  return view && hasStats && !allows("Token.Stats") ? only(view, "statless") : view;
 };

@@ -19,10 +19,14 @@ const HOOKS_BY_PATH: [RegExp, string[]][] = [
   [/\.(tokens|targets|character|actor|token)\b/, CREATURE_HOOKS],
 ];
 
+const SIGHTED = /[@.](tokens?|targets|document|x|y|elevation|rotation|center)\b/;
+
 export function hooksFor(source: string): string[] {
   const paths = String(source).match(/@[\p{L}\p{N}_.-]+/gu) ?? [];
   const needed = HOOKS_BY_PATH.filter(([pattern]) => paths.some((path) => pattern.test(path)));
-  return [...new Set(needed.flatMap(([, hooks]) => hooks))];
+  // What a player may read of a token changes as it comes into sight.
+  const sight = !game.user.isGM && paths.some((path) => SIGHTED.test(path)) ? ["sightRefresh"] : [];
+  return [...new Set([...needed.flatMap(([, hooks]) => hooks), ...sight])];
 }
 
 export interface LiveFormula<T> {

@@ -1,13 +1,15 @@
 import type { FormulaScope } from ".";
-import type { ErrorCode, Holder, Store } from "../../formula";
+import type { Holder, Store } from "../../formula";
 import { find } from "../foundry/lookup";
 import { findMacro, runMacro } from "../effects/macros";
 import { queueWrite } from "../foundry/writes";
 import { subjectOf, worldOf } from "./world";
+import { refusalOf } from "../policy/changes";
+import { allows } from "../policy/rights";
+import { writingLens } from "./lens";
 
 /** Scenes, combats and users have actions of their own, which the GM allows or denies separately. */
 const WRITABLE = new Set(["Actor", "Token", "Item", "ActiveEffect"]);
-const MOVEMENT = new Set(["x", "y", "elevation", "rotation"]);
 
 /** What all documents share. Foundry's types tie these to each kind's schema, but a formula's keys are data. */
 interface AnyDocument {
@@ -22,13 +24,6 @@ interface AnyDocument {
 
 function isDocument(value: unknown): value is AnyDocument {
   return value instanceof foundry.abstract.Document;
-}
-
-function refusal({ documentName, isOwner }: AnyDocument, key: string): ErrorCode | undefined {
-  if (!WRITABLE.has(documentName)) return "readOnly";
-  if (!isOwner) return "notOwner";
-  // Foundry holds players still during a pause only in its own controls.
-  return documentName === "Token" && MOVEMENT.has(key) && game.paused && !game.user.isGM ? "paused" : undefined;
 }
 
 function preview(document: AnyDocument, changes: object): object | undefined {
@@ -47,7 +42,7 @@ function holderOf(document: AnyDocument): Holder {
     uuid: document.uuid,
     stored: (key) => getProperty(document._source, key),
     hasEffectOn: (key) => getProperty(document.overrides ?? {}, key) !== undefined,
-    refusal: (key) => refusal(document, key),
+    refusal: (key) => (WRITABLE.has(document.documentName) ? refusalOf(document, key) : "readOnly"),
     preview: (changes) => preview(document, changes),
     update: (changes) => document.update(changes),
   };
@@ -57,9 +52,10 @@ export function storeOf(scope: FormulaScope | undefined): Store {
   // Fixed now, so that a macro which selects another token does not redirect the statements after it.
   const { actor, token } = subjectOf(scope);
   return {
-    world: () => worldOf({ actor, token, variables: scope?.variables }),
+    world: () => ({ ...worldOf({ actor, token, variables: scope?.variables }), lens: writingLens }),
     holder: (value) => (isDocument(value) ? holderOf(value) : undefined),
     macro(name) {
+      if (!allows("Macro.All")) return "denied";
       const macro = findMacro(name);
       if (macro) return (args, named) => runMacro(macro, { actor, token }, { args, ...named });
       const visible = game.macros.filter((each) => each.visible);

@@ -1,6 +1,6 @@
 import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
-import { canObserve, canSeeCombatant, canSeeToken, tokenName } from "./sight";
+import { canObserve, canSeeCombatant, knowsOf, knowsPlace, tokenName } from "./sight";
 
 /** What a key or the HUD acts on. `actor` is left out when the user may not observe it, `token` when it has none. */
 export interface Subject {
@@ -14,7 +14,7 @@ export function currentScene(): Scene.Implementation | undefined {
 }
 
 export function tokenSubject(token: TokenDocument.Implementation | null | undefined): Subject | undefined {
-  if (!token || !canSeeToken(token)) return undefined;
+  if (!token || !knowsOf(token)) return undefined;
   return { token, actor: token.actor && canObserve(token.actor) ? token.actor : undefined };
 }
 
@@ -22,7 +22,7 @@ export function tokenSubject(token: TokenDocument.Implementation | null | undefi
 export function actorSubject(actor: Actor.Implementation | null | undefined): Subject | undefined {
   if (!actor || !canObserve(actor)) return undefined;
   if (actor.token) return tokenSubject(actor.token);
-  const token = currentScene()?.tokens.find((each) => each.actorLink && each.actorId === actor.id && canSeeToken(each));
+  const token = currentScene()?.tokens.find((each) => each.actorLink && each.actorId === actor.id && knowsOf(each));
   return { actor, token };
 }
 
@@ -41,11 +41,18 @@ export function requireToken({ actor, token }: Subject): TokenDocument.Implement
   throw new UserError(t(actor ? "table.noToken" : "table.noSubject"));
 }
 
-/** The token as it is drawn on the canvas. */
+/** The token as it is drawn on the canvas, to select, target or pan to. */
 export function requirePlaced(subject: Subject): Token.Implementation {
-  const { object } = requireToken(subject);
-  if (!object) throw new UserError(t("table.offCanvas"));
-  return object;
+  const token = requireToken(subject);
+  if (!token.object) throw new UserError(t("table.offCanvas"));
+  if (!knowsPlace(token)) throw new UserError(t("table.outOfSight"));
+  return token.object;
+}
+
+/** The subject as the user may know it now. Nothing if it has been deleted or hidden since it was found. */
+export function stillThere({ token, actor }: Subject): Subject | undefined {
+  if (!token) return actorSubject(game.actors.get(actor?.id ?? ""));
+  return tokenSubject(game.scenes.get(token.parent?.id ?? "")?.tokens.get(token.id ?? ""));
 }
 
 export function present(...subjects: (Subject | undefined)[]): Subject[] {
@@ -68,7 +75,7 @@ export function subjectName({ token, actor }: Subject): string {
 }
 
 export function tokenArt({ token, actor }: Subject): string {
-  if (token) return token.texture.src ?? "";
+  if (token) return (actor || knowsPlace(token) ? token.texture.src : token.combatant?.img) ?? "";
   // A wildcard prototype holds a pattern, not a file.
   const prototype = actor?.prototypeToken.randomImg ? undefined : actor?.prototypeToken.texture.src;
   return prototype ?? actor?.img ?? "";

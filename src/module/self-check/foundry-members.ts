@@ -7,6 +7,7 @@ const GLOBALS = {
   game: "combat paused ready release.generation togglePause() version",
   "game.actors": "filter() find() get() has()",
   "game.combats": "get()",
+  "game.deckhand": "permissions",
   "game.i18n": "format() getListFormatter() has() lang localize() translations",
   "game.journal": "filter()",
   "game.keybindings": "register()",
@@ -67,7 +68,7 @@ function documentHolders(): Holder[] {
     documentHolder(
       "Actor",
       () => actors.contents[0],
-      `clone() effects getRollData() getTokenImages() hasPlayerOwner img items modifyTokenAttribute() name
+      `appliedEffects clone() effects getRollData() getTokenImages() hasPlayerOwner img items modifyTokenAttribute() name
       prototypeToken.actorLink prototypeToken.getBarAttribute() prototypeToken.randomImg prototypeToken.texture.src
       sheet statuses system toggleStatusEffect() token`,
     ),
@@ -76,8 +77,8 @@ function documentHolders(): Holder[] {
     documentHolder(
       "Token",
       token,
-      `actor actorId actorLink baseActor combatant displayName disposition getBarAttribute() getCenterPoint() hidden
-      inCombat move() name object rotation sheet texture.src toggleCombatant()`,
+      `actor actorId actorLink baseActor combatant displayBars displayName disposition getBarAttribute() getCenterPoint()
+      hidden inCombat isSecret locked move() name object rotation sheet texture.src toggleCombatant()`,
     ),
     documentHolder(
       "Scene",

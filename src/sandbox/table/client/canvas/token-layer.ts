@@ -4,10 +4,14 @@ import { Hooks } from "../core/hooks";
 import type { TokenDocument } from "../documents/token-document";
 import type { Token } from "./token";
 
+const FRAME_MS = 16;
+
 /** `canvas.tokens`. */
 export class TokenLayer {
   readonly objects = new Map<string, Token>();
   readonly controlledObjects = new Map<string, Token>();
+
+  #isSightStale = false;
 
   get placeables(): Token[] {
     return [...this.objects.values()];
@@ -34,6 +38,16 @@ export class TokenLayer {
     this.objects.set(token.id, token);
     Hooks.callAll("drawToken", token);
     return token.refresh();
+  }
+
+  /** Foundry works out what is visible on a later frame, once for all that has changed until then. */
+  refreshSight(): void {
+    if (this.#isSightStale) return;
+    this.#isSightStale = true;
+    setTimeout(() => {
+      this.#isSightStale = false;
+      Hooks.callAll("sightRefresh");
+    }, FRAME_MS);
   }
 
   controlAll(): Token[] {

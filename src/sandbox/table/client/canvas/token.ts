@@ -7,6 +7,7 @@ import type { Scene } from "../documents/scene";
 import type { TokenDocument } from "../documents/token-document";
 import type { User } from "../documents/user";
 import type { Point } from "./grid";
+import { isInSight } from "./sight";
 import type { TokenLayer } from "./token-layer";
 import { firstCollision } from "./walls";
 
@@ -75,7 +76,7 @@ export class Token {
   }
 
   get isVisible(): boolean {
-    return !this.document.hidden || game.user.isGM;
+    return game.user.isGM || (!this.document.hidden && isInSight(this));
   }
 
   get visible(): boolean {
@@ -179,11 +180,13 @@ export class Token {
     this.#pose = pose;
     Object.assign(this.document, pose);
     this.refresh({ refreshPosition: true, refreshRotation: true });
+    this.layer.refreshSight();
   }
 
   #announce(hook: string, ...args: unknown[]): void {
     Hooks.callAll(hook, ...args);
     this.refresh({ refreshState: true });
+    if (hook === "controlToken") this.layer.refreshSight();
   }
 }
 

@@ -3,9 +3,9 @@ import type { Scene } from "../documents/scene";
 import type { Point } from "./grid";
 
 /** How far along the line, from 0 to 1, the first wall or shut door stands. Infinity if there is none. */
-export function firstCollision(scene: Scene, from: Point, to: Point): number {
+export function firstCollision(scene: Scene, from: Point, to: Point, type: "move" | "sight" = "move"): number {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const blocking = scene.walls.filter((wall) => wall.move && !(wall.door && wall.ds === CONST.WALL_DOOR_STATES.OPEN));
+  const blocking = scene.walls.filter((wall) => wall[type] && !(wall.door && wall.ds === CONST.WALL_DOOR_STATES.OPEN));
   const hits = blocking.map(({ c: [x1, y1, x2, y2] }) => {
     const cross = dx * (y2 - y1) - dy * (x2 - x1);
     const alongPath = ((x1 - from.x) * (y2 - y1) - (y1 - from.y) * (x2 - x1)) / cross;

@@ -30,6 +30,7 @@ export class WallDocument extends Document {
   static override documentName = "Wall" as const;
   declare c: [number, number, number, number];
   declare move: number;
+  declare sight: number;
   declare door: number;
   declare ds: number;
 }

@@ -3,6 +3,7 @@ import type { Data } from "../../shared/objects";
 import type { Operation } from "../../shared/protocol";
 import { SCHEMAS } from "../../shared/schema";
 import { applyOperation } from "../../shared/world";
+import { canvas } from "../canvas/canvas";
 import { game } from "../core/game";
 import { Hooks } from "../core/hooks";
 import { session } from "../core/session";
@@ -35,6 +36,7 @@ export function receiveOperation(operation: Operation, userId: string): Document
   for (const document of [...family, ...documents]) {
     for (const app of Object.values(document?.apps ?? {})) app.render();
   }
+  if (["Wall", "Token", "Scene"].includes(documentName)) canvas.tokens?.refreshSight();
   return documents.filter((document) => document !== undefined);
 }
 

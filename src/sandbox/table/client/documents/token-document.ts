@@ -1,3 +1,4 @@
+import { CONST } from "../../shared/constants";
 import { getProperty, type Data } from "../../shared/objects";
 import { syntheticSource } from "../../shared/world";
 import { canvas } from "../canvas/canvas";
@@ -34,6 +35,7 @@ export class TokenDocument extends Document {
   declare elevation: number;
   declare alpha: number;
   declare hidden: boolean;
+  declare locked: boolean;
   declare disposition: number;
   declare displayName: number;
   declare displayBars: number;
@@ -84,6 +86,10 @@ export class TokenDocument extends Document {
 
   get isLinked(): boolean {
     return this.actorLink;
+  }
+
+  get isSecret(): boolean {
+    return this.disposition === CONST.TOKEN_DISPOSITIONS.SECRET && !this.testUserPermission(game.user, "OBSERVER");
   }
 
   /** Null off the viewed scene. */

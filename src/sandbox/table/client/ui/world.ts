@@ -44,6 +44,7 @@ export interface TokenDocument extends Doc {
   height: number;
   rotation: number;
   lockRotation?: boolean;
+  isSecret: boolean;
   hidden: boolean;
   disposition: number;
   texture: { src?: string | null };
@@ -57,6 +58,7 @@ export interface TokenDocument extends Doc {
 export interface Token {
   document: TokenDocument;
   controlled: boolean;
+  isVisible: boolean;
   _onHoverIn(): void;
   _onHoverOut(): void;
   control(options: { releaseOthers: boolean }): unknown;
@@ -78,6 +80,7 @@ export interface Scene extends Doc {
 export interface Combatant extends Doc {
   initiative: number | null;
   hidden: boolean;
+  visible: boolean;
   defeated: boolean;
   token: TokenDocument | null;
 }

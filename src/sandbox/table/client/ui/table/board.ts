@@ -6,7 +6,7 @@ import { TokenView } from "./token-view";
 
 const HOOKS = [
   ...changesTo("Scene", "Token", "Actor", "ActiveEffect", "Item", "Combat", "Combatant"),
-  ...["canvasReady", "controlToken", "targetToken"],
+  ...["canvasReady", "controlToken", "targetToken", "sightRefresh"],
 ];
 
 function paintScene({ style }: HTMLElement, scene: Scene): void {
@@ -36,7 +36,7 @@ export function drawBoard(hud: TokenHUD): HTMLElement {
   };
   redrawOn(HOOKS, () => {
     const { scene } = world.canvas;
-    const visible = scene?.tokens.contents.filter(({ hidden }) => !hidden || world.game.user.isGM) ?? [];
+    const visible = scene?.tokens.contents.filter(({ object }) => object?.isVisible) ?? [];
     for (const [doc, view] of views) {
       if (visible.includes(doc)) continue;
       view.element.remove();

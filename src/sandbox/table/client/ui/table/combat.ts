@@ -27,7 +27,7 @@ export function drawCombat(panel: HTMLElement): void {
   redrawOn([...changesTo("Combat", "Combatant"), "canvasReady"], () => {
     const { combat, user } = world.game;
     if (!combat) return panel.replaceChildren(el("p", { class: "hint" }, "Right-click a token to add it to a combat."));
-    const rows = combat.turns.filter(({ hidden }) => user.isGM || !hidden).map((turn) => combatantRow(turn, combat));
+    const rows = combat.turns.filter(({ visible }) => visible).map((turn) => combatantRow(turn, combat));
     const title = el("h3", {}, combat.started ? `Round ${combat.round}` : "Not started");
     panel.replaceChildren(title, el("ol", { class: "rows" }, ...rows), user.isGM ? turnControls(combat) : "");
   });

@@ -51,9 +51,9 @@ export class TokenView {
     if (artKey !== this.#artKey) this.#portrait.replaceChildren(art(doc.texture.src, doc.name));
     this.#artKey = artKey;
     this.#overlay.replaceChildren(
-      el("div", { class: "conditions" }, ...conditions(doc)),
+      el("div", { class: "conditions" }, ...(doc.isSecret ? [] : conditions(doc))),
       el("div", { class: "bars" }, bar(doc, "bar2"), bar(doc, "bar1")),
-      el("span", { class: "nameplate" }, doc.name),
+      el("span", { class: "nameplate" }, doc.isSecret ? "" : doc.name),
     );
   }
 }
