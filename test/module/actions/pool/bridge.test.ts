@@ -1,7 +1,7 @@
-// From a block of keys with no settings to a roll, on real actors, whichever adapter builds the tree.
+// From a block of keys with no settings to a roll, whichever adapter builds the tree.
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { actorFlags, ACTORS } from "../../../support/actors";
+import { actorFlags } from "../../../support/actors";
 import { useSeat } from "../../../support/game";
 import { placePool } from "./support";
 
@@ -12,8 +12,8 @@ const ADAPTERS = [
   { name: "a Token Action HUD module", flags: ["--module", FIXTURE], kind: "adapter", path: ["Gear", "Weapons"] },
 ];
 
-describe.skipIf(!ACTORS).each(ADAPTERS)("under $name", ({ flags, kind, path }) => {
-  const seat = useSeat(() => [...actorFlags("randal"), ...flags]);
+describe.each(ADAPTERS)("under $name", ({ flags, kind, path }) => {
+  const seat = useSeat(() => [...actorFlags("garrick"), ...flags]);
 
   beforeAll(async () => {
     await seat.page.waitForFunction(`game.settings.settings.has("deckhand.builtInAdapter")`);
@@ -38,7 +38,7 @@ describe.skipIf(!ACTORS).each(ADAPTERS)("under $name", ({ flags, kind, path }) =
         `game.messages.filter(({ rolls }) => rolls.length)
           .map(({ flags, speaker, rolls }) => [flags.dnd5e.roll.type, speaker.alias, rolls[0].total - rolls[0].dice[0].total])`,
       )
-      .toEqual([["attack", expect.stringContaining("Randal"), 5]]);
+      .toEqual([["attack", expect.stringContaining("Garrick"), 5]]);
   });
 
   test("the deck and the HUD offer the same actions, and one can be dragged from the HUD to a key", async () => {

@@ -1,29 +1,28 @@
-import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { ACTORS } from "../../support/actors";
+import { actorFlags } from "../../support/actors";
 import { startSandbox } from "../../support/sandbox";
 import { freshToken } from "./fresh-token";
 
 const HP = "@actor.system.attributes.hp";
 const GP = "[@actor.system.currency.gp]";
 
-describe.skipIf(!ACTORS)("the SRD goblin", () => {
+describe("a dnd5e monster", () => {
   let sandbox, table;
   beforeAll(async () => {
-    sandbox = await startSandbox(["--blank", "--actor", path.join(ACTORS!, "goblin.json")]);
+    sandbox = await startSandbox(["--blank", ...actorFlags("imp")]);
     table = await sandbox.openTable();
   });
   afterAll(() => sandbox.stop());
 
   test.each([
     ["DEX: [@actor.system.abilities.dex.mod]", "DEX: 2"],
-    ["[@token.name] [@token.document.sight.range] Ft.", "Goblin 60 Ft."],
+    ["[@token.name] [@token.document.sight.range] Ft.", "Bog Imp 60 Ft."],
     ["Token is [if(@actor.system.abilities.str.mod >= 3) then(strong) else(very weak)]", "Token is very weak"],
     ["[if(10 > 9) then(@abilities.dex.mod)]", "2"],
     ["{{ signed(@abilities.dex.mod + 2 * 3) }}", "+8"],
   ])("%s shows %s", async (source, text) => {
-    const goblin = await freshToken(table, "Goblin");
-    expect(await goblin.display(source)).toBe(text);
+    const imp = await freshToken(table, "Bog Imp");
+    expect(await imp.display(source)).toBe(text);
   });
 
   test.each([
@@ -39,8 +38,8 @@ describe.skipIf(!ACTORS)("the SRD goblin", () => {
     [`${GP} = 5 ; [${HP}.value] = 1 / 0`, GP, 0, "notFinite"],
     ["[@attributes.ac.value] = 10 + [@abilities.dex.mod]", "@attributes.ac.value", 15, "discarded"],
   ])("%s", async (source, read, value, code = undefined) => {
-    const goblin = await freshToken(table, "Goblin");
-    expect((await goblin.run(source))?.code).toBe(code);
-    expect(await goblin.evaluate(read)).toBe(value);
+    const imp = await freshToken(table, "Bog Imp");
+    expect((await imp.run(source))?.code).toBe(code);
+    expect(await imp.evaluate(read)).toBe(value);
   });
 });
