@@ -1,4 +1,4 @@
-# Pushing a tag that matches package.json's version, such as v0.1.0, publishes a release.
+# Pushing a tag that matches package.json's version, such as v0.1.0, publishes a release if the checks pass.
 name: Release
 
 on:
@@ -6,10 +6,16 @@ on:
     tags: ["v*"]
 
 permissions:
-  contents: write
+  contents: read
 
 jobs:
+  check:
+    uses: ./.github/workflows/check.yml
+
   release:
+    needs: check
+    permissions:
+      contents: write
     runs-on: ubuntu-latest
     env:
       DECKHAND_RELEASE_URL: ${{ github.server_url }}/${{ github.repository }}/releases/download/${{ github.ref_name }}

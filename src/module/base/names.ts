@@ -3,6 +3,13 @@ export function foldName(name: string): string {
   return name.normalize("NFKC").replace(/[‘’]/g, "'").replace(/[“”]/g, '"').trim().toLowerCase();
 }
 
+/** For a search, where accents need not be typed at all. */
+export function foldForSearch(name: string): string {
+  return foldName(name)
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "");
+}
+
 export function isSameName(a: string, b: string): boolean {
   return foldName(a) === foldName(b);
 }

@@ -1,15 +1,9 @@
 import type { TreeAction, TreeGroup } from "../api/tree";
+import { foldForSearch } from "../base/names";
 
 export interface Match {
   action: TreeAction;
   group: TreeGroup;
-}
-
-function fold(text: string): string {
-  return text
-    .normalize("NFKD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .toLowerCase();
 }
 
 /** Lower is better: the name itself, its start, the start of its words, any part of it, and last its groups. */
@@ -27,14 +21,14 @@ function rank(name: string, words: string[]): number {
 
 /** The actions whose name and groups hold every word of the query, best first, and each only once. */
 export function search(groups: TreeGroup[], query: string, nameOf: (action: TreeAction) => string): Match[] {
-  const words = fold(query).match(/\S+/g) ?? [];
+  const words = foldForSearch(query).match(/\S+/g) ?? [];
   const found = new Map<string, Match & { rank: number }>();
 
   function visit(group: TreeGroup, outer: string): void {
-    const trail = `${outer} ${fold(group.name)}`;
+    const trail = `${outer} ${foldForSearch(group.name)}`;
     for (const action of group.actions) {
-      const name = fold(nameOf(action));
-      const text = `${name} ${fold(action.listName ?? "")} ${trail}`;
+      const name = foldForSearch(nameOf(action));
+      const text = `${name} ${foldForSearch(action.listName ?? "")} ${trail}`;
       const identity = JSON.stringify([action.id, action.encodedValue, action.listName ?? name]);
       if (found.has(identity) || !words.every((word) => text.includes(word))) continue;
       found.set(identity, { action, group, rank: rank(name, words) });

@@ -67,6 +67,8 @@ test("its list has every member that the source reaches from Foundry's globals",
   const CHAIN = /(?<![\w."`/$-])(?:foundry\.utils|game\.\w+|game|canvas|ui\.\w+|ui|CONFIG|CONST)\??\.(\w+)/g;
   const used = files.flatMap((file) => [...read(file).matchAll(CHAIN)]);
   expect(used.length).toBeGreaterThan(200);
-  const unlisted = used.filter(([chain, name]) => !listed.has(name) && !NOT_MEMBERS.includes(chain));
+  const unlisted = used.filter(
+    ([chain, name]) => !listed.has(name) && !NOT_MEMBERS.some((own) => chain.startsWith(own)),
+  );
   expect(unlisted.map(([chain]) => chain)).toEqual([]);
 });

@@ -1,21 +1,18 @@
 // Neither kind of pattern can backtrack, so none can freeze the game.
 import { t } from "../../../base/i18n";
+import { foldName } from "../../../base/names";
 import { messageOf, UserError } from "../../../base/notify";
 
 const LONGEST_REGEX = 200;
 
 export type Matcher = (text: string) => boolean;
 
-function plain(text: string): string {
-  return text.normalize("NFKC").replace(/[‘’]/g, "'").toLowerCase();
-}
-
 /** Matches the whole text, ignoring case. `*` stands for anything. */
 export function wildcard(pattern: string): Matcher {
-  const [first = "", ...middle] = plain(pattern).split("*");
+  const [first = "", ...middle] = foldName(pattern).split("*");
   const last = middle.pop();
   return (given) => {
-    const text = plain(given);
+    const text = foldName(given);
     if (last === undefined) return text === first;
     if (!text.startsWith(first)) return false;
     let at = first.length;
