@@ -1,22 +1,29 @@
-import type { Button, ButtonActions, ButtonData, Display, KeySettings } from "../../api/deck-action";
+import type { Button, ButtonActions, ButtonData, Display } from "../../api/deck-action";
 import { formula } from "../../formula";
 import { changeBar, type BarId } from "../../effects/bars";
 import { t } from "../../base/i18n";
 import type { Choice, ChoiceList } from "../kit/choices";
 import { field, requiredNumber } from "../kit/fields";
 import { describeDial } from "../kit/triggers";
+import type { Numeric } from "../kit/values";
 import { turn } from "./presses/movement";
 import { barDisplay } from "./stats";
 
 const COLORS = { damage: "#ff7b6b", healing: "#6fe08a" };
 
+/** Each dial has the one that it needs, or neither. */
+interface DialSettings {
+  step?: Numeric;
+  formula?: string;
+}
+
 interface TokenDial extends Choice {
   /** What the strip shows while no stat is chosen. */
   show?(data: ButtonData): Display | undefined;
-  actions(own: KeySettings, button: Button): ButtonActions;
+  actions(own: DialSettings, button: Button): ButtonActions;
 }
 
-function change({ ticks = 0 }: ButtonData, own: KeySettings): number {
+function change({ ticks = 0 }: ButtonData, own: DialSettings): number {
   return ticks * requiredNumber(own.step, "token.step");
 }
 

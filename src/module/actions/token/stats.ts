@@ -1,4 +1,4 @@
-import type { Display, KeySettings, UpdateEntry } from "../../api/deck-action";
+import type { Display, UpdateEntry } from "../../api/deck-action";
 import { formulaEntry } from "../../formula/keys";
 import { readBar, type BarId } from "../../effects/bars";
 import type { Subject } from "../../policy/subjects";
@@ -10,7 +10,7 @@ export const NO_VALUE = "–";
 interface Stat extends Choice {
   /** Shown with `display.icon: "stats"`. */
   icon?: string;
-  entry?(own: KeySettings): UpdateEntry;
+  entry?(own: { formula?: string }): UpdateEntry;
 }
 
 export function barDisplay(subject: Subject, id: BarId): Display | undefined {

@@ -8,7 +8,7 @@ import { batched } from "../../base/clock";
 import { listen } from "../../base/hooks";
 import { t } from "../../base/i18n";
 import { notify } from "../../base/notify";
-import { TREES_CHANGED, type Trees } from "../../tree/tree";
+import { TREES_CHANGED, type Trees } from "../../api/tree";
 import { copyText } from "./copy";
 import { factsView, keyErrorsView } from "./facts-view";
 import { linkView } from "./link-view";

@@ -9,7 +9,7 @@ import { center, charSheet, select, setGlobalSync, target, tokenConfig } from ".
 import { vision } from "./vision";
 import { wildcardPress } from "./wildcard";
 
-const macro: TokenPress = {
+const macro: TokenPress<{ id: string; args: string }> = {
   icon: (_, own) => findMacro(own.id)?.img ?? "fas fa-scroll",
   per: "actor",
   permission: "Macro.All",
@@ -21,7 +21,7 @@ const macro: TokenPress = {
   run: (data, own) => runMacro(requireMacro(own.id), data, parseArguments(own.args)),
 };
 
-const custom: TokenPress = {
+const custom: TokenPress<{ formula: string }> = {
   icon: "fas fa-calculator",
   per: "actor",
   permission: "Token.Formula",

@@ -6,11 +6,12 @@ import { requireActor, requireToken } from "../../../policy/subjects";
 import { toggleCombatant, toggleHidden } from "../../../effects/tokens";
 import { documentHooks } from "../../../base/hooks";
 import { byLabel, field, picker, requiredNumber } from "../../kit/fields";
+import type { NoSettings, Numeric } from "../../kit/values";
 import type { TokenPress } from "./press";
 
 const REMOVE_ALL = "removeAll";
 
-export function barPress(id: BarId): TokenPress {
+export function barPress(id: BarId): TokenPress<{ change: Numeric }> {
   return {
     icon: (_, own) => (Number(own.change) < 0 ? "fas fa-heart-circle-minus" : "fas fa-heart-circle-plus"),
     per: "actor",
@@ -20,7 +21,7 @@ export function barPress(id: BarId): TokenPress {
   };
 }
 
-export const visibility: TokenPress = {
+export const visibility: TokenPress<NoSettings> = {
   icon: "fas fa-eye-slash",
   per: "token",
   permission: "Token.Edit",
@@ -28,7 +29,7 @@ export const visibility: TokenPress = {
   run: (data) => toggleHidden(requireToken(data)),
 };
 
-export const combatState: TokenPress = {
+export const combatState: TokenPress<NoSettings> = {
   icon: "fas fa-hand-fist",
   per: "token",
   permission: "Token.Edit",
@@ -37,7 +38,7 @@ export const combatState: TokenPress = {
   run: (data) => toggleCombatant(requireToken(data)),
 };
 
-export const status: TokenPress = {
+export const status: TokenPress<{ id: string; overlay?: boolean }> = {
   icon: (_, own) => (own.id === REMOVE_ALL ? "fas fa-broom" : findStatus(own.id)?.img),
   per: "actor",
   permission: "Token.Edit",

@@ -6,6 +6,7 @@ import { requireActor, requirePlaced, requireToken, type Subject } from "../../.
 import { requireCorePermission, requireOwner } from "../../../foundry/writes";
 import { field } from "../../kit/fields";
 import { isShared, shareSelection } from "../selection";
+import type { NoSettings } from "../../kit/values";
 import type { TokenPress } from "./press";
 
 export function selectTokens(subjects: Subject[]): void {
@@ -19,7 +20,7 @@ export function centerOn(subject: Subject): void {
   void canvas?.animatePan(requirePlaced(subject).center);
 }
 
-export const select: TokenPress = {
+export const select: TokenPress<{ center: boolean }> = {
   icon: "fas fa-arrow-pointer",
   per: "key",
   settings: () => [field("center", "checkbox", "token.alsoCenter")],
@@ -31,9 +32,9 @@ export const select: TokenPress = {
   },
 };
 
-export const center: TokenPress = { icon: "fas fa-location-crosshairs", per: "key", run: centerOn };
+export const center: TokenPress<NoSettings> = { icon: "fas fa-location-crosshairs", per: "key", run: centerOn };
 
-export const target: TokenPress = {
+export const target: TokenPress<{ keepOthers: boolean }> = {
   icon: "fas fa-bullseye",
   per: "key",
   settings: () => [field("keepOthers", "checkbox", "token.keepTargets")],
@@ -56,13 +57,13 @@ async function toggleSheet(sheet: Sheet | null | undefined): Promise<void> {
   else sheet.render(true);
 }
 
-export const charSheet: TokenPress = {
+export const charSheet: TokenPress<NoSettings> = {
   icon: "fas fa-address-card",
   per: "actor",
   run: (data) => toggleSheet(requireActor(data).sheet),
 };
 
-export const tokenConfig: TokenPress = {
+export const tokenConfig: TokenPress<NoSettings> = {
   icon: "fas fa-gear",
   per: "token",
   permission: "Token.Edit",
@@ -74,7 +75,7 @@ export const tokenConfig: TokenPress = {
   },
 };
 
-export const setGlobalSync: TokenPress = {
+export const setGlobalSync: TokenPress<NoSettings> = {
   icon: "fas fa-thumbtack",
   per: "key",
   on: [SYNC_CHANGED],

@@ -7,6 +7,7 @@ import { Offsets, offsetSettings } from "./offsets";
 import { worded } from "./options";
 import { condition, OFFERED_PRESSES, status5e } from "./presses";
 import { Rivals } from "./rivals";
+import { itemSettingsOf } from "./settings";
 import { STAT_LIST, statEntries, STATS, statSettings } from "./stats";
 
 /** The mode that scrolls every list at once. */
@@ -43,7 +44,7 @@ export function deckActions({ holdTime, registrations }: DeckhandApi): DeckActio
     if (settings.mode === OFFSETS) return offsets.actions(paths, settings.offsetMode.offset, settings, button);
     const mode = Object.hasOwn(ITEM_MODES, settings.mode) ? ITEM_MODES[settings.mode] : undefined;
     if (!mode || rivals.offers("mode", settings.mode)) return undefined;
-    const own = settings[mode.path];
+    const own = itemSettingsOf(settings, mode.path);
     return own.mode === OFFSET
       ? offsets.actions([mode.path], own.offset, settings, button)
       : itemKeyActions(mode, settings, { holdTime, offsets });

@@ -17,6 +17,7 @@ import { isVerb, perform, VERBS } from "../use";
 import { toggleItem, type ItemMode } from "./item-modes";
 import { OFFSET_CHANGED, offsetSettings, type Offsets } from "./offsets";
 import { levelOptions, list, worded } from "./options";
+import { itemSettingsOf, shownPartsOf, type GestureSettings, type ItemSettings } from "./settings";
 
 /** In place of a type: the key scrolls the others. */
 export const OFFSET = "offset";
@@ -60,7 +61,7 @@ export function itemKeySettings(name: string, mode: ItemMode): Setting {
 }
 
 function find(mode: ItemMode, { actor, settings, button }: ButtonData, offsets: Offsets): Item5e | undefined {
-  const { mode: type, selection } = settings[mode.path];
+  const { mode: type, selection } = itemSettingsOf(settings, mode.path);
   const items = actor ? mode.items(as5e(actor), type) : [];
   if (selection.mode === "nr") {
     if (selection.order === "name") items.sort((a, b) => compareNames(itemName(a), itemName(b)));
@@ -72,15 +73,15 @@ function find(mode: ItemMode, { actor, settings, button }: ButtonData, offsets: 
 }
 
 /** The name or id that the key asks for, if it does. */
-function wantedBy({ selection }: KeySettings): string {
+function wantedBy({ selection }: ItemSettings): string {
   return selection.mode === "nr" ? "" : String(selection.nameId).trim();
 }
 
 function display(mode: ItemMode, item: Item5e | undefined, settings: KeySettings): Display {
-  const [own, shown] = [settings[mode.path], settings.display[mode.path]];
+  const [own, shown] = [itemSettingsOf(settings, mode.path), shownPartsOf(settings, mode.path)];
   if (!item) return { text: wantedBy(own), options: { dim: true } };
   const count = shown[mode.box] ? mode.count(item) : undefined;
-  const toggle = [own.keyUp.mode, own.hold.mode].includes(mode.toggle?.name) ? mode.toggle : undefined;
+  const toggle = [own.keyUp, own.hold].some((gesture) => gesture.mode === mode.toggle?.name) ? mode.toggle : undefined;
   return {
     text: shown.name ? itemName(item) : "",
     icon: shown.icon ? item.img : "",
@@ -98,7 +99,7 @@ function slotOf(item: Item5e, castAt = "spellLevel"): string | undefined {
   return slots.findLast(({ value }) => value > 0)?.id;
 }
 
-function press(mode: ItemMode, item: Item5e, { mode: name, castAt }: KeySettings, modifiers: Modifiers): unknown {
+function press(mode: ItemMode, item: Item5e, { mode: name, castAt }: GestureSettings, modifiers: Modifiers): unknown {
   if (name === "sheet") return openSheet(item);
   requireOwner(item);
   if (name === "dialog") return item.use({});
@@ -112,8 +113,8 @@ function press(mode: ItemMode, item: Item5e, { mode: name, castAt }: KeySettings
 
 export function itemKeyActions(mode: ItemMode, settings: KeySettings, parts: ItemKeyParts): ButtonActions {
   const { holdTime, offsets } = parts;
-  const own = settings[mode.path];
-  function entries(gesture: KeySettings): InputEntry[] {
+  const own = itemSettingsOf(settings, mode.path);
+  function entries(gesture: GestureSettings): InputEntry[] {
     if (gesture.mode === "doNothing") return [];
     const run = (data: ButtonData): unknown => {
       const [{ name }, item] = [requireActor(data), find(mode, data, offsets)];

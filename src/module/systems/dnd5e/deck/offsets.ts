@@ -3,6 +3,7 @@ import type { Button, ButtonActions, Display, Form, KeySettings } from "../../..
 import { field, requiredNumber, stateRing, when } from "../../deck-kit";
 import { fire, signed } from "../../kit";
 import { list, worded } from "./options";
+import type { OffsetSettings } from "./settings";
 
 export const OFFSET_CHANGED = "deckhand.itemOffsetChanged";
 
@@ -23,7 +24,7 @@ export class Offsets {
   }
 
   /** For a key that moves these lists, and shows the offset of the first. */
-  actions(listIds: string[], own: KeySettings, settings: KeySettings, button: Button): ButtonActions {
+  actions(listIds: string[], own: OffsetSettings, settings: KeySettings, button: Button): ButtonActions {
     const value = (): number => Math.trunc(requiredNumber(own.value, "dnd5e.fields.offset"));
     const current = (): number => this.of(button, listIds[0] ?? "");
     const set = (offset: number): void => {

@@ -1,10 +1,11 @@
-import type { KeySettings, Modifiers, TokenPress, TokenPresses } from "../../../api/types";
+import type { Modifiers, TokenPress, TokenPresses } from "../../../api/types";
 import { field, requiredNumber, statusPress, takeModifiers, when } from "../../deck-kit";
 import { findStatus, oncePerActor, requireActor, signed, t, UserError, writeOwned } from "../../kit";
 import { changeExhaustion, clearConditions, EXHAUSTION, exhaustionOf, toggleCondition } from "../conditions";
 import { edgeOf, isTest, noDialog, rollTest } from "../rolls";
 import { as5e, config, type Actor5e } from "../system";
 import { list, optionsOf, worded } from "./options";
+import type { Numeric } from "./settings";
 import { ABILITY_ICONS, abilityCaption, SKILL_ICONS } from "./stats";
 
 const REMOVE_ALL = "removeAll";
@@ -12,19 +13,32 @@ const ROLLS = ["initiative", "ability", "save", "skill", "concentration", "death
 /** The keys that each way of rolling stands for. `default` leaves it to the system's dialog. */
 const ROLL_TYPES: Record<string, Modifiers> = { normal: {}, advantage: { alt: true }, disadvantage: { ctrl: true } };
 
-function rollIcon({ mode, ability, skill }: KeySettings): string | undefined {
+interface RollSettings {
+  mode: string;
+  ability: string;
+  skill: string;
+  type: string;
+}
+
+interface HealthSettings {
+  amount: Numeric;
+  /** Of damage. */
+  type?: string;
+}
+
+function rollIcon({ mode, ability, skill }: RollSettings): string | undefined {
   const byAbility = ABILITY_ICONS[ability];
   const icons = { initiative: "stopwatch", ability: byAbility, save: byAbility, skill: SKILL_ICONS[skill] };
   return Object.entries({ ...icons, deathSave: "skull" }).find(([kind]) => kind === mode)?.[1];
 }
 
-function rollCaption({ mode, ability, skill, type }: KeySettings): string {
+function rollCaption({ mode, ability, skill, type }: RollSettings): string {
   const mark = type === "advantage" ? " ▲" : type === "disadvantage" ? " ▼" : "";
   if (mode === "ability" || mode === "save") return abilityCaption(mode, ability) + mark;
   return (mode === "skill" ? (config().skills[skill]?.label ?? skill) : t(`dnd5e.rolls.${mode}`)) + mark;
 }
 
-const roll: TokenPress = {
+const roll: TokenPress<RollSettings> = {
   icon: (_, own) => `fas fa-${rollIcon(own) ?? "dice-d20"}`,
   caption: rollCaption,
   // Once for all the actors, since a tapped modifier key holds for one press.
@@ -55,8 +69,8 @@ const roll: TokenPress = {
 function health(
   icon: string,
   sign: 1 | -1,
-  apply: (actor: Actor5e, amount: number, own: KeySettings) => Promise<unknown>,
-): TokenPress {
+  apply: (actor: Actor5e, amount: number, own: HealthSettings) => Promise<unknown>,
+): TokenPress<HealthSettings> {
   return {
     icon: `fas fa-${icon}`,
     caption: ({ amount }) => signed(sign * requiredNumber(amount, "dnd5e.fields.amount")),
@@ -75,7 +89,7 @@ function health(
 /** A bare number ignores resistances. */
 const hurt = health("heart-crack", -1, (actor, value, { type }) => actor.applyDamage(type ? [{ value, type }] : value));
 
-const damage: TokenPress = {
+const damage: TokenPress<HealthSettings> = {
   ...hurt,
   settings: () => [
     ...(hurt.settings?.() ?? []),
@@ -83,7 +97,7 @@ const damage: TokenPress = {
   ],
 };
 
-const exhaustion: TokenPress = {
+const exhaustion: TokenPress<{ change: Numeric }> = {
   icon: () => findStatus(EXHAUSTION)?.img,
   caption: ({ change }) => signed(requiredNumber(change, "token.change")),
   per: "actor",
@@ -109,11 +123,11 @@ export const status5e: typeof statusPress = {
 };
 
 /** The same press as keys made with Material Deck's module store it. It is obeyed, but not offered. */
-export const condition: TokenPress = {
+export const condition: TokenPress<{ condition?: string }> = {
   per: status5e.per,
   permission: status5e.permission,
-  icon: (_, own) => findStatus(own.condition)?.img ?? "fas fa-broom",
-  isOn: ({ actor }, own) => Boolean(actor?.statuses.has(own.condition)),
+  icon: (_, own) => findStatus(own.condition ?? "")?.img ?? "fas fa-broom",
+  isOn: ({ actor }, own) => Boolean(actor?.statuses.has(own.condition ?? "")),
   run: (data, own) => status5e.run(data, { id: own.condition ?? REMOVE_ALL }),
 };
 

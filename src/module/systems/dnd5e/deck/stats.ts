@@ -5,6 +5,7 @@ import { signed, t } from "../../kit";
 import { countOf } from "../items";
 import { as5e, config, type ActorData, type Pool } from "../system";
 import { levelOptions, list, optionsOf, worded } from "./options";
+import type { StatSettings } from "./settings";
 
 export const STAT_LIST = "tokenMode.stats.mode";
 
@@ -12,11 +13,10 @@ type Shown = string | number | Display | undefined;
 
 interface Stat {
   /** A Font Awesome name. */
-  icon: string | ((own: KeySettings) => string | undefined);
-  /** `own` holds the settings under `tokenMode.stats`. */
-  read(data: ActorData, own: KeySettings): Shown;
+  icon: string | ((own: StatSettings) => string | undefined);
+  read(data: ActorData, own: StatSettings): Shown;
   /** Tells apart the stats that share an icon. */
-  caption?(own: KeySettings): string | undefined;
+  caption?(own: StatSettings): string | undefined;
 }
 
 export const ABILITY_ICONS: Record<string, string> = {
@@ -77,7 +77,7 @@ export function abilityCaption(kind: string, id: string): string {
   return t(`dnd5e.captions.${kind}`, { name: (config().abilities[id]?.abbreviation ?? id).toUpperCase() });
 }
 
-function castingCaption({ spellcasting: { mode, slots } }: KeySettings): string | undefined {
+function castingCaption({ spellcasting: { mode, slots } }: StatSettings): string | undefined {
   return mode === "spellSlots"
     ? levelOptions(1).find(({ value }) => value === slots)?.label
     : t(`dnd5e.spellcasting.${mode}`);
@@ -137,7 +137,7 @@ export function statSettings(): Form {
 
 function statEntry({ icon, read, caption }: Stat, settings: KeySettings): UpdateEntry {
   const wantsIcon = settings.display.icon === "stats";
-  const own = { ...settings.tokenMode.stats };
+  const own: StatSettings = { ...settings.tokenMode.stats };
   // The heart is its own icon, and fills.
   if (wantsIcon && own.mode === "HP" && own.hp.mode === "nr") own.hp = { mode: "heart" };
   const isHeart = own.mode === "HP" && own.hp.mode === "heart";
@@ -154,7 +154,7 @@ function statEntry({ icon, read, caption }: Stat, settings: KeySettings): Update
 }
 
 export function statEntries(settings: KeySettings): UpdateEntry[] {
-  const { mode } = settings.tokenMode.stats;
+  const { mode }: StatSettings = settings.tokenMode.stats;
   const stat = Object.hasOwn(STATS, mode) ? STATS[mode] : undefined;
   return stat ? [statEntry(stat, settings)] : [];
 }
