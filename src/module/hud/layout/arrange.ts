@@ -27,20 +27,20 @@ export interface ArrangeOptions {
   keepHidden?: boolean;
 }
 
-interface PlacedGroup {
+interface Placement {
   own: TreeGroup;
   edit?: GroupEdit;
   parent: string;
   actions: PlacedAction[];
 }
 
-type PlacedGroups = Map<string, PlacedGroup>;
+type Placements = Map<string, Placement>;
 
-function collectSlots(tree: Tree, edits: Map<string, GroupEdit>): PlacedGroups {
-  const slots: PlacedGroups = new Map();
+function collectSlots(tree: Tree, edits: Map<string, GroupEdit>): Placements {
+  const placements: Placements = new Map();
   const add = (own: TreeGroup, parent: string): void => {
-    if (own.nestId === TOP || slots.has(own.nestId)) return;
-    slots.set(own.nestId, { own, parent, edit: edits.get(own.nestId), actions: [] });
+    if (own.nestId === TOP || placements.has(own.nestId)) return;
+    placements.set(own.nestId, { own, parent, edit: edits.get(own.nestId), actions: [] });
     for (const child of own.groups) add(child, own.nestId);
   };
   for (const group of tree.groups) add(group, TOP);
@@ -48,25 +48,30 @@ function collectSlots(tree: Tree, edits: Map<string, GroupEdit>): PlacedGroups {
     if (!custom) continue;
     add({ id: nestId, nestId, name: "", type: "custom", style: "list", settings: {}, groups: [], actions: [] }, TOP);
   }
-  return slots;
+  return placements;
 }
 
 /** A group stays where it is if this tree lacks its new parent, or if it would come to stand inside itself. */
-function moveGroups(slots: PlacedGroups): void {
+function moveGroups(placements: Placements): void {
   const isInside = (nestId: string, outer: string): boolean =>
-    nestId !== TOP && (nestId === outer || isInside(slots.get(nestId)?.parent ?? TOP, outer));
-  const moves = [...slots.values()].flatMap((slot) => {
-    const target = slot.edit?.parent;
-    return target === TOP || (target && slots.has(target)) ? { slot, target, home: slot.parent } : [];
+    nestId !== TOP && (nestId === outer || isInside(placements.get(nestId)?.parent ?? TOP, outer));
+  const moves = [...placements.values()].flatMap((placement) => {
+    const target = placement.edit?.parent;
+    return target === TOP || (target && placements.has(target)) ? { placement, target, home: placement.parent } : [];
   });
   // All are lifted out first, so that a group can go into one that used to be inside it.
-  for (const { slot } of moves) slot.parent = TOP;
-  for (const { slot, target, home } of moves) {
-    slot.parent = [target, home].find((parent) => !isInside(parent, slot.own.nestId)) ?? TOP;
+  for (const { placement } of moves) placement.parent = TOP;
+  for (const { placement, target, home } of moves) {
+    placement.parent = [target, home].find((parent) => !isInside(parent, placement.own.nestId)) ?? TOP;
   }
 }
 
-function placeActions(slots: PlacedGroups, tree: Tree, layout: Layout, { resolve, keepHidden }: ArrangeOptions): void {
+function placeActions(
+  placements: Placements,
+  tree: Tree,
+  layout: Layout,
+  { resolve, keepHidden }: ArrangeOptions,
+): void {
   const edits = new Map(layout.actions.map((edit) => [edit.key, edit]));
   const originals = new Map<string, TreeAction>();
 
@@ -76,10 +81,10 @@ function placeActions(slots: PlacedGroups, tree: Tree, layout: Layout, { resolve
     if (edit?.name) Object.assign(placed, { name: edit.name, listName: edit.name, useRawHtmlName: false });
     if (edit?.hidden) placed.isHidden = true;
     if (edit?.source) placed.isAdded = true;
-    (slots.get(edit?.group ?? TOP) ?? slots.get(home ?? TOP))?.actions.push(placed);
+    (placements.get(edit?.group ?? TOP) ?? placements.get(home ?? TOP))?.actions.push(placed);
   }
 
-  for (const { own } of slots.values()) {
+  for (const { own } of placements.values()) {
     for (const action of own.actions) {
       const key = actionKey(own.nestId, action.id);
       originals.set(key, action);
@@ -101,7 +106,7 @@ function inOrder<T>(list: T[], order: string[] | undefined, keyOf: (each: T) => 
   return list.toSorted((a, b) => rank(a) - rank(b));
 }
 
-function editedGroup({ own, edit, parent, actions }: PlacedGroup, groups: PlacedGroup[]): PlacedGroup {
+function editedGroup({ own, edit, parent, actions }: Placement, groups: PlacedGroup[]): PlacedGroup {
   const group: PlacedGroup = { ...own, groups, actions, settings: { ...own.settings } };
   if (!edit) return group;
   for (const name of ["showTitle", "grid", "collapse", "sort"] as const) {
@@ -123,15 +128,15 @@ export function arrange(tree: Tree, layout: Layout, options: ArrangeOptions): Pl
   const isUntouched = layout.groups.length + layout.actions.length === 0 && !options.keepHidden;
   if (isUntouched || tree.subjects.length === 0) return tree;
   const edits = new Map(layout.groups.map((edit) => [edit.nestId, edit]));
-  const slots = collectSlots(tree, edits);
-  moveGroups(slots);
-  placeActions(slots, tree, layout, options);
+  const placements = collectSlots(tree, edits);
+  moveGroups(placements);
+  placeActions(placements, tree, layout, options);
 
-  const shown = [...slots.values()].filter(({ edit }) => options.keepHidden || !edit?.hidden);
-  const inside = (nestId: string): PlacedGroup[] => shown.filter(({ parent }) => parent === nestId);
+  const shown = [...placements.values()].filter(({ edit }) => options.keepHidden || !edit?.hidden);
+  const inside = (nestId: string): Placement[] => shown.filter(({ parent }) => parent === nestId);
   const groupsIn = (parent: string): PlacedGroup[] =>
-    inOrder(inside(parent), edits.get(parent)?.groupOrder, ({ own }) => own.nestId).map((slot) =>
-      editedGroup(slot, groupsIn(slot.own.nestId)),
+    inOrder(inside(parent), edits.get(parent)?.groupOrder, ({ own }) => own.nestId).map((placement) =>
+      editedGroup(placement, groupsIn(placement.own.nestId)),
     );
   return { ...tree, groups: groupsIn(TOP) };
 }
