@@ -2,6 +2,10 @@
 import type { Form, SettingValue } from "../../form";
 import type { Badge } from "../render/face";
 import type { Subject } from "../policy/subjects";
+import type { Press, Thing } from "./press";
+
+export type { Press, Thing };
+export type { OwnUndo, Recorder } from "../undo/history";
 
 /** A key's nested settings with every default filled in. Their shape is whatever the action's form declares. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- third parties' forms decide the shape
@@ -55,7 +59,7 @@ export interface UpdateEntry extends Entry {
 }
 
 export interface InputEntry extends Entry {
-  run(data: ButtonData): unknown;
+  run(data: PressData): unknown;
   /** On `keyUp`: skipped if a hold ran. */
   stopOnHold?: boolean;
   /** How often it runs with several subjects. The default is `actor` for the source `onPress`, else `key`. */
@@ -73,7 +77,7 @@ export interface HoldEntry extends InputEntry {
 
 /** With `permission: false` the whole key is denied, and shows nothing else. */
 export interface GuardEntry extends Entry {
-  run(data: ButtonData): boolean | Promise<boolean>;
+  run(data: PressData): boolean | Promise<boolean>;
 }
 
 export interface ButtonData extends Subject {
@@ -88,6 +92,12 @@ export interface ButtonData extends Subject {
   pressed?: boolean;
   /** Of a tap on the touch strip: whether it was a long one. */
   hold?: boolean;
+  /** In every list but `update`. */
+  press?: Press;
+}
+
+export interface PressData extends ButtonData {
+  press: Press;
 }
 
 /** `"doNothing"` keeps what this entry showed last; nothing shows nothing. A list combines like several entries. */
@@ -104,6 +114,8 @@ export interface Display {
   overlay?: { color?: string; alpha?: number };
   /** What a dial does, in a few words each, for the Stream Deck app to show. An empty text takes one away. */
   triggers?: { rotate?: string; push?: string; touch?: string; longTouch?: string };
+  /** What the key stands for while it shows this. The last entry that gives one decides. */
+  thing?: Thing;
   /** Drops the text of the entries before it (`text`), or all that they show (`all`). */
   replace?: "text" | "all";
 }

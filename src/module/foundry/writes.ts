@@ -7,29 +7,75 @@ interface Writable {
   readonly isOwner: boolean;
 }
 
-/** Called as a write joins the queue. What it returns is run in the write's place. */
-export type WriteWatcher = <T>(uuids: (string | null)[], write: () => Promise<T>) => () => Promise<T>;
+/** A write that takes longer has lost its answer, or waits for a person. */
+export const OVERDUE_MS = 10_000;
 
-let watcher: WriteWatcher | undefined;
+type Uuids = readonly (string | null)[];
 
-/** The deck's undo history sets itself here, so that a user with no deck pays nothing for it. */
-export function watchWrites(next: WriteWatcher): void {
-  watcher = next;
+export interface WriteRecorder {
+  /** Runs `write`, and notes what it changes in these documents until it ends or `until` aborts. */
+  record<T>(uuids: Uuids, write: () => Promise<T>, until: AbortSignal): Promise<T>;
 }
 
-const lastWrites = new Map<string | null, Promise<unknown>>();
+/** What a write needs of the press that it is made for. */
+export interface Writer {
+  readonly undo?: WriteRecorder;
+  /** Is told of a write that has had no answer for too long. */
+  overdue(write: Promise<unknown>): void;
+}
+
+const running: Writer[] = [];
+
+/** For writes that are not yet handed their press. */
+export async function during<T>(press: Writer, run: () => T): Promise<T> {
+  running.push(press);
+  try {
+    return await run();
+  } finally {
+    running.splice(running.lastIndexOf(press), 1);
+  }
+}
+
+/** By uuid, the end of the last write in the queue: whether it came in time. */
+const lastTurns = new Map<string | null, Promise<boolean>>();
 
 /**
  * Runs `write` once every earlier write to these documents has settled. An update is a round trip to the server, so
- * without this, two quick presses would read the same value and one would be lost.
+ * without this, two quick presses would read the same value and one would be lost. For the same reason the writes
+ * behind an overdue one are refused, and only later ones go ahead. What it changes is recorded for undoing `press`.
  */
-export function queueWrite<T>(documents: readonly Pick<Writable, "uuid">[], write: () => Promise<T>): Promise<T> {
+export function queueWrite<T>(
+  documents: readonly Pick<Writable, "uuid">[],
+  write: () => Promise<T>,
+  press: Writer | undefined = running.at(-1),
+): Promise<T> {
   const uuids = documents.map(({ uuid }) => uuid);
-  const result = Promise.all(uuids.map((uuid) => lastWrites.get(uuid))).then(watcher?.(uuids, write) ?? write);
-  const settled: Promise<unknown> = Promise.allSettled([result]).then(() => {
-    for (const uuid of uuids) if (lastWrites.get(uuid) === settled) lastWrites.delete(uuid);
+  const earlier = Promise.all(uuids.map((uuid) => lastTurns.get(uuid)));
+  const over = new AbortController();
+  const turn = new Promise<boolean>((resolve) => (over.signal.onabort = () => resolve(over.signal.reason)));
+  for (const uuid of uuids) lastTurns.set(uuid, turn);
+
+  function endTurn(isInTime: boolean): void {
+    for (const uuid of uuids) if (lastTurns.get(uuid) === turn) lastTurns.delete(uuid);
+    over.abort(isInTime);
+  }
+
+  const result: Promise<T> = earlier.then(async (wereInTime) => {
+    if (wereInTime.includes(false)) {
+      endTurn(false);
+      throw new UserError(t("keys.behindOverdue"));
+    }
+    const timer = setTimeout(() => {
+      endTurn(false);
+      press?.overdue(result);
+    }, OVERDUE_MS);
+    try {
+      return await (press?.undo ? press.undo.record(uuids, write, over.signal) : write());
+    } finally {
+      clearTimeout(timer);
+      endTurn(true);
+    }
   });
-  for (const uuid of uuids) lastWrites.set(uuid, settled);
   return result;
 }
 
@@ -47,9 +93,10 @@ export function requireCorePermission(permission: keyof typeof CONST.USER_PERMIS
 }
 
 /** Queues a write to one document, which the user must still own when its turn comes. */
-export function writeOwned<T>(document: Writable, write: () => Promise<T>): Promise<T> {
-  return queueWrite([document], () => {
+export function writeOwned<T>(document: Writable, write: () => Promise<T>, press?: Writer): Promise<T> {
+  const ifOwned = (): Promise<T> => {
     requireOwner(document);
     return write();
-  });
+  };
+  return queueWrite([document], ifOwned, press);
 }

@@ -1,6 +1,8 @@
 import type { Form } from "../../form";
 import type { Device, KeyInfo, Session, SessionHandler, ToModule } from "../../link/session";
 import { SYSTEMS_CHANGED } from "../api/systems";
+import { attempt } from "../base/attempt";
+import { getOrMake } from "../base/bounded-map";
 import { batched, debounced } from "../base/clock";
 import { documentHooks, fire, listen } from "../base/hooks";
 import { notify } from "../base/notify";
@@ -10,13 +12,17 @@ import { ACTIONS_CHANGED, ART_CHANGED, KEY_DRAWN, KEY_ERROR_CHANGED, KEYS_CHANGE
 import { Inspector, type Assistant } from "./inspector";
 import { Key, type KeyParts } from "./key";
 import { LIKELY_ART_HOOKS, likelyArt } from "./likely-art";
-import { Sync, type SyncParts } from "./sync";
+import { Showing } from "./showing";
+import { Sync, SYNC_CHANGED, type SyncParts } from "./sync";
 
 /** After any of these a key's subject may be another, or may have changed. */
 const SUBJECT_HOOKS = [
   ...documentHooks("Actor", "Token", "Item", "ActiveEffect", "Combat", "Combatant"),
   ...["controlToken", "hoverToken", "targetToken", "canvasReady", "updateScene", "updateUser"],
 ];
+/** The user's own moves that give keys another subject. So do their own changes to the encounter. */
+const STEERING_HOOKS = ["controlToken", "hoverToken", "targetToken", "canvasReady", SYNC_CHANGED];
+const MOST_REMEMBERED_KEYS = 1000;
 /** After any of these the lists in a form may be out of date. */
 const LIST_HOOKS = [...documentHooks("Actor", "Token", "Scene", "Macro"), "canvasReady"];
 const LIST_DELAY_MS = 300;
@@ -39,6 +45,10 @@ export class Deck implements SessionHandler {
   readonly #listeners = new Map<string, () => void>();
   readonly #stops: (() => void)[];
   readonly #requestBatch = batched(() => this.#runBatch());
+  readonly #showings = new Map<string, Showing>();
+  /** Presses that came while their key was behind, oldest first. */
+  readonly #waiting = new Set<{ key: Key; resolve(): void }>();
+  #steering = 0;
   readonly #drawErrors = new Set<string>();
   #changedUuids = new Set<string>();
   #haveKeysChanged = false;
@@ -52,6 +62,9 @@ export class Deck implements SessionHandler {
       signal: this.#ending.signal,
       sync,
       schedule: (key) => this.#schedule(key),
+      whenCurrent: (key) => this.#whenCurrent(key),
+      showing: (info) => getOrMake(this.#showings, JSON.stringify(info), MOST_REMEMBERED_KEYS, () => new Showing()),
+      steering: () => this.#steering,
       configured: () => this.#noteKeysChanged(),
       drawn: (key) => fire(KEY_DRAWN, key),
       errorChanged: (key) => fire(KEY_ERROR_CHANGED, key),
@@ -69,6 +82,8 @@ export class Deck implements SessionHandler {
     preloadSoon();
     this.#stops = [
       () => document.removeEventListener("visibilitychange", retryImages),
+      listen(STEERING_HOOKS, () => this.#steering++),
+      listen(documentHooks("Combat", "Combatant"), (_, args) => args.at(-1) === game.user.id && this.#steering++),
       listen(SUBJECT_HOOKS, (hook, args) => this.#noteChange(hook, args)),
       listen(
         LIST_HOOKS,
@@ -108,7 +123,7 @@ export class Deck implements SessionHandler {
         return this.#keys.get(message.context)?.input(message.input);
       case "fromInspector": {
         const key = this.#keys.get(message.context);
-        return void (key && this.#inspector.receive(key, message.message));
+        return key && attempt(() => this.#inspector.receive(key, message.message), "deck");
       }
       case "inspectorClosed":
         return this.#inspector.closed(message.context);
@@ -120,6 +135,7 @@ export class Deck implements SessionHandler {
     for (const context of this.#keys.keys()) this.#remove(context);
     for (const stop of this.#stops) stop();
     this.devices = [];
+    for (const { resolve } of this.#waiting) resolve();
   }
 
   #place(info: KeyInfo): void {
@@ -170,6 +186,34 @@ export class Deck implements SessionHandler {
     this.#requestBatch();
   }
 
+  #isBehind(key: Key): boolean {
+    return this.#due.has(key) || key.isRefreshing;
+  }
+
+  #whenCurrent(key: Key): Promise<void> | undefined {
+    const isNext = [...this.#waiting].every((each) => each.key.action !== key.action);
+    if (isNext && !this.#isBehind(key)) return undefined;
+    return new Promise((resolve) => this.#waiting.add({ key, resolve }));
+  }
+
+  /** One in a batch, and in order within an action, since a press may turn the page that the next one is meant for. */
+  #releasePress(): void {
+    const firsts = [...Map.groupBy(this.#waiting, ({ key }) => key.action).values()].flatMap(([first]) => first ?? []);
+    const next = firsts.find(({ key }) => !this.#isBehind(key));
+    if (!next) return;
+    this.#waiting.delete(next);
+    next.resolve();
+    this.#requestBatch();
+  }
+
+  async #refresh(key: Key, changed: ReadonlySet<string>): Promise<void> {
+    try {
+      await key.refresh(changed);
+    } finally {
+      if (this.#waiting.size > 0) this.#requestBatch();
+    }
+  }
+
   /** One batch for all that happened in a task: selecting another token is a release and then a control. */
   #runBatch(): void {
     if (this.#haveKeysChanged) {
@@ -177,10 +221,11 @@ export class Deck implements SessionHandler {
       this.#followHooks();
       fire(KEYS_CHANGED);
     }
+    this.#releasePress();
     const [due, changed] = [[...this.#due], this.#changedUuids];
     this.#due.clear();
     this.#changedUuids = new Set();
-    for (const key of due) void key.refresh(changed);
+    for (const key of due) attempt(() => this.#refresh(key, changed), "deck");
   }
 
   /** Listens to just the hooks that visible keys ask for. */

@@ -10,14 +10,14 @@ const SHORTEST_PERIOD_MS = 20;
 type PressList = "keyDown" | "keyUp" | "doubleTap" | "cancel" | "dialDown" | "dialUp";
 
 /** One press, with the entries that the key had when it went down. */
-export interface Press<Entry extends InputEntry = InputEntry> {
+export interface Stroke<Entry extends InputEntry = InputEntry> {
   lists: Record<PressList, Entry[]> & { hold: (Entry & HoldEntry)[] };
   /** Never rejects. Resolves to whether all went well. */
   run(list: ListName, entries: Entry[]): Promise<boolean>;
 }
 
 interface Current {
-  press: Press;
+  press: Stroke;
   /** False while a second tap could still turn it into a double tap. */
   hasStarted: boolean;
   isDown: boolean;
@@ -34,7 +34,7 @@ export class Gestures {
     this.#clock = clock;
   }
 
-  down(press: Press): void {
+  down(press: Stroke): void {
     const previous = this.#current;
     if (previous && !previous.hasStarted && !previous.isDown) {
       this.#end(previous);

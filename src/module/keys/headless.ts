@@ -1,12 +1,13 @@
 // Presses a key that is on no deck, through the same entries, guards and permissions as one that is.
 import { withDefaults, type Settings } from "../../form";
-import type { Button } from "../api/deck-action";
+import type { Button, Press } from "../api/deck-action";
 import type { Clock } from "../base/clock";
 import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
 import type { Subject } from "../policy/subjects";
 import { isDenied, type Catalog } from "./catalog";
 import { Inputs } from "./inputs";
+import { UNSEEN } from "./press";
 
 const DEEPEST = 4;
 
@@ -21,6 +22,8 @@ export interface HeadlessPress {
   action: string;
   settings: Settings;
   signal: AbortSignal;
+  /** That of its parent, whose step to undo it is a part of. */
+  undo: Press["undo"];
   /** Whom it acts on in place of its own choice, if its action acts on anyone. */
   subjects?(): Subject[];
 }
@@ -71,8 +74,8 @@ export async function pressHeadless({ catalog, clock }: HeadlessParts, press: He
   const inputs = new Inputs({
     button,
     clock,
-    // What it changes is part of its parent's step.
-    history: { during: async (_, run) => run() },
+    history: { open: () => press.undo },
+    sight: () => UNSEEN,
     catalog: { program: () => program, subjects: () => catalog.subjects(button, press.subjects) },
     permissions: { warnDenied: () => void (failure ??= t("keys.denied")) },
     alert: () => undefined,

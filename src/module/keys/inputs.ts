@@ -1,19 +1,23 @@
 import type { KeyInput } from "../../link/session";
-import type { Button, ButtonData, InputEntry, ListName } from "../api/deck-action";
+import type { Button, ButtonData, InputEntry, KeySettings, ListName, PressData } from "../api/deck-action";
 import type { Clock } from "../base/clock";
-import type { History } from "../undo/history";
+import { during } from "../foundry/writes";
+import type { History, Recorder } from "../undo/history";
 import { t } from "../base/i18n";
-import { messageOf } from "../base/notify";
+import { messageOf, UserError } from "../base/notify";
 import type { Permissions } from "../policy/permissions";
-import { oncePerActor, subjectId, type Subject } from "../policy/subjects";
+import { actorSubject, oncePerActor, present, subjectId, tokenSubject, type Subject } from "../policy/subjects";
 import { blame, isDenied, type Catalog, type Owned, type Program } from "./catalog";
 import { Gestures } from "./gestures";
+import { createPress, type Sight } from "./press";
 
 export interface InputParts {
   button: Button;
   catalog: Pick<Catalog, "program" | "subjects">;
   clock: Clock;
-  history: Pick<History, "during">;
+  history: Pick<History, "open">;
+  /** What the user sees on the key at this moment, if it stands for these subjects. */
+  sight(subjects: Subject[]): Sight;
   permissions: Pick<Permissions, "warnDenied">;
   /** Flashes the host's warning sign on the key. */
   alert(): void;
@@ -26,10 +30,13 @@ const SPIN_PAUSE_MS = 1000;
 
 type Detail = Pick<ButtonData, "ticks" | "pressed" | "hold">;
 
-/** One press, turn or tap, with what the key did and whom it showed as that began. */
+/** One press, turn or tap, with all that the key was as it began. */
 interface Attempt {
   lists: Program;
-  subjectIds: string[];
+  settings: KeySettings;
+  subjects: Subject[];
+  sight: Sight;
+  undo: Recorder;
   detail: Detail;
   /** The guards' answer, once they have been asked. */
   isAllowed?: Promise<boolean>;
@@ -43,9 +50,17 @@ const SUBJECTS_PER: Record<NonNullable<InputEntry["per"]>, (subjects: Subject[])
 
 /** Turns the other way are kept apart, since a value that stops at a limit would not come back from their sum. */
 function isSameTurn(a: Attempt, b: Attempt): boolean {
-  const kind = ({ detail, subjectIds }: Attempt): string =>
-    [Math.sign(detail.ticks ?? 0), detail.pressed, subjectIds].join();
-  return kind(a) === kind(b);
+  const kind = ({ detail, subjects, settings, sight }: Attempt): string =>
+    JSON.stringify([Math.sign(detail.ticks ?? 0), detail.pressed, subjects.map(subjectId), sight.id, settings]);
+  return a.undo === b.undo && kind(a) === kind(b);
+}
+
+/** These come a while after the key went down, and by then it may show someone else. */
+const LATER_LISTS: ListName[] = ["hold", "keyUp", "dialUp"];
+
+function stillSeen({ token, actor }: Subject): Subject | undefined {
+  if (token) return tokenSubject(token.parent?.tokens.get(token.id ?? ""));
+  return actorSubject(actor?.pack ? actor : game.actors.get(actor?.id ?? "")) && { actor };
 }
 
 /** Runs one key's entries for its presses, turns and taps. */
@@ -54,7 +69,9 @@ export class Inputs {
   readonly #gestures: Gestures;
   /** The first is running, and the others wait for it. */
   readonly #turns: Attempt[] = [];
-  #spin = { lastTick: -Infinity };
+  /** Of the inputs and failures so far. */
+  #count = 0;
+  #spin?: { lastTick: number; subjectIds: string; undo: Recorder };
 
   constructor(parts: InputParts) {
     this.#parts = parts;
@@ -100,9 +117,19 @@ export class Inputs {
 
   /** Entries and subjects are worked out anew each time, since permissions and ownership may have changed. */
   #begin(detail: Detail): Attempt {
-    const { button, catalog, report } = this.#parts;
+    const { button, catalog, history, report, sight } = this.#parts;
+    this.#count++;
     report(undefined);
-    return { lists: catalog.program(button), subjectIds: button.subjects().map(subjectId), detail };
+    const subjects = button.subjects();
+    const undo = detail.ticks === undefined ? history.open() : this.#spinRecorder(subjects);
+    return {
+      lists: catalog.program(button),
+      settings: button.settings,
+      subjects,
+      sight: sight(subjects),
+      undo,
+      detail,
+    };
   }
 
   async #turn(turn: Attempt): Promise<void> {
@@ -118,43 +145,52 @@ export class Inputs {
     }
   }
 
-  /** Acts only on subjects that were the key's when the attempt began, and still are. */
   async #run(attempt: Attempt, list: ListName, entries: Owned<InputEntry>[]): Promise<boolean> {
     const { guard } = attempt.lists;
     if (entries.length === 0 && !guard.some(isDenied)) return true;
     if (guard.length > 0 && !(await (attempt.isAllowed ??= this.#askGuards(attempt)))) return false;
 
-    const { button, catalog, history } = this.#parts;
     let subjects: Subject[] = [];
     try {
-      subjects = catalog.subjects(button).filter((subject) => attempt.subjectIds.includes(subjectId(subject)));
-      if (subjects.length === 0 && attempt.subjectIds.length > 0) throw new Error(t("keys.subjectChanged"));
+      subjects = this.#subjectsFor(attempt, list);
     } catch (error) {
       // What a press started must be stopped, whatever has become of its subject.
       if (list === "keyUp" || list === "dialUp") void this.#run(attempt, "cancel", attempt.lists.cancel);
       if (list !== "cancel") return this.#fail(messageOf(error));
     }
 
-    const gesture = list === "dial" ? this.#currentSpin() : attempt;
     const outcomes = entries.flatMap((entry) => {
       const per = entry.per ?? (entry.source === "onPress" ? "actor" : "key");
       const chosen = subjects.length > 0 ? SUBJECTS_PER[per](subjects) : [undefined];
-      return chosen.map((subject) =>
-        history.during(gesture, () => this.#runEntry(entry, this.#data(attempt, list, subject))),
-      );
+      return chosen.map((subject) => this.#runEntry(entry, this.#data(attempt, list, subjects, subject)));
     });
     return (await Promise.all(outcomes)).every(Boolean);
   }
 
+  /** Those of the attempt that it may still act on. Throws if there were some and none is left. */
+  #subjectsFor({ subjects, sight }: Attempt, list: ListName): Subject[] {
+    const { button, catalog } = this.#parts;
+    if (!sight.knowsSubjects) throw new UserError(t("keys.justChanged"));
+    // With none, the catalog says whether that is a fault.
+    const current =
+      LATER_LISTS.includes(list) || subjects.length === 0
+        ? catalog.subjects(button)
+        : present(...subjects.map(stillSeen));
+    const kept = current.filter((subject) => subjects.map(subjectId).includes(subjectId(subject)));
+    if (kept.length === 0 && subjects.length > 0) throw new UserError(t("keys.subjectChanged"));
+    return kept;
+  }
+
   /** The turns of one spin are one step to undo. */
-  #currentSpin(): object {
-    const now = performance.now();
-    if (now - this.#spin.lastTick >= SPIN_PAUSE_MS) this.#spin = { lastTick: now };
-    return Object.assign(this.#spin, { lastTick: now });
+  #spinRecorder(subjects: Subject[]): Recorder {
+    const [lastTick, subjectIds, spin] = [performance.now(), subjects.map(subjectId).join(), this.#spin];
+    const goesOn = spin?.subjectIds === subjectIds && lastTick - spin.lastTick < SPIN_PAUSE_MS;
+    this.#spin = { lastTick, subjectIds, undo: goesOn ? spin.undo : this.#parts.history.open() };
+    return this.#spin.undo;
   }
 
   async #askGuards(attempt: Attempt): Promise<boolean> {
-    const data = this.#data(attempt, "guard", this.#parts.button.subjects()[0]);
+    const data = this.#data(attempt, "guard", attempt.subjects, attempt.subjects[0]);
     for (const guard of attempt.lists.guard) {
       let answer = false;
       await this.#runEntry({ ...guard, run: async () => (answer = await guard.run(data)) }, data);
@@ -163,26 +199,42 @@ export class Inputs {
     return true;
   }
 
-  #data({ detail }: Attempt, actionType: ListName, subject: Subject | undefined): ButtonData {
+  #data(attempt: Attempt, actionType: ListName, subjects: Subject[], subject: Subject | undefined): PressData {
     const { button } = this.#parts;
-    return { actionType, settings: button.settings, button, ...detail, ...subject };
+    const { settings, detail, sight, undo } = attempt;
+    const press = createPress({ subjects, sight, undo, signal: button.signal, warn: (...args) => this.#warn(...args) });
+    return { actionType, settings, button, press, ...detail, ...subject };
   }
 
-  async #runEntry(entry: Owned<InputEntry>, data: ButtonData): Promise<boolean> {
+  async #runEntry(entry: Owned<InputEntry>, data: PressData): Promise<boolean> {
     if (isDenied(entry)) {
       this.#parts.permissions.warnDenied();
       this.#parts.alert();
       return false;
     }
     try {
-      await entry.run(data);
-      return true;
+      const running =
+        data.button.action === "custom" ? Promise.resolve(entry.run(data)) : during(data.press, () => entry.run(data));
+      // A write with no answer must not hold up the turns and steps behind it.
+      return await Promise.race([running.then(() => true), data.press.givenUp.then(() => false)]);
     } catch (error) {
       return this.#fail(blame(entry.moduleId, error));
     }
   }
 
+  /** The warning stays until the write ends after all, or the key is pressed again. */
+  #warn(message: string, write: Promise<unknown>): void {
+    this.#fail(message);
+    const latest = this.#count;
+    const end = (error?: string): void => void (latest === this.#count && this.#parts.report(error));
+    write.then(
+      () => end(),
+      (error: unknown) => end(messageOf(error)),
+    );
+  }
+
   #fail(message: string): false {
+    this.#count++;
     this.#parts.alert();
     this.#parts.report(message);
     return false;

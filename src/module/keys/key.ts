@@ -12,6 +12,8 @@ import { isDenied, type Catalog, type Program } from "./catalog";
 import { compose, composeTriggers } from "./compose";
 import { Inputs } from "./inputs";
 import { Painter } from "./painter";
+import { UNSEEN, type Sight } from "./press";
+import type { Aim, Showing } from "./showing";
 import type { Sync } from "./sync";
 import { Update } from "./updates";
 
@@ -26,6 +28,11 @@ export interface KeyParts {
   signal: AbortSignal;
   /** Asks for `refresh()` in the next batch. */
   schedule(key: Key): void;
+  /** Resolves once the key has caught up with what has happened. Nothing if it has already. */
+  whenCurrent(key: Key): Promise<void> | undefined;
+  /** The same for the same key with the same settings, which the deck may show its old image for. */
+  showing(info: KeyInfo): Showing;
+  steering(): Aim["steering"];
   configured(): void;
   drawn(key: Key): void;
   cannotDraw(message: string): void;
@@ -37,6 +44,7 @@ export interface KeyParts {
 export class Key implements Api.Button {
   info: KeyInfo;
   settings: Api.KeySettings = {};
+  /** It changes as soon as a press would count as meant for the new one. */
   face: Face = { text: "", icons: [] };
   /** The JPEG that the deck has. */
   image?: Uint8Array;
@@ -48,7 +56,12 @@ export class Key implements Api.Button {
   #isGone = false;
   #program?: Program;
   #updates: Update[] = [];
-  #subject?: Subject;
+  #showing: Showing;
+  #latestFace = this.face;
+  #aim: Aim = { subjectIds: "", steering: 0 };
+  /** Whether the updates have answered for the present settings and subjects. */
+  #isComputed = false;
+  #refreshes = 0;
   #subjectError?: string;
   #pressError?: string;
   #sentTriggers?: string;
@@ -59,9 +72,11 @@ export class Key implements Api.Button {
   constructor(info: KeyInfo, parts: KeyParts) {
     this.info = info;
     this.#parts = parts;
+    this.#showing = parts.showing(info);
     this.#inputs = new Inputs({
       ...parts,
       button: this,
+      sight: (subjects) => this.#sight(subjects),
       alert: () => parts.session.send({ type: "alert", context: info.context }),
       report: (error) => this.#setPressError(error),
     });
@@ -71,7 +86,11 @@ export class Key implements Api.Button {
       send: (jpeg) => {
         this.image = jpeg;
         parts.session.sendImage(info.context, jpeg);
-        parts.drawn(this);
+        queueMicrotask(() => parts.drawn(this));
+      },
+      caughtUp: () => {
+        if (this.#isComputed) this.#showing.drawn();
+        this.face = this.#latestFace;
       },
       report: (error) => this.#setDrawError(error),
     });
@@ -106,10 +125,16 @@ export class Key implements Api.Button {
     return this.#updates.flatMap(({ entry }) => entry.on ?? []);
   }
 
+  /** Its update entries are still at work. */
+  get isRefreshing(): boolean {
+    return this.#refreshes > 0 && !this.#isGone;
+  }
+
   /** Starts afresh, after a change to its settings, the registered actions or the user's permissions. */
   configure(info: KeyInfo = this.info): void {
     const { catalog, clock, configured, schedule } = this.#parts;
     this.info = info;
+    [this.#showing, this.#isComputed] = [this.#parts.showing(info), false];
     this.settings = withDefaults(catalog.form(info.action), info.settings);
     this.#program = catalog.program(this);
     this.#updates = this.#program.update.filter((entry) => !isDenied(entry)).map((entry) => new Update(entry, clock));
@@ -136,26 +161,31 @@ export class Key implements Api.Button {
     this.#parts.schedule(this);
   }
 
-  /** Runs the update entries that are due: all of them if the subject is another, or is among `changed`. */
+  /** Runs the update entries that are due: all of them if the subjects are others, or one is among `changed`. */
   async refresh(changed: ReadonlySet<string>): Promise<void> {
     const [subjects, error] = this.#resolveSubjects();
-    const isAnother = subjectId(subjects[0]) !== subjectId(this.#subject) || error !== this.#subjectError;
-    [this.#subject, this.#subjectError] = [subjects[0], error];
+    const aim = this.#aimAt(subjects);
+    const isAnother = aim.subjectIds !== this.#aim.subjectIds || error !== this.#subjectError;
+    [this.#aim, this.#subjectError] = [aim, error];
     if (isAnother) {
       // New ones, so that nothing of the old subject outlives it through "doNothing" or a slow answer.
       this.#updates = this.#updates.map(({ entry }) => new Update(entry, this.#parts.clock));
-      this.#pressError = undefined;
-    } else if (this.#subject && isTouched(this.#subject, changed)) {
+      [this.#pressError, this.#isComputed] = [undefined, false];
+    } else if (subjects.some((subject) => isTouched(subject, changed))) {
       for (const update of this.#updates) update.force();
     }
 
     const updates = this.#updates;
     const due = updates.filter(({ isDue }) => isDue);
-    if (due.length === 0 && updates.length > 0) return;
+    if (due.length === 0 && updates.length > 0) return this.#noteMeaning();
     this.#manual = {};
-    const data: Api.ButtonData = { actionType: "update", settings: this.settings, button: this, ...this.#subject };
+    const data: Api.ButtonData = { actionType: "update", settings: this.settings, button: this, ...subjects[0] };
+    this.#refreshes++;
     await Promise.all(due.map((update) => update.catchUp(data)));
-    if (updates === this.#updates) this.#show();
+    this.#refreshes--;
+    if (updates !== this.#updates) return;
+    this.#isComputed ||= updates.every(({ hasAnswered }) => hasAnswered);
+    this.#show();
   }
 
   input(input: KeyInput): void {
@@ -215,6 +245,28 @@ export class Key implements Api.Button {
     this.configure({ ...this.info, settings });
   }
 
+  #aimAt(subjects: Subject[]): Aim {
+    return { subjectIds: subjects.map(subjectId).join(), steering: this.#parts.steering() };
+  }
+
+  #noteMeaning(): void {
+    if (!this.#isComputed) return;
+    const thing = this.#updates.flatMap(({ displays }) => displays).findLast((each) => each.thing)?.thing;
+    this.#showing.computed({ ...this.#aim, thing });
+  }
+
+  #sight(subjects: Subject[]): Sight {
+    if (!this.position) return UNSEEN;
+    const [showing, pressedAt] = [this.#showing, performance.now()];
+    const read = (): Awaited<Sight["thing"]> =>
+      this.#isComputed && showing === this.#showing && showing.wasKnownAt(pressedAt)
+        ? { value: showing.thing?.value }
+        : undefined;
+    const current = showing.thing || !this.#isComputed ? this.#parts.whenCurrent(this) : undefined;
+    const knowsSubjects = showing.knowsAim(this.#aimAt(subjects));
+    return { knowsSubjects, id: showing.thing?.id, thing: current?.then(read) ?? Promise.resolve(read()) };
+  }
+
   #setManually(display: Api.Display): void {
     const manual = { ...this.#manual, ...display };
     // A malformed display throws here, at its caller, and is not kept.
@@ -244,10 +296,12 @@ export class Key implements Api.Button {
     else if (denial) face.text = `${face.text}\n${t("keys.deniedShort")}`.trim();
     face.error = fault ?? denial ?? this.#pressError;
     // A failure to draw is kept from the painter, where it would make a new face to fail on.
+    this.#noteMeaning();
+    const [before, now] = [this.#latestFace.error, face.error ?? this.#drawError];
+    this.#latestFace = { ...face, error: now };
     if (this.position) this.#painter.show(face);
     if (this.controller === "Encoder") this.#describe(displays);
-    const [before, now] = [this.face.error, face.error ?? this.#drawError];
-    this.face = { ...face, error: now };
+    this.face = this.position && this.#showing.awaitsImage ? { ...this.face, error: now } : this.#latestFace;
     this.lastError = now ?? this.lastError;
     if (now || before) this.#parts.errorChanged(this);
   }

@@ -12,6 +12,8 @@ export interface PainterParts {
   clock: Clock;
   shape: FaceShape;
   send(jpeg: Uint8Array): void;
+  /** The deck has the image of the face that was given last, or will get none. */
+  caughtUp?(): void;
   /** Why the key could not be drawn; nothing once it has been. */
   report(error: string | undefined): void;
 }
@@ -21,6 +23,7 @@ export class Painter {
   readonly #parts: PainterParts;
   #wanted?: { face: Face; json: string };
   #drawnJson?: string;
+  #sentJson?: string;
   #isResting = false;
   /** The last draw failed, or lacks some art. */
   #isFlawed = false;
@@ -35,6 +38,7 @@ export class Painter {
     const json = JSON.stringify(face);
     if (json !== this.#wanted?.json) this.#retries = 0;
     this.#wanted = { face, json };
+    if (json === this.#sentJson && json === this.#drawnJson) this.#parts.caughtUp?.();
     this.#draw();
   }
 
@@ -59,7 +63,7 @@ export class Painter {
   #draw(): void {
     if (!this.#wanted || this.#isResting || this.#wanted.json === this.#drawnJson) return;
     const { face, json } = this.#wanted;
-    const { renderer, clock, shape, send, report } = this.#parts;
+    const { renderer, clock, shape, send, caughtUp, report } = this.#parts;
     this.#cancelRetry?.();
     [this.#drawnJson, this.#isResting, this.#isFlawed] = [json, true, false];
     clock.after(IMAGE_INTERVAL_MS, () => {
@@ -72,16 +76,26 @@ export class Painter {
       (...args: Args): void => {
         if (this.#drawnJson === json) run(...args);
       };
-    const drawn = (jpeg: Uint8Array): void => {
+    const ended = (): void => {
+      this.#sentJson = json;
+      if (json === this.#wanted?.json) caughtUp?.();
+    };
+    const sendNow = (jpeg: Uint8Array): void => {
       send(jpeg);
+      ended();
+    };
+    const drawn = (jpeg: Uint8Array): void => {
+      sendNow(jpeg);
       report(undefined);
     };
     const failed = (error: unknown): void => {
+      // The key has warned, and refusing its presses for good would help nobody.
+      ended();
       report(messageOf(error));
       this.#retryLater();
     };
     const lacksArt = ifNewest(() => this.#retryLater());
-    renderer.draw(face, shape, ifNewest(send), lacksArt).then(ifNewest(drawn), ifNewest(failed));
+    renderer.draw(face, shape, ifNewest(sendNow), lacksArt).then(ifNewest(drawn), ifNewest(failed));
   }
 
   #retryLater(): void {

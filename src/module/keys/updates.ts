@@ -20,6 +20,7 @@ export class Update {
   #forced?: Cause = {};
   #startedRuns = 0;
   #keptRun = 0;
+  #hasKept = false;
 
   constructor(entry: Owned<UpdateEntry>, clock: Clock) {
     this.entry = entry;
@@ -28,6 +29,10 @@ export class Update {
 
   get isDue(): boolean {
     return this.#forced !== undefined || this.#hooks.length > 0;
+  }
+
+  get hasAnswered(): boolean {
+    return this.#keptRun > 0 || this.#hasKept;
   }
 
   force(reason?: string): void {
@@ -56,6 +61,7 @@ export class Update {
       const answer = this.entry.run(data);
       const tooSlow = (): Error => new Error(t("keys.tooSlow"));
       result = answer instanceof Promise ? await withDeadline(this.#clock, SLOWEST_UPDATE_MS, answer, tooSlow) : answer;
+      this.#hasKept ||= result === "doNothing";
       if (result === "doNothing") return false;
       // A malformed result must fail here, where its module is known.
       if (result) compose([result].flat());

@@ -1,142 +1,168 @@
-import { holds, isSameValue, requireRevertible, revert, storedAt, watchChanges, type Change } from "./changes";
 import { fire } from "../base/hooks";
 import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
-import { queueWrite, watchWrites, type WriteWatcher } from "../foundry/writes";
+import { queueWrite, type Writer, type WriteRecorder } from "../foundry/writes";
+import {
+  effective,
+  holderOf,
+  holds,
+  isSameField,
+  isSameValue,
+  merged,
+  requireRevertible,
+  revert,
+  watchChanges,
+  type Change,
+} from "./changes";
 
 export const HISTORY_CHANGED = "deckhand.historyChanged";
 const MOST_STEPS = 50;
+/** A step that arrives later than this after its press is no longer what the user expects on the undo key. */
+const PROMPT_MS = 1000;
+
+/** Something that a press did and that only its doer can take back, such as damage that a game system keeps books on. */
+export interface OwnUndo {
+  /** What the undo key shows: whom it concerns, and below that what was done. */
+  label: string;
+  value?: string;
+  /** False once it can no longer be taken back. */
+  isIntact?(): boolean;
+  /** If it rejects, it stays for another try. */
+  revert(): unknown;
+}
+
+/** Gathers all that one press, or one spin of a dial, does into one step. */
+export interface Recorder extends WriteRecorder {
+  add(undo: OwnUndo): void;
+}
 
 export interface Step {
-  /** The press or spin that made it. */
-  gesture: object;
+  readonly id: number;
+  readonly recorder: Recorder;
   /** The queues that its writes went through, which taking it back must wait in too. */
-  queues: Set<string | null>;
+  readonly queues: Set<string | null>;
   changes: Change[];
+  own: OwnUndo[];
+  /** A try has left some of it in place. */
+  wasRefused?: boolean;
 }
 
-export type Recorder = (run: () => Promise<unknown>) => Promise<unknown>;
+const isDone = (change: Change): boolean => holds(change, change.after);
+const overlap = (steps: Iterable<Step>, change: Change): boolean =>
+  [...steps].some(({ changes }) => changes.some((each) => isSameField(each, change)));
 
-export function isIntact({ changes }: Step): boolean {
-  return changes.every((change) => holds(change, change.after));
-}
-
-/** The values that the deck has changed, a step for each press or spin. */
+/** What the deck has changed, a step for each press or spin. */
 export class History {
+  /** Differs after each change to the last step that the user expects, having just pressed a key. */
+  view = 0;
   #steps: Step[] = [];
-  /** The entries that are running. A write belongs to the gesture of the one that began last. */
-  #running: { gesture: object }[] = [];
-  /** Settles once all that has been queued for recording or undoing is done. */
-  #pending: Promise<unknown> = Promise.resolve();
-  #isUndoing = false;
+  #lastId = 0;
+  readonly #undoing = new Set<Step>();
 
   get steps(): readonly Step[] {
     return this.#steps;
   }
 
-  /** Records the writes that are queued while `run` is under way. */
-  async during<T>(gesture: object, run: () => T): Promise<T> {
-    const entry = { gesture };
-    this.#running.push(entry);
-    try {
-      return await run();
-    } finally {
-      this.#running = this.#running.filter((each) => each !== entry);
-    }
+  isIntact(step: Step): boolean {
+    const { changes, own } = step;
+    return this.#undoing.has(step) || (changes.every(isDone) && own.every((each) => each.isIntact?.() !== false));
   }
 
-  /**
-   * An entry that spends its time waiting calls this as it begins, or it would be blamed for others' writes. From then
-   * on, only what it runs through the result is recorded for its gesture.
-   */
-  detach(): Recorder {
-    const gesture = this.#running.pop()?.gesture;
-    return gesture ? (run) => this.during(gesture, run) : (run) => run();
-  }
-
-  readonly watcher: WriteWatcher = (uuids, write) => {
-    const gesture = this.#running.at(-1)?.gesture;
-    // A queue that is no document's, such as that of the playlists, has no dot in its name.
-    if (!gesture || this.#isUndoing || !uuids.some((uuid) => uuid?.includes("."))) return write;
-    let finish: () => void;
-    this.#pending = Promise.all([this.#pending, new Promise<void>((resolve) => (finish = resolve))]).then(() => null);
-    return async () => {
-      const stop = watchChanges(uuids, (changes) => this.#record(gesture, uuids, changes));
-      try {
-        return await write();
-      } finally {
-        stop();
-        finish();
-      }
+  /** A recorder for a new step, which joins the history once it holds something. */
+  open(): Recorder {
+    const openedAt = performance.now();
+    const extend = (changes: Change[], edit: (step: Step) => unknown): void => {
+      const step = this.#stepFor(recorder, changes);
+      edit(step);
+      if (performance.now() - openedAt < PROMPT_MS) this.view++;
+      this.#steps = [...this.#steps.filter((each) => each !== step), step].slice(-MOST_STEPS);
+      this.#prune();
     };
-  };
-
-  /** Takes back the last step, all of it or none. It waits for writes that are still on their way. */
-  undo(): Promise<void> {
-    const undone = this.#pending.then(() => {
-      const step = this.#steps.at(-1);
-      if (!step) throw new UserError(t("undo.nothing"));
-      this.#isUndoing = true;
-      const reverted = queueWrite(
-        [...step.queues].map((uuid) => ({ uuid })),
-        () => this.#revert(step),
-      );
-      this.#isUndoing = false;
-      return reverted;
-    });
-    this.#pending = Promise.allSettled([undone]);
-    return undone;
+    const recorder: Recorder = {
+      add: (undo) => extend([], ({ own }) => own.push(undo)),
+      async record(uuids, write, until) {
+        const stop = watchChanges(uuids, (changes) => {
+          if (changes.length === 0) return;
+          extend(changes, (step) => {
+            for (const uuid of [...uuids, ...changes.map(({ uuid }) => uuid)]) step.queues.add(uuid);
+            step.changes = merged(step.changes, changes);
+          });
+        });
+        until.addEventListener("abort", stop);
+        return write();
+      },
+    };
+    return recorder;
   }
 
-  async #revert(step: Step): Promise<void> {
-    const altered = step.changes.find((change) => !holds(change, change.after));
-    if (altered) {
-      // Kept, it would block every step before it.
-      this.#forget(step);
-      const name = storedAt(altered.uuid)?.name;
-      throw new UserError(name ? t("undo.changed", { name }) : t("undo.deleted"));
-    }
-    const parts = [...Map.groupBy(step.changes, ({ uuid }) => storedAt(uuid))].flatMap(([document, changes]) =>
-      document ? { document, changes } : [],
-    );
-    for (const { document, changes } of parts) requireRevertible(document, changes);
+  /** Takes back this step or, if that is under way, the one before. It waits only for the step's own documents. */
+  async undo(shown: Step | undefined, press: Writer): Promise<void> {
+    const step = this.#steps
+      .slice(0, this.#steps.findIndex((each) => each === shown) + 1)
+      .findLast((each) => !this.#undoing.has(each));
+    if (!step) throw new UserError(t("undo.nothing"));
+    const queues = [...step.queues].map((uuid) => ({ uuid }));
+    this.#undoing.add(step);
     try {
-      await Promise.all(parts.map(({ document, changes }) => revert(document, changes)));
+      await queueWrite(queues, () => this.#revert(step), { overdue: (write) => press.overdue(write) });
     } finally {
-      this.#forget(step);
+      this.#undoing.delete(step);
+      this.view++;
+      this.#prune();
     }
-    const kept = step.changes.find((change) => holds(change, change.after));
-    if (kept) throw new UserError(t("undo.refused", { name: storedAt(kept.uuid)?.name ?? "" }));
   }
 
-  #forget(step: Step): void {
-    this.#steps = this.#steps.filter((each) => each !== step);
-    fire(HISTORY_CHANGED);
-  }
-
-  #record(gesture: object, queues: (string | null)[], changes: Change[]): void {
-    const isSameField = (a: Change, b: Change): boolean => a.uuid === b.uuid && a.path === b.path;
-    const open = this.#steps.findLast((each) => each.gesture === gesture);
+  #stepFor(recorder: Recorder, changes: Change[]): Step {
+    const open = this.#steps.findLast((each) => each.recorder === recorder);
     // If a value was changed by anything else between two ticks, the spin's earlier part is a step of its own.
     const follows = open?.changes.every((old) =>
       changes.every((change) => !isSameField(old, change) || isSameValue(old.after, change.before)),
     );
-    const step = open && follows ? open : { gesture, queues: new Set<string | null>(), changes: [] as Change[] };
-    for (const uuid of queues) step.queues.add(uuid);
-    for (const change of changes) {
-      const old = step.changes.find((each) => isSameField(each, change));
-      if (old) old.after = change.after;
-      else step.changes.push(change);
-    }
-    step.changes = step.changes.filter(({ before, after }) => !isSameValue(before, after));
-    const others = this.#steps.filter((each) => each !== step);
-    this.#steps = (step.changes.length > 0 ? [...others, step] : others).slice(-MOST_STEPS);
+    return open && follows ? open : { id: ++this.#lastId, recorder, queues: new Set(), changes: [], own: [] };
+  }
+
+  #requireIntact(step: Step): void {
+    const altered = step.changes.find((change) => !isDone(change));
+    const spoilt = step.own.find((each) => each.isIntact?.() === false);
+    if (!altered && !spoilt) return;
+    const later = this.#steps.slice(this.#steps.indexOf(step) + 1);
+    if (altered && overlap(later, altered)) throw new UserError(t("undo.overtaken"));
+    // Kept, it would block every step before it.
+    [step.changes, step.own] = [[], []];
+    const name = altered ? holderOf(altered)?.name : spoilt?.label;
+    throw new UserError(name ? t("undo.changed", { name }) : t("undo.deleted"));
+  }
+
+  async #revert(step: Step): Promise<void> {
+    this.#requireIntact(step);
+    const parts = [...Map.groupBy(step.changes, holderOf)].flatMap(([document, changes]) =>
+      document ? { document, changes } : [],
+    );
+    for (const { document, changes } of parts) requireRevertible(document, changes);
+
+    const size = (): number => step.changes.length + step.own.length;
+    const sizeBefore = size();
+    const results = await Promise.allSettled([
+      ...parts.map(({ document, changes }) => revert(document, changes)),
+      ...step.own.toReversed().map(async (undo) => {
+        await undo.revert();
+        step.own = step.own.filter((each) => each !== undo);
+      }),
+    ]);
+    for (const result of results) if (result.status === "rejected") console.warn("deckhand | Undo:", result.reason);
+    step.changes = effective(step.changes.filter(isDone));
+    if (size() === 0) return;
+
+    const [kept] = step.changes;
+    const name = (kept ? holderOf(kept)?.name : step.own[0]?.label) ?? "";
+    const isHopeless = step.wasRefused && size() === sizeBefore;
+    step.wasRefused = true;
+    if (isHopeless) [step.changes, step.own] = [[], []];
+    throw new UserError(t(isHopeless ? "undo.refusedAgain" : "undo.refused", { name }));
+  }
+
+  #prune(): void {
+    this.#steps = this.#steps.filter(({ changes, own }) => changes.length + own.length > 0);
     fire(HISTORY_CHANGED);
   }
-}
-
-export function startHistory(): History {
-  const history = new History();
-  watchWrites(history.watcher);
-  return history;
 }

@@ -15,14 +15,14 @@ import { createSyncStore } from "../keys/sync-store";
 import { createRenderer } from "../render";
 import { waitBriefly } from "../base/wait";
 import { tabClock } from "../base/clock";
-import { startHistory } from "../undo/history";
+import { History } from "../undo/history";
 import { fire } from "../base/hooks";
 import { t } from "../base/i18n";
 
 /** Sets up what all sessions share, and returns the function that opens one. */
 export async function startDeck(api: DeckhandApi, systems: Systems): Promise<(session: Session) => Deck> {
   const modifiers = new ModifierKeys();
-  const runtime = { catalog: new Catalog(systems), clock: tabClock(), history: startHistory() };
+  const runtime = { catalog: new Catalog(systems), clock: tabClock(), history: new History() };
   const builtIn = builtInActions(api, modifiers, runtime);
   api.registerSystem({ systemId: ANY_SYSTEM, moduleId: MODULE_ID, actions: builtIn.actions });
   await waitBriefly(systems.loadActions(createDeckKit(api, modifiers)));

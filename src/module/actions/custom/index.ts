@@ -5,6 +5,7 @@ import type {
   DeckAction,
   Display,
   InputEntry,
+  PressData,
   UpdateEntry,
 } from "../../api/deck-action";
 import { compiled } from "../../formula/compiled";
@@ -12,10 +13,9 @@ import { hooksFor, liveEntry } from "../../formula/live";
 import { toText } from "../../../formula";
 import { HOLD_MS } from "../../keys/gestures";
 import { isHeadless } from "../../keys/headless";
-import type { Recorder } from "../../undo/history";
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
-import { subjectId, type Subject } from "../../policy/subjects";
+import type { Subject } from "../../policy/subjects";
 import { background, stateRing } from "../kit/colors";
 import { restricted } from "../kit/restricted";
 import { describeDial } from "../kit/triggers";
@@ -73,33 +73,29 @@ export function customAction(parts: StepParts): DeckAction {
     return whileRunning !== "stop";
   }
 
-  function run(script: Script, gesture: Gesture, subjects: Subject[], data: ButtonData): Promise<void> {
-    const { button, ticks, actionType } = data;
+  function run(script: Script, gesture: Gesture, data: PressData): Promise<void> {
+    const { button, press, ticks, actionType } = data;
     const variables = { vars: script.variables, ...(ticks !== undefined && { ticks }) };
-    const now = (): Subject[] => stillThere(subjects);
-    const context = { ...parts, button, variables, subjects: now, scope: () => ({ ...now()[0], variables }) };
-    const record: Recorder = isHeadless(button) ? (step) => step() : parts.history.detach();
+    const now = (): Subject[] => stillThere(press.subjects);
+    const context = { ...parts, button, press, variables, subjects: now, scope: () => ({ ...now()[0], variables }) };
     const work = async (signal: AbortSignal, progress: (text: string) => void): Promise<void> => {
       const steps = await script.steps(gesture);
-      const sequence = { gesture, steps, isCleanup: actionType === "cancel", record, progress };
+      const sequence = { gesture, steps, isCleanup: actionType === "cancel", progress };
       await runSequence(sequence, { ...context, signal });
     };
     // A step is in its parent's lane already, and would wait for itself.
-    return isHeadless(button) ? work(button.signal, () => undefined) : lanes.run(button, work);
+    return isHeadless(button) ? work(press.signal, () => undefined) : lanes.run(data, work);
   }
 
-  /** Made anew as each press begins, so that its gestures share their subjects and one answer from `admit`. */
+  /** Made anew as each press begins, so that its gestures share one answer from `admit`. */
   function inputs(script: Script, button: Button): ButtonActions {
-    const subjects = button.subjects();
     let isAdmitted: boolean | undefined;
-    function start(gesture: Gesture, data: ButtonData): Promise<void> | undefined {
+    function start(gesture: Gesture, data: PressData): Promise<void> | undefined {
       if (isAdmitted === undefined && gesture !== "turn") {
         isAdmitted = false;
         isAdmitted = admit(button);
       }
-      const current = button.subjects().map(subjectId);
-      const kept = subjects.filter((subject) => data.actionType === "cancel" || current.includes(subjectId(subject)));
-      return isAdmitted === false ? undefined : run(script, gesture, kept, data);
+      return isAdmitted === false ? undefined : run(script, gesture, data);
     }
     const on = (gesture: Gesture, more = {}): InputEntry[] =>
       script.has(gesture) ? [{ run: (data) => start(gesture, data), ...more }] : [];

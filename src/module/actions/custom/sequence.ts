@@ -1,4 +1,4 @@
-import type { Recorder } from "../../undo/history";
+import { during } from "../../foundry/writes";
 import { t } from "../../base/i18n";
 import { messageOf, UserError } from "../../base/notify";
 import { actorSubject, present, tokenSubject, type Subject } from "../../policy/subjects";
@@ -12,8 +12,6 @@ export interface Sequence {
   steps: Step[];
   /** It ends what a press began, so a disconnect stops it only at a step that waits. */
   isCleanup: boolean;
-  /** Makes what a step writes a part of the press's step to undo. */
-  record: Recorder;
   progress(text: string): void;
 }
 
@@ -50,7 +48,7 @@ export function stillThere(subjects: Subject[]): Subject[] {
 }
 
 export async function runSequence(sequence: Sequence, context: StepContext): Promise<void> {
-  const { steps, isCleanup, record } = sequence;
+  const { steps, isCleanup } = sequence;
   const { allows, signal } = context;
   await checkSequence(sequence, allows);
   for (const [index, step] of steps.entries()) {
@@ -58,11 +56,13 @@ export async function runSequence(sequence: Sequence, context: StepContext): Pro
       if (!isCleanup) signal.throwIfAborted();
       requirePermission(step, allows);
       sequence.progress(`${index + 1}/${steps.length}`);
-      for (const { run, isPassive } of kindsOf(step).map((kind) => RUNNERS[kind])) {
-        await (isPassive ? run(step, context) : record(() => run(step, context)));
+      for (const kind of kindsOf(step)) {
+        const run = (): Promise<unknown> => RUNNERS[kind].run(step, context);
+        await (["delay", "wait", "webhook"].includes(kind) ? run() : during(context.press, run));
       }
     } catch (error) {
-      throw failure(sequence, index, signal.aborted ? t("custom.disconnected") : error);
+      const stop = signal.reason instanceof UserError ? signal.reason : t("custom.disconnected");
+      throw failure(sequence, index, signal.aborted ? stop : error);
     }
   }
 }

@@ -1,7 +1,7 @@
 // What each kind of step does.
 import { getPath } from "../../../form";
 import { isTrue, Reader } from "../../../formula";
-import type { Button } from "../../api/deck-action";
+import type { Button, Press } from "../../api/deck-action";
 import { formula } from "../../formula";
 import { compiled } from "../../formula/compiled";
 import { worded } from "../../formula/failure";
@@ -9,7 +9,6 @@ import { CREATURE_HOOKS, hooksFor } from "../../formula/live";
 import { worldOf } from "../../formula/world";
 import { pressHeadless, type HeadlessParts } from "../../keys/headless";
 import type { Clock } from "../../base/clock";
-import type { History } from "../../undo/history";
 import { listen } from "../../base/hooks";
 import { t } from "../../base/i18n";
 import { isBlank } from "../../foundry/lookup";
@@ -31,13 +30,13 @@ const LATEST_MS = 10_000;
 const SUBJECT_SETTINGS = ["selection.mode", "combatTrackerMode"];
 
 export interface StepParts extends HeadlessParts {
-  history: History;
   trees: Trees;
   allows: Allows;
 }
 
 export interface StepContext extends StepParts {
   button: Button;
+  press: Press;
   signal: AbortSignal;
   /** The roots that formulas get: `vars`, and on a turn `ticks`. */
   variables: Record<string, unknown>;
@@ -48,8 +47,6 @@ export interface StepContext extends StepParts {
 
 interface Runner {
   permission?: CorePermission;
-  /** It only waits, so what is written meanwhile is not this key's to undo. */
-  isPassive?: boolean;
   run(step: Step, context: StepContext): Promise<unknown>;
 }
 
@@ -117,6 +114,7 @@ async function action(step: Step, context: StepContext): Promise<void> {
     action: id,
     settings,
     signal,
+    undo: context.press.undo,
     subjects: hasOwn ? undefined : context.subjects,
   });
 }
@@ -142,10 +140,9 @@ export const RUNNERS: Record<StepKind, Runner> = {
   },
   action: { run: action },
   delay: {
-    isPassive: true,
     run: async (step, context) => pause(context.clock, await seconds(step, "delay", context), context.signal),
   },
-  wait: { isPassive: true, run: wait },
+  wait: { run: wait },
   notify: {
     async run(step, context) {
       notify(step.level === "warn" || step.level === "error" ? step.level : "info", await text(step.notify, context));
@@ -153,7 +150,6 @@ export const RUNNERS: Record<StepKind, Runner> = {
   },
   webhook: {
     permission: "Custom.Webhook",
-    isPassive: true,
     async run(step, context) {
       const webhook = {
         address: await fillUrl(String(step.webhook), context.scope),

@@ -1,6 +1,6 @@
 // An action that is a table of functions: each has a face, and may have a press and a turn.
 import type { Form, Setting } from "../../../form";
-import type { Button, ButtonActions, ButtonData, DeckAction, Display, KeySettings } from "../../api/deck-action";
+import type { Button, ButtonActions, DeckAction, Display, KeySettings, PressData, Thing } from "../../api/deck-action";
 import { t } from "../../base/i18n";
 import { selectedSubjects } from "../../policy/subjects";
 import type { Allows, CorePermission } from "../permissions";
@@ -23,9 +23,11 @@ export interface FunctionFace {
   /** From 0 to 100, shown as a bar. */
   level?: number;
   badge?: string | number;
+  /** For a key that can come to stand for something else by itself. */
+  thing?: Thing;
 }
 
-export interface FunctionPress extends ButtonData {
+export interface FunctionPress extends PressData {
   /** Runs `stop` when the key comes up, or when the press is cut short. */
   onRelease(stop: () => unknown): void;
 }
@@ -44,7 +46,7 @@ export interface DeckFunction extends Choice {
   /** Throws a `UserError` if what the key is bound to is gone. */
   face(own: KeySettings): FunctionFace;
   press?(own: KeySettings, press: FunctionPress): unknown;
-  turn?(own: KeySettings, ticks: number, data: ButtonData): unknown;
+  turn?(own: KeySettings, ticks: number, data: PressData): unknown;
 }
 
 export type Functions = Record<string, DeckFunction>;
@@ -73,8 +75,9 @@ export function functionSettings(table: FunctionTable, allows: Allows): Form {
 }
 
 export function displayOf(face: FunctionFace, settings: KeySettings): Display {
-  const { label, value, icon, isOn, isIdle, level, badge } = face;
+  const { label, value, icon, isOn, isIdle, level, badge, thing } = face;
   return {
+    thing,
     text: [settings.display?.label !== false && label, value].filter(Boolean).join("\n"),
     icon: settings.display?.icon === false ? undefined : icon,
     options: {

@@ -1,7 +1,8 @@
-import { storedAt, type Change } from "../../undo/changes";
-import { HISTORY_CHANGED, isIntact, type History, type Step } from "../../undo/history";
+import { storedAt, holderOf, WHOLE, type Change } from "../../undo/changes";
+import { HISTORY_CHANGED, type History, type Step } from "../../undo/history";
 import { documentHooks } from "../../base/hooks";
 import { t } from "../../base/i18n";
+import { findStatus } from "../../effects/statuses";
 import { signed } from "../kit/fields";
 import type { DeckFunction } from "../kit/functions";
 
@@ -31,10 +32,19 @@ function total(changes: Numeric[]): number {
 
 function summary(changes: Change[]): string {
   for (const [path, text] of SUMMARIES) {
-    const fitting = changes.filter(isNumeric).filter((change) => path.test(change.path));
+    const fitting = changes
+      .filter(isNumeric)
+      .filter((change) => change.before !== change.after && path.test(change.path));
     if (fitting.length > 0) return text(fitting);
   }
-  return changes[0]?.path.split(".").at(-1) ?? "";
+  const [first] = changes;
+  return first?.path === WHOLE ? partSummary(first) : (first?.path.split(".").at(-1) ?? "");
+}
+
+/** Only a condition is named: all who see a token see those, but an item or another effect may be a secret. */
+function partSummary({ uuid, before, after }: Change): string {
+  const [status = ""]: string[] = Object(before ?? after).statuses ?? [];
+  return `${after ? "+" : "−"} ${findStatus(status)?.name ?? t(`undo.part.${uuid.split(".").at(-2)}`)}`;
 }
 
 /** A token, its actor and the actor's items count as one. A scene belongs to nobody. */
@@ -45,12 +55,13 @@ function creatureOf({ uuid }: Change): unknown {
   return uuid.replace(/\.(Item|ActiveEffect)\..*/, "");
 }
 
-function describe({ changes }: Step): { label: string; value: string } {
+function describe({ changes, own: [own] }: Step): { label: string; value?: string } {
+  if (own) return { label: own.label, value: own.value };
   const creatures = Map.groupBy(changes, creatureOf);
   creatures.delete(undefined);
   const [first] = creatures.values();
   if (!first) return { label: t("scene.function.darkness"), value: summary(changes) };
-  const name = storedAt(first[0]?.uuid ?? "")?.name ?? t("undo.gone");
+  const name = (first[0] && holderOf(first[0])?.name) ?? t("undo.gone");
   return { label: creatures.size > 1 ? t("undo.several", { count: creatures.size }) : name, value: summary(first) };
 }
 
@@ -62,10 +73,14 @@ export function undo(history: History): DeckFunction {
     face() {
       const { steps } = history;
       const last = steps.at(-1);
-      if (!last) return { label: t("other.function.undo"), isIdle: true };
-      const face = { ...describe(last), badge: steps.length > 1 ? steps.length : undefined };
-      return isIntact(last) ? face : { ...face, value: t("undo.stale"), isIdle: true };
+      const thing = { id: String(last?.id ?? ""), view: history.view, value: last };
+      if (!last) return { label: t("other.function.undo"), isIdle: true, thing };
+      const face = { ...describe(last), thing, badge: steps.length > 1 ? steps.length : undefined };
+      return history.isIntact(last) ? face : { ...face, value: t("undo.stale"), isIdle: true };
     },
-    press: () => history.undo(),
+    async press(_, { press, button }) {
+      // A step of a multi-action or of a custom key shows nothing first.
+      return history.undo(button.position ? await press.shown<Step>() : history.steps.at(-1), press);
+    },
   };
 }
