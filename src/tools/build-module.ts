@@ -25,11 +25,21 @@ async function language(lang: string): Promise<string> {
   return JSON.stringify({ DECKHAND: Object.fromEntries(sections) }, null, 2);
 }
 
+/**
+ * A browser runs a script once for each address, and a redirect or a `?v=1` gives the manifest's script a second one.
+ * So that script is a bare import, and no chunk imports it.
+ */
+async function bundleScripts(outDir: string): Promise<void> {
+  await bundle({ entries: { "deckhand-main": "src/module/main.ts" }, outDir, runtime: "browser", hashed: true });
+  const main = (await readdir(outDir)).find((name) => name.startsWith("deckhand-main-"));
+  await write(path.join(outDir, "deckhand.js"), `import "./${main}";\n`);
+}
+
 /** Fills `folder` with the module, as Foundry would unpack it. */
 export async function stageModule(folder: string, { version, urls }: Release): Promise<void> {
   const at = (file: string): string => path.join(folder, file);
   await rm(folder, { recursive: true, force: true });
-  await bundle({ entries: { deckhand: "src/module/main.ts" }, outDir: at("scripts"), runtime: "browser" });
+  await bundleScripts(at("scripts"));
   await write(at("module.json"), JSON.stringify({ ...manifest, version, ...urls }, null, 2));
   await write(at("styles/deckhand.css"), Object.values(await readFolder(path.join(ROOT, "styles"))).join("\n"));
   for (const { lang, path: file } of manifest.languages) await write(at(file), await language(lang));

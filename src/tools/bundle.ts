@@ -5,6 +5,8 @@ import { build } from "vite";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const DIST = path.join(ROOT, "dist");
 
+const HASHED = "[name]-[hash].js";
+
 export interface BundleOptions {
   /** Output name, without extension, to source file relative to the project. */
   entries: Record<string, string>;
@@ -12,10 +14,12 @@ export interface BundleOptions {
   runtime: "browser" | "node";
   /** `iife` is for a page opened from disk, where modules cannot load. */
   format?: "es" | "iife";
+  /** Names the entries by their content, as chunks are: `NAME-HASH.js`. */
+  hashed?: boolean;
 }
 
 /** Bundles entry points with all their packages, so that the result needs no node_modules. */
-export async function bundle({ entries, outDir, runtime, format = "es" }: BundleOptions): Promise<void> {
+export async function bundle({ entries, outDir, runtime, format = "es", hashed }: BundleOptions): Promise<void> {
   const forNode = runtime === "node";
   await build({
     configFile: false,
@@ -34,7 +38,7 @@ export async function bundle({ entries, outDir, runtime, format = "es" }: Bundle
       reportCompressedSize: false,
       rolldownOptions: {
         input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, path.join(ROOT, file)])),
-        output: { format, entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js", keepNames: true },
+        output: { format, entryFileNames: hashed ? HASHED : "[name].js", chunkFileNames: HASHED, keepNames: true },
       },
     },
   });

@@ -49,7 +49,17 @@ test("the start-up script, with all that it imports at once, is under 60 KB gzip
     bytes += gzipSync(code).length;
     for (const [, imported] of code.toString().matchAll(/(?:from|import)\s*"\.\/([^"]+)"/g)) scripts.add(imported);
   }
+  // The entry is a bare import, so a count that missed what it imports would pass with a few bytes.
+  const counted = [...scripts].map((name) => Buffer.from(zip[`scripts/${name}`])).join("");
+  expect(counted).toContain("deckhand.ready");
   expect(bytes).toBeLessThan(60_000);
+});
+
+test("the manifest's script is a bare import that no other script names", () => {
+  const zip = unzipSync(readFileSync(path.join(DIST, "module.zip")));
+  const text = (name) => Buffer.from(zip[name]).toString();
+  expect(text("scripts/deckhand.js")).toMatch(/^import "\.\/[\w-]+\.js";\n$/);
+  expect(Object.keys(zip).filter((name) => name.endsWith(".js") && text(name).includes("/deckhand.js"))).toEqual([]);
 });
 
 const DEV = ["--import", "tsx", "src/tools/dev.ts"];

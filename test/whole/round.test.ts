@@ -2,10 +2,11 @@ import { describe, expect, test } from "vitest";
 import { doing, hp, ON, spin } from "../module/actions/support";
 import { placePool } from "../module/actions/pool/support";
 import { useSeat } from "../support/game";
+import { expectRedraw } from "../support/images";
 
 // The page is only read here: every change comes from a key or a dial.
-describe.each(["13", "14"])("on Foundry %s", (version) => {
-  const seat = useSeat(["--device", "plus", "--foundry", version]);
+describe.each(["13 --route-prefix vtt", "14", "14 --cdn"])("on Foundry %s", (flags) => {
+  const seat = useSeat(["--device", "plus", "--foundry", ...flags.split(" ")]);
 
   test("a round is played from the deck alone", async () => {
     const { deck } = seat;
@@ -23,12 +24,12 @@ describe.each(["13", "14"])("on Foundry %s", (version) => {
       await seat.value("canvas.ready && [game.scenes.active.name, canvas.scene.name]").toEqual([name, name]);
     }
 
-    await deck.press(MUSIC, 1);
+    await expectRedraw(deck, MUSIC, 1, () => deck.press(MUSIC, 1));
     await seat.face(MUSIC, 1).toMatchObject({ text: "Storm Tide", border: ON });
     await seat.value(`game.playlists.getName("Battle").playing`).toBe(true);
 
     await seat.text(NEXT, 1).toBe("Start combat");
-    await deck.press(NEXT, 1);
+    await expectRedraw(deck, NEXT, 1, () => deck.press(NEXT, 1));
     await seat.value("[game.combat?.round, game.combat?.combatants.size]").toEqual([1, 6]);
 
     await seat.put(SPARE, 1, "combattracker", doing("initiative"));

@@ -1,9 +1,3 @@
-// An alarm with one setting: each message replaces the last.
-let alarm: ReturnType<typeof setTimeout> | undefined;
+import { serveAlarm } from "./alarm";
 
-self.onmessage = ({ data: ms }: MessageEvent<number>): void => {
-  clearTimeout(alarm);
-  alarm = setTimeout(() => self.postMessage(null), ms);
-};
-
-export {};
+serveAlarm(self);

@@ -1,3 +1,9 @@
+import { serveAlarm } from "./alarm";
+import workerUrl from "./clock-worker?worker&url";
+import { t } from "./i18n";
+import { notify } from "./notify";
+import { startWorker, type StartedWorker, type WorkerPort } from "./worker";
+
 export interface Clock {
   /** Runs `run` once, `ms` from now. Returns a function that cancels it. */
   after(ms: number, run: () => void): () => void;
@@ -10,19 +16,22 @@ export function tabClock(): Clock {
   return (shared ??= createClock());
 }
 
+function inPage(port: WorkerPort): void {
+  serveAlarm(port);
+  notify("warn", t("render.noWorkers"));
+}
+
 function createClock(): Clock {
   const timers = new Set<{ at: number; run(): void }>();
-  let worker: Worker | undefined;
+  let worker: StartedWorker | undefined;
   // Only the earliest timer is sent to the worker, since a message for each would cost more than drawing a key.
   let alarmAt = Infinity;
 
   function setAlarm(at: number): void {
     if (at >= alarmAt) return;
     alarmAt = at;
-    worker ??= Object.assign(new Worker(new URL("./clock-worker.ts", import.meta.url), { type: "module" }), {
-      onmessage: ring,
-    });
-    worker.postMessage(Math.ceil(at - performance.now()));
+    worker ??= startWorker({ url: workerUrl, inPage, heard: ring });
+    worker.post(Math.ceil(at - performance.now()));
   }
 
   function ring(): void {

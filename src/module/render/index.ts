@@ -1,6 +1,6 @@
+import { notify } from "../base/notify";
 import { locateArt, type ArtRef } from "./art/source";
 import type { Renderer } from "./face";
-import workerUrl from "./worker?worker&url";
 import { WorkerClient } from "./worker-client";
 
 export interface RendererOptions {
@@ -11,17 +11,9 @@ export interface RendererOptions {
   artChanged: () => void;
 }
 
-/** Hosting services may serve modules from a CDN, and a worker cannot start from another origin, only import from it. */
-function spawnWorker(): Worker {
-  const url = new URL(workerUrl, import.meta.url);
-  if (url.origin === location.origin) return new Worker(url, { type: "module" });
-  const starter = new Blob([`import ${JSON.stringify(url.href)};`], { type: "text/javascript" });
-  return new Worker(URL.createObjectURL(starter), { type: "module" });
-}
-
 /** Draws faces in a worker, which starts with the first face. */
 export function createRenderer({ resolveUrl, translate, artChanged }: RendererOptions): Renderer {
-  const client = new WorkerClient({ spawn: spawnWorker, crashMessage: () => translate("render.crashed"), artChanged });
+  const client = new WorkerClient({ translate, artChanged, warn: (text) => notify("warn", text) });
   const locate = (source: string): ArtRef => locateArt(source, resolveUrl, document.baseURI);
   const isGiven = (source: string): boolean => typeof source === "string" && source.trim() !== "";
   return {

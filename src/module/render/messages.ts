@@ -30,6 +30,8 @@ export type FromWorker =
   | { type: "draft" | "done"; id: number; jpeg: Uint8Array; hasFallback: boolean }
   | { type: "failed"; id: number; reason: string }
   | { type: "artChanged" }
+  /** The browser lets no drawing be read, so no request will be answered. */
+  | { type: "scrambled" }
   | { type: "rasterize"; id: number; art: PageArt }
   /** The worker keeps the time, since a hidden page's timers are late. */
   | { type: "abandon"; id: number };

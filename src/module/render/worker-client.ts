@@ -1,10 +1,12 @@
+import { startWorker, type StartedWorker } from "../base/worker";
 import { rasterize } from "./art/rasterize";
 import type { ArtRef } from "./art/source";
 import type { DrawRequest, FromWorker, PageArt, ToWorker } from "./messages";
+import workerUrl from "./worker?worker&url";
 
 interface ClientParts {
-  spawn(): Worker;
-  crashMessage(): string;
+  translate(key: string): string;
+  warn(text: string): void;
   artChanged(): void;
 }
 
@@ -26,9 +28,10 @@ export class WorkerClient {
   readonly #rasterizing = new Map<number, AbortController>();
   readonly #parts: ClientParts;
   readonly #unsent: Job[] = [];
-  #worker?: Worker;
+  #worker?: StartedWorker;
   #watchdog?: ReturnType<typeof setTimeout>;
   #lastId = 0;
+  #hasWarned = false;
 
   constructor(parts: ClientParts) {
     this.#parts = parts;
@@ -36,7 +39,7 @@ export class WorkerClient {
 
   /** It starts no worker: where nothing was drawn, nothing is likely to be. */
   preload(art: ArtRef[]): void {
-    this.#worker?.postMessage({ type: "preload", art } satisfies ToWorker);
+    this.#worker?.post({ type: "preload", art } satisfies ToWorker);
   }
 
   draw(
@@ -56,7 +59,7 @@ export class WorkerClient {
   #post(jobs: Job[]): void {
     try {
       const requests = jobs.map(({ request }) => request);
-      (this.#worker ??= this.#start()).postMessage({ type: "draw", requests } satisfies ToWorker);
+      (this.#worker ??= this.#start()).post({ type: "draw", requests } satisfies ToWorker);
     } catch (cause) {
       // One face that cannot be sent must not fail the others.
       if (jobs.length > 1) for (const job of jobs) this.#post([job]);
@@ -68,21 +71,25 @@ export class WorkerClient {
     if (wasIdle) this.#resetWatchdog();
   }
 
-  #start(): Worker {
-    const worker = this.#parts.spawn();
-    worker.onmessage = ({ data }: MessageEvent<FromWorker[]>) => {
-      const waiting = this.#jobs.size;
-      for (const message of data) this.#receive(worker, message);
-      if (this.#jobs.size < waiting) this.#resetWatchdog();
-    };
-    worker.onerror = worker.onmessageerror = () => this.#replaceWorker();
+  #start(): StartedWorker {
+    const worker = startWorker<FromWorker[]>({
+      url: workerUrl,
+      inPage: async (port) => (await import("./serve")).serveDrawing(port),
+      heard: (data) => {
+        const waiting = this.#jobs.size;
+        for (const message of data) this.#receive(worker, message);
+        if (this.#jobs.size < waiting) this.#resetWatchdog();
+      },
+      crashed: () => this.#replaceWorker(),
+    });
     return worker;
   }
 
-  #receive(worker: Worker, message: FromWorker): void {
+  #receive(worker: StartedWorker, message: FromWorker): void {
     if (message.type === "rasterize") return void this.#rasterize(worker, message.id, message.art);
     if (message.type === "abandon") return this.#rasterizing.get(message.id)?.abort();
     if (message.type === "artChanged") return this.#parts.artChanged();
+    if (message.type === "scrambled") return this.#refuseAll();
     const job = this.#jobs.get(message.id);
     if (!job) return;
     if (message.type === "draft") {
@@ -96,12 +103,20 @@ export class WorkerClient {
     job.resolve(message.jpeg);
   }
 
-  async #rasterize(worker: Worker, id: number, art: PageArt): Promise<void> {
+  #refuseAll(): void {
+    const reason = this.#parts.translate("render.scrambled");
+    if (!this.#hasWarned) this.#parts.warn(reason);
+    this.#hasWarned = true;
+    for (const job of this.#jobs.values()) job.reject(new Error(reason));
+    this.#jobs.clear();
+  }
+
+  async #rasterize(worker: StartedWorker, id: number, art: PageArt): Promise<void> {
     const controller = new AbortController();
     this.#rasterizing.set(id, controller);
     const bitmap = await rasterize(art, controller.signal).catch(() => undefined);
     if (worker === this.#worker) this.#rasterizing.delete(id);
-    worker.postMessage({ type: "rasterized", id, bitmap } satisfies ToWorker, bitmap ? [bitmap] : []);
+    worker.post({ type: "rasterized", id, bitmap } satisfies ToWorker, bitmap ? [bitmap] : []);
   }
 
   #resetWatchdog(): void {
@@ -109,9 +124,9 @@ export class WorkerClient {
     if (this.#jobs.size > 0) this.#watchdog = setTimeout(() => this.#replaceWorker(), SILENCE_MS);
   }
 
-  /** Each waiting face gets one more try, so a worker that can never start does not restart for ever. */
+  /** Each waiting face gets one more try, so a worker that always crashes does not restart for ever. */
   #replaceWorker(): void {
-    if (this.#worker) Object.assign(this.#worker, { onmessage: null, onerror: null, onmessageerror: null }).terminate();
+    this.#worker?.stop();
     this.#worker = undefined;
     for (const controller of this.#rasterizing.values()) controller.abort();
     this.#rasterizing.clear();
@@ -119,7 +134,7 @@ export class WorkerClient {
     this.#jobs.clear();
     this.#resetWatchdog();
     for (const job of waiting) {
-      if (job.retried) job.reject(new Error(this.#parts.crashMessage()));
+      if (job.retried) job.reject(new Error(this.#parts.translate("render.crashed")));
       else this.#submit({ ...job, retried: true });
     }
   }

@@ -47,8 +47,11 @@ describe.skipIf(!ACTORS)("real actors, from the release files", () => {
   });
 });
 
-describe("the demo encounter", () => {
-  const seat = useSeat();
+describe.each([
+  ["at home", []],
+  ["hosted", ["--cdn", "--route-prefix", "vtt"]],
+])("the demo encounter, %s", (_where, flags) => {
+  const seat = useSeat(flags);
   const hp = (name: string) => `token("${name}").actor.system.attributes.hp.value`;
   const isPainted = () => expect.poll(async () => (await seat.deck.key(0, 0)).image).toMatch(/^data:image\/jpeg/);
 

@@ -8,9 +8,11 @@ for (const name of ["requestAnimationFrame", "requestIdleCallback", "setTimeout"
   window[name] = () => 0;
 
 window.workers = [];
+/** The next workers start from these addresses in place of their own. */
+window.wrongWorkers = [];
 window.Worker = class extends Worker {
   constructor(url, options) {
-    super(window.breakWorkers ? "/vtt/no-such-worker.js" : url, options);
+    super(window.wrongWorkers.shift() ?? url, options);
     window.workers.push(this);
   }
 };

@@ -12,6 +12,7 @@ const svg = (attributes, body = '<path d="M0 0h5v10H0" fill="#f00"/><path d="M5 
   `<svg xmlns="http://www.w3.org/2000/svg" ${attributes}>${body}</svg>`;
 const svgUrl = (body) => `data:image/svg+xml,${svg('viewBox="0 0 10 10"', body)}`;
 const GREEN = svgUrl('<path d="M0 0h10v10H0" fill="#0f0"/>');
+const DISC_ON_WIDE = '<rect width="100%" height="100%" fill="#00f"/><circle cx="50%" cy="50%" r="25%" fill="#0f0"/>';
 const art = (source, rest?) => draw({ icons: [{ source }], ...rest });
 
 beforeAll(async () => {
@@ -71,6 +72,15 @@ describe("art", () => {
     const image = await art(`${name}.svg`);
     expect([image.color(2, 2), image.color(141, 141)]).toEqual(RED_BLUE);
   });
+
+  test.each(['viewBox="0 0 20 10"', 'width="100%" viewBox="0,0,20,10"', 'width="300" height="150"'])(
+    "an SVG twice as wide as high keeps its shape, with %s",
+    async (attributes) => {
+      const image = await art(`data:image/svg+xml,${svg(attributes, DISC_ON_WIDE)}`);
+      const { left, right, top, bottom } = image.find("green");
+      expect((right - left) / (bottom - top)).toBeCloseTo(1, 1);
+    },
+  );
 
   test("a black SVG icon turns white on a dark key", async () => {
     expect((await art(svgUrl('<circle cx="5" cy="5" r="4"/>'))).color(72, 72)).toBe("white");
@@ -324,11 +334,17 @@ describe("the worker", () => {
     expect((await pending).halves()).toEqual(RED_BLUE);
   });
 
-  test("that cannot start gives a clear error, and is tried again for the next face", async () => {
-    await page.evaluate("breakWorkers = true; renderer = newRenderer()");
+  test("that crashes as it starts gives a clear error, and is tried again for the next face", async () => {
+    files.set("/vtt/throws.js", "throw new Error('crash');");
+    await page.evaluate("wrongWorkers = ['/vtt/throws.js', '/vtt/throws.js']; renderer = newRenderer()");
     await expect(draw({})).rejects.toThrow("Reload Foundry");
-    await page.evaluate("breakWorkers = false");
     expect((await art("art.png")).halves()).toEqual(RED_BLUE);
+  });
+
+  test("that does not load from its file starts through an import, and loses no face", async () => {
+    await page.evaluate("workers.length = 0; wrongWorkers = ['/vtt/no-such-worker.js']; renderer = newRenderer()");
+    expect((await art("art.png")).halves()).toEqual(RED_BLUE);
+    expect(await page.evaluate("workers.length")).toBe(2);
   });
 
   test("starts when the module's scripts come from another origin", async () => {

@@ -47,11 +47,16 @@ export async function addLanguages(module: Module, report: (error: Error) => voi
 
 function runClassicScript(src: string): Promise<unknown> {
   const done = new AbortController();
+  // The game may redirect to a CDN, and the errors of a script from another origin are blank without CORS.
+  const crossOrigin = new URL(src).origin === location.origin ? "anonymous" : null;
+  const script = Object.assign(document.createElement("script"), { crossOrigin, src });
   return new Promise((resolve, reject) => {
     // A script that throws still counts as loaded; only the window hears of it.
-    addEventListener("error", ({ filename, error }) => filename === src && reject(error), { signal: done.signal });
+    const heard = ({ error, message }: ErrorEvent): unknown =>
+      document.currentScript === script && reject(error ?? new Error(message));
+    addEventListener("error", heard, { signal: done.signal });
     const onerror = (): void => reject(new Error(t("adapters.missingFile", { path: src })));
-    document.head.append(Object.assign(document.createElement("script"), { src, onload: resolve, onerror }));
+    document.head.append(Object.assign(script, { onload: resolve, onerror }));
   }).finally(() => done.abort());
 }
 

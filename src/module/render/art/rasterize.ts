@@ -25,15 +25,31 @@ function snapshot(image: CanvasImageSource, width: number, height: number): Imag
   return surface.canvas.transferToImageBitmap();
 }
 
+/** What the file itself says of its proportions. One that says nothing is taken for a square. */
+function statedShape(source: string): [width: number, height: number] {
+  const root = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
+  const size = ["width", "height"].map((name) => root.getAttribute(name) ?? "").filter((text) => !text.includes("%"));
+  const viewBox =
+    root
+      .getAttribute("viewBox")
+      ?.match(/[^\s,]+/g)
+      ?.slice(2) ?? [];
+  for (const pair of [size, viewBox]) {
+    const [width = 0, height = 0] = pair.map(parseFloat);
+    if (width > 0 && height > 0) return [width, height];
+  }
+  return [1, 1];
+}
+
 async function rasterizeSvg(blob: Blob, signal: AbortSignal): Promise<ImageBitmap> {
   const image = new Image();
   image.src = URL.createObjectURL(new Blob([blob], { type: "image/svg+xml" }));
   try {
     await loaded(image, "load", signal);
-    // An SVG that states no size reports either zero or the default of 300 x 150.
+    // An SVG that states no size reports either zero or the default of 300 x 150, which may also be its true shape.
     const { naturalWidth: width, naturalHeight: height } = image;
     const sized = width > 0 && height > 0 && !(width === 300 && height === 150);
-    return sized ? snapshot(image, width, height) : snapshot(image, 1, 1);
+    return sized ? snapshot(image, width, height) : snapshot(image, ...statedShape(await blob.text()));
   } finally {
     URL.revokeObjectURL(image.src);
   }

@@ -5,7 +5,7 @@ import { delay, type Art, type Shelf } from "./store";
 import { createSurface } from "./surface";
 
 /** A new format, or a new way to shrink art, takes a new number. */
-const VERSION = 1;
+const VERSION = 2;
 /** At most 75 MB. Raw pixels are read faster than any encoding is decoded. */
 const MOST_KEPT = 400;
 /** After a reload, the art that was used last is read before any key asks for it. */

@@ -1,5 +1,5 @@
 import type { Page } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { startSandbox, type Sandbox } from "../../../support/sandbox";
 import { FOR_MATERIAL_DECK, openMenu, tick, useModules } from "./modules";
 
@@ -103,6 +103,17 @@ test("each failing module is named, and stops no other", async () => {
   const causes = ["no start", "no init", "no hello", "no classic", "gone.js", "written for Material Deck 1"];
   expect(notes).toEqual(causes.map((cause) => expect.stringContaining(cause)));
   await window.locator("[data-action=close]").click();
+});
+
+test("on a hosting service, adapters load with their styles and texts, and one that fails is still named", async () => {
+  const flags = ["--blank", "--cdn", "--route-prefix", "vtt", ...inactive(good, FAULTY["bad-classic"])];
+  const hosted = await startSandbox(flags);
+  onTestFinished(() => hosted.stop());
+  const page = await hosted.openTable();
+  await tick(page, ["good", "bad-classic"]);
+  await heard(page).toEqual(GOOD_START);
+  await expect.poll(() => page.evaluate(`getComputedStyle(document.body).getPropertyValue("--good")`)).toBe("yes");
+  await page.getByText(/The bad-classic.*no classic/).waitFor();
 });
 
 test("an unticked module is gone after a reload, and the setting keeps what it does not know", async () => {
