@@ -1,5 +1,4 @@
 import type { SelectOption, Setting } from "../../../form";
-import type { KeySettings } from "../../api/deck-action";
 import * as audio from "../../effects/audio";
 import { t } from "../../base/i18n";
 import { optionOf } from "../../foundry/lookup";
@@ -9,6 +8,7 @@ import { currentScene } from "../../policy/subjects";
 import { field, picker, select } from "../kit/fields";
 import type { DeckFunction, FunctionFace } from "../kit/functions";
 import { DIRECTIONS, option } from "../kit/options";
+import type { NoSettings } from "../kit/values";
 
 export const playback = { permission: "Audio.Playlists", on: audio.AUDIO_HOOKS } satisfies Partial<DeckFunction>;
 
@@ -40,7 +40,12 @@ export function playableFace(playable: audio.Playable): FunctionFace {
   };
 }
 
-export function operate(playable: audio.Playable, { mode, solo }: KeySettings): Promise<void> {
+interface Operation {
+  mode: string;
+  solo?: boolean;
+}
+
+export function operate(playable: audio.Playable, { mode, solo }: Operation): Promise<void> {
   return audio.writeAudio(async () => {
     const act = option(MODES, mode)[isPlaying(playable) ? 1 : 0];
     const playlist = audio.requireControl(playable);
@@ -49,7 +54,10 @@ export function operate(playable: audio.Playable, { mode, solo }: KeySettings): 
   });
 }
 
-function player(find: (wanted: unknown) => audio.Playable, list: () => Setting): DeckFunction {
+function player(
+  find: (wanted: unknown) => audio.Playable,
+  list: () => Setting,
+): DeckFunction<Operation & { id: string }> {
   return {
     ...playback,
     icon: "fas fa-music",
@@ -105,7 +113,7 @@ function skippable(): Playlist.Implementation[] {
   return audio.ownedPlaylists().filter((each) => isPlaying(each) && audio.isOneAtATime(each));
 }
 
-export const skip: DeckFunction = {
+export const skip: DeckFunction<{ direction: string }> = {
   ...playback,
   icon: "fas fa-forward-step",
   settings: () => [select("direction", "audio.direction", Object.keys(DIRECTIONS))],
@@ -121,7 +129,7 @@ export const skip: DeckFunction = {
     }),
 };
 
-export const stopAll: DeckFunction = {
+export const stopAll: DeckFunction<NoSettings> = {
   ...playback,
   icon: "fas fa-stop",
   face() {

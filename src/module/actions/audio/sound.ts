@@ -1,4 +1,3 @@
-import type { KeySettings } from "../../api/deck-action";
 import { AUDIO_HOOKS, requireTrack, writeAudio } from "../../effects/audio";
 import { t } from "../../base/i18n";
 import { isBlank } from "../../foundry/lookup";
@@ -8,10 +7,18 @@ import { fromPercent } from "../../foundry/volume";
 import { field, optionalNumber, select, when } from "../kit/fields";
 import type { DeckFunction, FunctionPress } from "../kit/functions";
 import { option, pickerOr } from "../kit/options";
+import type { Numeric } from "../kit/values";
 import { trackOptions } from "./playback";
 
 /** That of a new track in Foundry. */
 const DEFAULT_VOLUME = 0.5;
+
+interface SoundSettings {
+  id: string;
+  path: string;
+  mode: string;
+  volume: Numeric;
+}
 
 interface Mode {
   icon: string;
@@ -41,7 +48,7 @@ function fileName(path: string): string {
   return name.replace(/%20|[_-]/g, " ").trim() || path;
 }
 
-function soundOf(own: KeySettings): Sound {
+function soundOf(own: SoundSettings): Sound {
   const track = isBlank(own.id) ? undefined : requireTrack(own.id);
   const path = String((track ? track.path : own.path) ?? "").trim();
   if (path === "") throw new UserError(t(track ? "audio.noFile" : "audio.noSound"));
@@ -50,7 +57,7 @@ function soundOf(own: KeySettings): Sound {
   return { name: track?.name ?? fileName(path), path, volume, repeat: option(MODES, own.mode).repeat };
 }
 
-export const sound: DeckFunction = {
+export const sound: DeckFunction<SoundSettings> = {
   permission: "Audio.Soundboard",
   icon: "fas fa-bell",
   on: AUDIO_HOOKS,

@@ -1,5 +1,4 @@
 import type { Setting } from "../../../form";
-import type { KeySettings } from "../../api/deck-action";
 import { requireControl, requireTrack, writeAudio, type Track } from "../../effects/audio";
 import { t } from "../../base/i18n";
 import { isBlank } from "../../foundry/lookup";
@@ -7,30 +6,35 @@ import { CHANNELS, changeVolume, fromPercent, toPercent, volumeOf, type Channel 
 import { field, requiredNumber, select, signed, when } from "../kit/fields";
 import type { DeckFunction, FunctionFace } from "../kit/functions";
 import { option, percentOf, pickerOr } from "../kit/options";
+import type { Numeric } from "../kit/values";
 import { currentTracks, music, operate, playableFace, playback, trackOptions } from "./playback";
 
 /** For a channel that was silent before this page was loaded. */
 const UNMUTED = 50;
 
+type VolumeKey = { channel: string; mode: string; value: Numeric };
+type VolumeDial = { channel: string; step: Numeric };
+type TrackDial = { id: string; step: Numeric };
+
 const channelSetting = (): Setting => select("channel", "audio.channel", Object.keys(CHANNELS));
 const stepSetting = (): Setting => field("step", "number", "functions.percentPerTick", { default: 5 });
-const channelOf = (own: KeySettings): Channel => option(CHANNELS, own.channel);
-const valueOf = (own: KeySettings): number => requiredNumber(own.value, "audio.percent");
-const stepOf = (own: KeySettings): number => requiredNumber(own.step, "functions.percentPerTick");
+const channelOf = (own: { channel: string }): Channel => option(CHANNELS, own.channel);
+const valueOf = (own: VolumeKey): number => requiredNumber(own.value, "audio.percent");
+const stepOf = (own: { step: Numeric }): number => requiredNumber(own.step, "functions.percentPerTick");
 
-function channelFace(own: KeySettings): FunctionFace {
+function channelFace(own: { channel: string }): FunctionFace {
   const level = volumeOf(channelOf(own));
   return { label: t(`audio.channel.${own.channel}`), level, icon: level === 0 ? "fas fa-volume-xmark" : undefined };
 }
 
-export function volumeFunctions(): Record<"key" | "dial", DeckFunction> {
+export function volumeFunctions(): { key: DeckFunction<VolumeKey>; dial: DeckFunction<VolumeDial> } {
   const beforeMute = new Map<Channel, number>();
-  function muted(own: KeySettings, level: number): number {
+  function muted(own: { channel: string }, level: number): number {
     if (level === 0) return beforeMute.get(channelOf(own)) ?? UNMUTED;
     beforeMute.set(channelOf(own), level);
     return 0;
   }
-  const modes: Record<string, (own: KeySettings, level: number) => number> = {
+  const modes: Record<string, (own: VolumeKey, level: number) => number> = {
     mute: muted,
     by: (own, level) => level + valueOf(own),
     to: valueOf,
@@ -69,11 +73,11 @@ export function volumeFunctions(): Record<"key" | "dial", DeckFunction> {
   };
 }
 
-function dialledTrack({ id }: KeySettings): Track | undefined {
+function dialledTrack({ id }: TrackDial): Track | undefined {
   return isBlank(id) ? currentTracks()[0] : requireTrack(id);
 }
 
-export const trackDial: DeckFunction = {
+export const trackDial: DeckFunction<TrackDial> = {
   ...playback,
   icon: "fas fa-music",
   on: music.on,

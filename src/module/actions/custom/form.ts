@@ -32,7 +32,7 @@ function input(id: string, name: string, type: FieldType): Setting {
 }
 
 /** Each step appears once the one before it is in use. */
-function stepSettings(gesture: Gesture, [step, ...later]: string[], number = 1): Form {
+function stepSettings(gesture: Gesture, [step, ...later]: readonly string[], number = 1): Form {
   if (!step) return [];
   const kindId = `${gesture}.${step}.kind`;
   const fields = STEP_KINDS.flatMap((kind) =>

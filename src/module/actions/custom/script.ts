@@ -10,7 +10,16 @@ import { findPreset } from "./store";
 import { readYaml } from "./yaml";
 
 /** The steps that the inspector has fields for. Any more are written as YAML. */
-export const STEP_IDS = ["step1", "step2", "step3", "step4", "step5", "step6"];
+export const STEP_IDS = ["step1", "step2", "step3", "step4", "step5", "step6"] as const;
+
+/** A step's other fields depend on its kind. */
+type StepSettings = { kind: string } & Record<string, unknown>;
+type GestureSettings = Record<(typeof STEP_IDS)[number], StepSettings> & { yaml: string };
+
+interface PresetSettings {
+  name: string;
+  values?: unknown;
+}
 
 export interface Script {
   preset?: Format.Preset;
@@ -29,7 +38,7 @@ export function readSteps(text: string, unknown?: Set<string>): Promise<Format.S
   return readYaml(text, (steps) => checkSteps(steps ?? [], [], { unknown }));
 }
 
-async function stepOf(own: KeySettings): Promise<Format.Step> {
+async function stepOf(own: StepSettings): Promise<Format.Step> {
   const kind = Format.STEP_KINDS.find((each) => each === own.kind);
   if (!kind) throw new UserError(t("kit.unknownChoice", { value: String(own.kind) }));
   const fields = Format.fieldsOfStep(kind).map(async ([name, type]) => [name, await readField(type, own[name])]);
@@ -37,7 +46,7 @@ async function stepOf(own: KeySettings): Promise<Format.Step> {
 }
 
 /** A step that is not in use hides those after it, which then do not run. */
-function filledIn(gesture: KeySettings): KeySettings[] {
+function filledIn(gesture: GestureSettings): StepSettings[] {
   const all = STEP_IDS.map((id) => gesture[id]);
   const end = all.findIndex(({ kind }) => kind === "none");
   return end < 0 ? all : all.slice(0, end);
@@ -54,7 +63,7 @@ function valueOf(name: string, fallback: Format.Variables[string], given: unknow
   throw new UserError(t("custom.wrongType", { name, value: text, fallback: String(fallback) }));
 }
 
-function presetScript({ name, values }: KeySettings): Script {
+function presetScript({ name, values }: PresetSettings): Script {
   const preset = findPreset(String(name));
   if (!preset) throw new UserError(t("custom.noPreset", { name }));
   const given = (variable: string): unknown =>
@@ -77,7 +86,7 @@ export function scriptOf(settings: KeySettings): Script {
     variables: {},
     has: (gesture) => filledIn(settings[gesture]).length > 0 || !isBlank(settings[gesture].yaml),
     async steps(gesture) {
-      const { yaml } = settings[gesture];
+      const { yaml }: GestureSettings = settings[gesture];
       const more = isBlank(yaml) ? [] : await readSteps(String(yaml));
       return [...(await Promise.all(filledIn(settings[gesture]).map(stepOf))), ...more];
     },

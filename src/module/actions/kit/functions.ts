@@ -33,7 +33,7 @@ export interface FunctionPress extends PressData {
 }
 
 /** `own` holds the values of the function's own settings. */
-export interface DeckFunction extends Choice {
+export interface DeckFunction<Own = KeySettings> extends Choice {
   icon: string;
   /** Hooks after which its face may differ. */
   on?: string[];
@@ -42,11 +42,11 @@ export interface DeckFunction extends Choice {
   /** The translation key of what a press on a dial does, if the function's name does not say it. */
   pushText?: string;
   /** Entries besides those for its face. */
-  more?(own: KeySettings): Pick<ButtonActions, "guard" | "update">;
+  more?(own: Own): Pick<ButtonActions, "guard" | "update">;
   /** Throws a `UserError` if what the key is bound to is gone. */
-  face(own: KeySettings): FunctionFace;
-  press?(own: KeySettings, press: FunctionPress): unknown;
-  turn?(own: KeySettings, ticks: number, data: PressData): unknown;
+  face(own: Own): FunctionFace;
+  press?(own: Own, press: FunctionPress): unknown;
+  turn?(own: Own, ticks: number, data: PressData): unknown;
 }
 
 export type Functions = Record<string, DeckFunction>;

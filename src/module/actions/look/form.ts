@@ -4,6 +4,12 @@ import { t } from "../../base/i18n";
 export const CORNERS = ["topLeft", "topRight", "bottomLeft", "bottomRight"] as const;
 export const GAUGE_STYLES = ["bar", "box", "heart"] as const;
 
+/** The values under `look`. All but the gauge's style are templates or expressions. */
+export interface LookSettings extends Record<"title" | "textColor" | "background" | "border" | "visible", string> {
+  gauge: Record<"value" | "max" | "style" | "color", string>;
+  badges: Record<(typeof CORNERS)[number], string>;
+}
+
 function field(id: string, more: Setting = {}): Setting {
   return { id, type: "textbox", label: t(`look.${id.replace(/^look\./, "")}`), assist: "template", ...more };
 }

@@ -7,7 +7,7 @@ import { worded } from "../../formula/failure";
 import { CREATURE_HOOKS, hooksFor, liveEntry } from "../../formula/live";
 import { worldOf } from "../../formula/world";
 import { selectedSubjects, type Subject } from "../../policy/subjects";
-import { CORNERS, GAUGE_STYLES, lookForm } from "./form";
+import { CORNERS, GAUGE_STYLES, lookForm, type LookSettings } from "./form";
 
 /** Above any that an action or an adapter has reason to use. */
 const PRIORITY = 1000;
@@ -29,7 +29,7 @@ function textOf(value: Value): string | undefined {
   return value == null || value === false ? undefined : toText(value, 0).trim() || undefined;
 }
 
-function partsOf({ look, iconOverride }: KeySettings): Part[] {
+function partsOf(look: LookSettings, iconOverride: string): Part[] {
   const style = GAUGE_STYLES.find((each) => each === look.gauge.style) ?? "bar";
   return [
     { sources: [look.title], show: (title) => ({ text: toText(title, 0), replace: "text" }) },
@@ -67,9 +67,9 @@ function lookActions(settings: KeySettings, scope: (data: ButtonData) => Subject
     return { ...liveEntry({ compile, on, scope, show: (display) => display }), priority };
   }
 
-  const parts = partsOf(settings).filter(({ sources }) => isSet(sources[0]));
+  const parts = partsOf(settings.look, settings.iconOverride).filter(({ sources }) => isSet(sources[0]));
   const update = parts.map((part) => entry(part.sources.join(" "), PRIORITY, () => compilePart(part)));
-  const { visible } = settings.look;
+  const { visible }: LookSettings = settings.look;
   if (!isSet(visible)) return { update };
 
   async function compileBlanking(): Promise<Evaluate<Display>> {

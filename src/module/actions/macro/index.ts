@@ -1,5 +1,5 @@
 import type { Setting } from "../../../form";
-import type { DeckAction, KeySettings } from "../../api/deck-action";
+import type { DeckAction } from "../../api/deck-action";
 import { documentHooks } from "../../base/hooks";
 import { t } from "../../base/i18n";
 import { macroOptions, parseArguments, requireMacro, runMacro } from "../../effects/macros";
@@ -8,6 +8,7 @@ import { queueWrite } from "../../foundry/writes";
 import { field, picker, requiredNumber, when, wrap } from "../kit/fields";
 import { functionAction, type DeckFunction } from "../kit/functions";
 import { DIRECTIONS } from "../kit/options";
+import type { Numeric } from "../kit/values";
 import type { Allows } from "../permissions";
 
 const PAGES = 5;
@@ -33,16 +34,18 @@ function pageSetting(id: string, relative: string[]): Setting {
   return field(id, "select", "macro.page.label", { options });
 }
 
-function inSlot(own: KeySettings): Macro.Implementation | undefined {
+type HotbarPlace = { slot: Numeric; page: string };
+
+function inSlot(own: HotbarPlace): Macro.Implementation | undefined {
   const page = own.page === "current" ? currentPage() : inRange(own.page, "macro.page.label", PAGES);
   const macro = game.user.getHotbarMacros(page)[inRange(own.slot, "macro.slot", SLOTS) - 1]?.macro;
   return macro?.canExecute ? macro : undefined;
 }
 
-function running(
-  find: (own: KeySettings) => Macro.Implementation | undefined,
+function running<Own extends Record<string, Numeric>>(
+  find: (own: Own) => Macro.Implementation | undefined,
   settings: () => Setting[],
-): DeckFunction {
+): DeckFunction<Own> {
   return {
     icon: "fas fa-code",
     on: [...documentHooks("Macro"), "updateUser", "renderHotbar"],
@@ -65,7 +68,7 @@ function turnPage(pageAfter: (page: number) => number): Promise<unknown> {
   return queueWrite([HOTBAR], async () => ui.hotbar?.changePage(wrap(pageAfter(currentPage()) - 1, PAGES) + 1));
 }
 
-const page: DeckFunction = {
+const page: DeckFunction<{ to: string }> = {
   icon: "fas fa-layer-group",
   on: ["renderHotbar"],
   settings: () => [pageSetting("to", Object.keys(DIRECTIONS))],
@@ -88,11 +91,11 @@ export function macroAction(allows: Allows): DeckAction {
       pageSetting("page", ["current"]),
     ]),
     macro: running(
-      ({ id }) => requireMacro(id),
+      ({ id }: { id: string }) => requireMacro(id),
       () => [picker("id", "token.macro", macroOptions())],
     ),
     named: running(
-      ({ name }) => requireMacro(name),
+      ({ name }: { name: string }) => requireMacro(name),
       () => [field("name", "textbox", "macro.name")],
     ),
   };

@@ -1,7 +1,6 @@
 // Functions that post to the chat, and the one that sets who sees it.
 import { sortedByName } from "../../base/names";
 import type { Setting } from "../../../form";
-import type { KeySettings } from "../../api/deck-action";
 import * as chatLog from "../../effects/chat";
 import { documentHooks } from "../../base/hooks";
 import { t } from "../../base/i18n";
@@ -23,21 +22,25 @@ const MODE_ICONS: Record<string, string> = {
 const NAMED_MODES = Object.fromEntries(CHAT_MODES.map((mode) => [mode, mode]));
 const DICE_ICONS: Record<string, string> = { 6: "fas fa-dice-d6", 20: "fas fa-dice-d20" };
 
+interface Audience {
+  mode: string;
+}
+
 function modeSetting(more?: Setting): Setting {
   return select("mode", "other.audience", ["current", ...CHAT_MODES], more);
 }
 
 /** A mode that this version does not know is refused, since it must not be taken for a public one. */
-function modeOf({ mode }: KeySettings): chatLog.ChatMode | undefined {
+function modeOf({ mode }: Audience): chatLog.ChatMode | undefined {
   return mode === "current" ? undefined : option(NAMED_MODES, mode);
 }
 
-function privacyBadge(own: KeySettings): string | undefined {
+function privacyBadge(own: Audience): string | undefined {
   const mode = modeOf(own) ?? chatLog.chatMode();
   return mode !== "public" && mode in MODE_ICONS ? t(`other.modeName.${mode}`) : undefined;
 }
 
-function formulaOf(own: KeySettings): string {
+function formulaOf(own: { formula: string }): string {
   const formula = String(own.formula)
     .trim()
     .replace(/^\/r(oll)?\s+/, "");
@@ -45,7 +48,7 @@ function formulaOf(own: KeySettings): string {
   return formula;
 }
 
-export const dice: DeckFunction = {
+export const dice: DeckFunction<Audience & { formula: string; flavor: string }> = {
   permission: "Other.Dice",
   icon: "fas fa-dice",
   hasSubject: true,
@@ -73,9 +76,9 @@ function visibleTables(): RollTable.Implementation[] {
   return sortedByName(game.tables.filter((each) => each.testUserPermission(game.user, "OBSERVER")));
 }
 
-const tableOf = ({ id }: KeySettings): RollTable.Implementation => lookUp(visibleTables(), id, "other.table");
+const tableOf = ({ id }: { id: string }): RollTable.Implementation => lookUp(visibleTables(), id, "other.table");
 
-export const table: DeckFunction = {
+export const table: DeckFunction<Audience & { id: string }> = {
   permission: "Other.Tables",
   icon: "fas fa-table-list",
   on: [...documentHooks("RollTable", "TableResult"), ...MODE_HOOKS],
@@ -93,12 +96,12 @@ export const table: DeckFunction = {
   },
 };
 
-function textOf({ text }: KeySettings): string {
+function textOf({ text }: { text: string }): string {
   if (isBlank(text)) throw new UserError(t("other.noText"));
   return String(text).trim();
 }
 
-export const chat: DeckFunction = {
+export const chat: DeckFunction<Audience & { text: string; as: string }> = {
   permission: "Other.Chat",
   icon: "fas fa-comment",
   hasSubject: true,
@@ -122,7 +125,7 @@ function cycleMode(steps: number): Promise<unknown> {
   });
 }
 
-export const chatMode: DeckFunction = {
+export const chatMode: DeckFunction<Audience> = {
   permission: "Other.Chat",
   icon: "fas fa-comments",
   on: MODE_HOOKS,

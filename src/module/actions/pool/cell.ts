@@ -31,9 +31,9 @@ export interface Cell {
   hold?: Gesture;
 }
 
-export interface CellRequest {
+export interface CellRequest<Own = KeySettings> {
   /** The values of the source's own settings. */
-  own: KeySettings;
+  own: Own;
   /** The pool's first key. */
   button: Button;
   subjects: Subject[];
@@ -43,7 +43,7 @@ export interface CellRequest {
   sift(cells: Cell[]): Cell[];
 }
 
-export interface PoolSource extends Choice {
+export interface PoolSource<Own = KeySettings> extends Choice {
   /** It shows something of a subject, chosen as on a token key. */
   followsSubject?: boolean;
   /** Each of its keys stands alone, and takes no filter. */
@@ -51,5 +51,5 @@ export interface PoolSource extends Choice {
   /** Hooks after which its cells may differ. */
   on?: string[];
   /** Throws a `UserError` if what it is bound to is gone. */
-  cells(request: CellRequest): Cell[] | Promise<Cell[]>;
+  cells(request: CellRequest<Own>): Cell[] | Promise<Cell[]>;
 }

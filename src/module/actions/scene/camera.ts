@@ -1,10 +1,10 @@
 // The view jumps and never glides, so each press starts from where the last one ended, in a hidden tab too.
-import type { KeySettings } from "../../api/deck-action";
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
 import { field, requiredNumber, select, signed, when } from "../kit/fields";
 import type { DeckFunction, FunctionFace } from "../kit/functions";
 import { option } from "../kit/options";
+import type { Numeric } from "../kit/values";
 
 type Way = readonly [x: number, y: number];
 
@@ -37,9 +37,14 @@ function fit(): void {
   canvas?.pan({ x: sceneX + sceneWidth / 2, y: sceneY + sceneHeight / 2, scale });
 }
 
-const valueOf = (own: KeySettings): number => requiredNumber(own.value, "scene.percent");
+interface ZoomSettings {
+  mode: string;
+  value: Numeric;
+}
 
-const ZOOMS: Record<string, { face(own: KeySettings): Partial<FunctionFace>; press(own: KeySettings): void }> = {
+const valueOf = (own: ZoomSettings): number => requiredNumber(own.value, "scene.percent");
+
+const ZOOMS: Record<string, { face(own: ZoomSettings): Partial<FunctionFace>; press(own: ZoomSettings): void }> = {
   fit: { face: () => ({ label: t("scene.fit"), icon: "fas fa-expand" }), press: fit },
   by: {
     face: (own) => ({
@@ -62,7 +67,7 @@ function zoomFace(): FunctionFace {
   return { label: t("scene.function.zoom"), value, isIdle: !value };
 }
 
-export const pan: DeckFunction = {
+export const pan: DeckFunction<{ direction: string; squares: Numeric }> = {
   ...camera,
   on: ["canvasReady"],
   icon: "fas fa-up-down-left-right",
@@ -78,7 +83,7 @@ export const pan: DeckFunction = {
   press: (own) => panBy(option<Way>(WAYS, own.direction), requiredNumber(own.squares, "scene.squares")),
 };
 
-export const zoom: DeckFunction = {
+export const zoom: DeckFunction<ZoomSettings> = {
   ...camera,
   icon: "fas fa-magnifying-glass",
   settings: () => [
@@ -89,7 +94,7 @@ export const zoom: DeckFunction = {
   press: (own) => option(ZOOMS, own.mode).press(own),
 };
 
-export const zoomDial: DeckFunction = {
+export const zoomDial: DeckFunction<{ step: Numeric }> = {
   ...camera,
   icon: zoom.icon,
   settings: () => [field("step", "number", "functions.percentPerTick", { default: 10 })],
@@ -99,7 +104,7 @@ export const zoomDial: DeckFunction = {
   press: fit,
 };
 
-export const panDial: DeckFunction = {
+export const panDial: DeckFunction<{ axis: string }> = {
   ...camera,
   on: pan.on,
   icon: pan.icon,

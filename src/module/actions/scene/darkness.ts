@@ -1,4 +1,3 @@
-import type { KeySettings } from "../../api/deck-action";
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
 import { currentScene } from "../../policy/subjects";
@@ -6,15 +5,22 @@ import { requireGM, writeOwned } from "../../foundry/writes";
 import { field, optionalNumber, requiredNumber, select, signed, when } from "../kit/fields";
 import type { DeckFunction, FunctionFace } from "../kit/functions";
 import { option, percentOf } from "../kit/options";
+import type { Numeric } from "../kit/values";
 import { SCENE_HOOKS } from "./navigation";
 
 const FADE_SECONDS = 2;
 
-const valueOf = (own: KeySettings): number => requiredNumber(own.value, "scene.percent");
+interface DarknessSettings {
+  mode: string;
+  value: Numeric;
+  seconds: Numeric;
+}
+
+const valueOf = (own: DarknessSettings): number => requiredNumber(own.value, "scene.percent");
 const isNight = (level: number): boolean => level >= 50;
 const dayOrNight = (level: number): number => (isNight(level) ? 0 : 100);
 
-const MODES: Record<string, (level: number, own: KeySettings) => number> = {
+const MODES: Record<string, (level: number, own: DarknessSettings) => number> = {
   toggle: dayOrNight,
   to: (_, own) => valueOf(own),
   by: (level, own) => level + valueOf(own),
@@ -47,7 +53,7 @@ function darknessFace(): FunctionFace {
 
 const shared = { permission: "Scene.Darkness", icon: "fas fa-moon", on: SCENE_HOOKS } satisfies Partial<DeckFunction>;
 
-export const darkness: DeckFunction = {
+export const darkness: DeckFunction<DarknessSettings> = {
   ...shared,
   settings: () => [
     select("mode", "scene.darkening", Object.keys(MODES)),
@@ -63,7 +69,7 @@ export const darkness: DeckFunction = {
   press: (own) => darken((level) => option(MODES, own.mode)(level, own), optionalNumber(own.seconds, "scene.seconds")),
 };
 
-export const darknessDial: DeckFunction = {
+export const darknessDial: DeckFunction<{ step: Numeric }> = {
   ...shared,
   settings: () => [field("step", "number", "functions.percentPerTick", { default: 5 })],
   face() {

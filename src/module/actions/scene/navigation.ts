@@ -1,6 +1,5 @@
 import { sortedByName } from "../../base/names";
 import type { Setting } from "../../../form";
-import type { KeySettings } from "../../api/deck-action";
 import { documentHooks } from "../../base/hooks";
 import { t } from "../../base/i18n";
 import { isBlank, lookUp } from "../../foundry/lookup";
@@ -69,8 +68,8 @@ export function navigationFunctions(allows: Allows): Record<string, DeckFunction
     press: (scene: Place) => unknown,
     face: (scene: Place) => Partial<FunctionFace> = () => ({}),
     blank?: [text: string, find: () => Place | null | undefined],
-  ): DeckFunction {
-    const find = ({ id }: KeySettings): Place =>
+  ): DeckFunction<{ id: string }> {
+    const find = ({ id }: { id: string }): Place =>
       (isBlank(id) && blank?.[1]()) || lookUp(visibleScenes(allows), id, "scene.scene", sceneName);
     return {
       permission,

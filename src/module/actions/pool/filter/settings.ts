@@ -1,12 +1,32 @@
 import type { Form, Setting } from "../../../../form";
 import { t } from "../../../base/i18n";
 import { field, select, when } from "../../kit/fields";
+import type { Numeric } from "../../kit/values";
 import { readyMadeFilters } from "./examples";
 
-export const RULE_IDS = ["rule1", "rule2", "rule3", "rule4", "rule5", "rule6"];
+export const RULE_IDS = ["rule1", "rule2", "rule3", "rule4", "rule5", "rule6"] as const;
+
+export interface RuleLook {
+  border: string;
+  background: string;
+  icon: string;
+  dim: boolean;
+}
+
+/** The values under `filter`. */
+export interface FilterSettings extends Record<
+  (typeof RULE_IDS)[number],
+  RuleLook & { kind: string; conditions: string }
+> {
+  example: string;
+  sort: string;
+  descending: boolean;
+  limit: Numeric;
+  flat: boolean;
+}
 
 /** Each rule appears once the one before it is in use. */
-function ruleSettings([rule, ...later]: string[], number = 1): Form {
+function ruleSettings([rule, ...later]: readonly string[], number = 1): Form {
   if (!rule) return [];
   const id = (name: string): string => `filter.${rule}.${name}`;
   const look: Setting = {

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { compareNames } from "../../../base/names";
-import type { Display, KeySettings } from "../../../api/deck-action";
+import type { Display } from "../../../api/deck-action";
 import type { PoolFilter } from "../../../api/registration";
 import { t } from "../../../base/i18n";
 import { messageOf, UserError } from "../../../base/notify";
@@ -8,7 +8,7 @@ import { optionalNumber } from "../../kit/fields";
 import type { Cell, CellRequest, Facts } from "../cell";
 import { parseConditions } from "./conditions";
 import { readyMadeFilters } from "./examples";
-import { RULE_IDS } from "./settings";
+import { RULE_IDS, type FilterSettings, type RuleLook } from "./settings";
 import { fieldOf, type Field } from "./values";
 
 export type CellFilter = Pick<CellRequest, "sift" | "isFlat">;
@@ -36,13 +36,13 @@ async function matcherOf(source: string): Promise<Rule["matches"]> {
   return (facts) => conditions.every(({ holds }) => attempt(() => holds(facts)));
 }
 
-function lookOf({ border, background, icon, dim }: KeySettings): Display {
+function lookOf({ border, background, icon, dim }: RuleLook): Display {
   const color = (value: string): string | undefined => (value === "#000000" ? undefined : value);
   return { icon, options: { border: Boolean(color(border)), borderColor: border, background: color(background), dim } };
 }
 
 /** The rules in use: those before the first that is off, which are the ones that the inspector shows. */
-async function rulesOf(filter: KeySettings): Promise<Rule[]> {
+async function rulesOf(filter: FilterSettings): Promise<Rule[]> {
   const rules: Rule[] = [];
   for (const [index, id] of RULE_IDS.entries()) {
     const { kind, conditions, ...look } = filter[id];
@@ -66,7 +66,7 @@ function sorted(cells: Cell[], field: Field, sign: number): Cell[] {
   return keyed.map(({ cell }) => cell);
 }
 
-async function compile(filter: KeySettings, example: PoolFilter | undefined): Promise<CellFilter> {
+async function compile(filter: FilterSettings, example: PoolFilter | undefined): Promise<CellFilter> {
   if (!example && filter.example !== "none") throw new UserError(t("kit.unknownChoice", { value: filter.example }));
   const fitsExample = await matcherOf(example?.conditions.join("\n") ?? "");
   const rules = await rulesOf(filter);
@@ -95,7 +95,7 @@ async function compile(filter: KeySettings, example: PoolFilter | undefined): Pr
 }
 
 /** Rejects with a `UserError` that names the bad rule and line. */
-export function cellFilterOf(filter: KeySettings): Promise<CellFilter> {
+export function cellFilterOf(filter: FilterSettings): Promise<CellFilter> {
   const example = readyMadeFilters().get(filter.example);
   const key = JSON.stringify([filter, example]);
   const cellFilter = compiledFilters.get(key) ?? compile(filter, example);

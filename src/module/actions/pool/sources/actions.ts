@@ -48,6 +48,11 @@ function required(value: unknown, text: string): string {
   return wanted;
 }
 
+interface ActionSettings {
+  id: string;
+  dropped: { id: string; group: string; name: string };
+}
+
 export function actionSources(trees: Trees): Record<"tree" | "group" | "action", PoolSource> {
   const shared = { followsSubject: true, on: TREE_HOOKS };
   return {
@@ -61,7 +66,7 @@ export function actionSources(trees: Trees): Record<"tree" | "group" | "action",
     group: {
       ...shared,
       settings: () => [field("name", "textbox", "pool.group", { assist: "poolGroup" })],
-      async cells(request) {
+      async cells(request: CellRequest<{ name: string }>) {
         const branch = await branchOf(trees, request.subjects, request);
         const group = groupNamed(branch, required(request.own.name, "pool.blankGroup"));
         return group ? expanded(group, branch) : [];
@@ -77,7 +82,7 @@ export function actionSources(trees: Trees): Record<"tree" | "group" | "action",
           field(`dropped.${id}`, "textbox", "pool.action", { visibility: { showOn: [] } }),
         ),
       ],
-      async cells(request) {
+      async cells(request: CellRequest<ActionSettings>) {
         const { own, subjects } = request;
         const wanted = required(own.id, "pool.blankAction");
         const { name = wanted, group = "" } = own.dropped.id === wanted ? own.dropped : {};

@@ -3,7 +3,7 @@ import { documentHooks } from "../../../base/hooks";
 import { macroOptions, requireMacro, runMacro, usableMacros } from "../../../effects/macros";
 import { selectedSubjects } from "../../../policy/subjects";
 import { picker } from "../../kit/fields";
-import type { Cell, PoolSource } from "../cell";
+import type { Cell, CellRequest, PoolSource } from "../cell";
 
 function macroCell(macro: Macro.Implementation): Cell {
   return {
@@ -25,6 +25,6 @@ export const macroSources: Record<string, PoolSource> = {
     ...shared,
     isSingle: true,
     settings: () => [picker("id", "token.macro", macroOptions())],
-    cells: ({ own }) => [macroCell(requireMacro(own.id))],
+    cells: ({ own }: CellRequest<{ id: string }>) => [macroCell(requireMacro(own.id))],
   },
 };

@@ -1,5 +1,4 @@
 // Sources whose keys are playlists, tracks and scenes.
-import type { KeySettings } from "../../../api/deck-action";
 import {
   AUDIO_HOOKS,
   isTrack,
@@ -19,12 +18,18 @@ import { displayOf } from "../../kit/functions";
 import { option, pickerOr } from "../../kit/options";
 import type { Allows } from "../../permissions";
 import { SCENE_HOOKS, sceneFace, sceneName, visibleScenes, visit, VISITS } from "../../scene/navigation";
-import type { Cell, PoolSource } from "../cell";
+import type { Cell, CellRequest, PoolSource } from "../cell";
 
 /** A cell is made once for all the keys of a pool, so it cannot have the colours of one. */
 const LOOK = { colors: DEFAULT_COLORS };
 
-function playableCell(playable: Playable, { solo }: KeySettings): Cell {
+interface AudioSettings {
+  solo: boolean;
+  /** Only for tracks. */
+  playlist?: string;
+}
+
+function playableCell(playable: Playable, { solo }: AudioSettings): Cell {
   const find = (): Playable => (isTrack(playable) ? requireTrack : requirePlaylist)(playable.uuid);
   const group = isTrack(playable) ? playable.parent : playable.folder;
   const tracks = (): Cell[] => tracksOf(requirePlaylist(playable.uuid)).map((track) => playableCell(track, { solo }));
@@ -44,7 +49,7 @@ function playableCell(playable: Playable, { solo }: KeySettings): Cell {
   };
 }
 
-function sceneCell(scene: Scene.Implementation, own: KeySettings, allows: Allows): Cell {
+function sceneCell(scene: Scene.Implementation, own: { press: string }, allows: Allows): Cell {
   const find = (): Scene.Implementation => lookUp(visibleScenes(allows), scene.uuid, "scene.scene");
   return {
     id: scene.uuid,
@@ -62,7 +67,7 @@ function sceneCell(scene: Scene.Implementation, own: KeySettings, allows: Allows
 }
 
 export function sceneAndAudioSources(allows: Allows): Record<string, PoolSource> {
-  const audio = (playables: (own: KeySettings) => Playable[]): PoolSource => ({
+  const audio = (playables: (own: AudioSettings) => Playable[]): PoolSource<AudioSettings> => ({
     permission: "Audio.Playlists",
     on: AUDIO_HOOKS,
     cells({ own, sift }) {
@@ -83,7 +88,8 @@ export function sceneAndAudioSources(allows: Allows): Record<string, PoolSource>
       permission: "Scene.All",
       on: SCENE_HOOKS,
       settings: () => [select("press", "scene.function", Object.keys(VISITS), { label: t("pool.press.label") })],
-      cells: ({ own, sift }) => sift(visibleScenes(allows).map((scene) => sceneCell(scene, own, allows))),
+      cells: ({ own, sift }: CellRequest<{ press: string }>) =>
+        sift(visibleScenes(allows).map((scene) => sceneCell(scene, own, allows))),
     },
   };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { useSeat } from "../../support/game";
-import { badge, doing, hp, ON, ring, spin } from "./support";
+import { useSeat } from "../../../support/game";
+import { badge, doing, hp, ON, ring, spin } from "../support";
 
 const seat = useSeat(["--device", "plus"]);
 const press = (name: string, own = {}) => seat.press("combattracker", doing(name, own));
