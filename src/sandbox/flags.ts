@@ -18,6 +18,7 @@ Runs Deckhand's release files between a stand-in for Foundry VTT and a virtual S
   --module DIR           another Foundry module, active; repeat for more
   --inactive-module DIR  another Foundry module, installed but not enabled
   --system ID            the game system (default dnd5e)
+  --system-version N     dnd5e's major version, 5 or 6 (default 5); 6 needs Foundry 14
   --foundry 13|14        the Foundry version (default 14)
   --role gm|player       who joins the table (default gm)
   --cdn                  serve modules' files from a second origin, as hosting services do
@@ -35,6 +36,7 @@ const OPTIONS = {
   module: { type: "string", multiple: true },
   "inactive-module": { type: "string", multiple: true },
   system: { type: "string", default: "dnd5e" },
+  "system-version": { type: "string" },
   foundry: { type: "string", default: "14" },
   role: { type: "string", default: "gm" },
   cdn: { type: "boolean", default: false },
@@ -72,6 +74,14 @@ function systemId(value: string): string {
   throw new Error(`--system is "${value}". Give a system's id, such as dnd5e or pf2e.`);
 }
 
+function systemVersion(value: string | undefined, system: string, foundry: string): number | undefined {
+  if (value === undefined) return undefined;
+  if (system !== "dnd5e") throw new Error(`--system-version is for dnd5e, not ${system}. Leave it out.`);
+  const major = choice("system-version", value, [5, 6]);
+  if (major === 6 && foundry === "13") throw new Error("dnd5e 6 needs Foundry 14. Leave out --foundry 13.");
+  return major;
+}
+
 function routePrefix(value: string | undefined): string | undefined {
   if (value === undefined || /^(?!(?:deck|release|sandbox|table)$)[\w-]+$/.test(value)) return value;
   throw new Error(`--route-prefix is "${value}". Give one word that is not a path of the sandbox, such as vtt.`);
@@ -104,6 +114,7 @@ export function parseFlags(args: string[], cwd: string): Flags {
     paired: !values.unpaired,
     table: {
       system: systemId(values.system),
+      systemVersion: systemVersion(values["system-version"], values.system, values.foundry),
       foundry: choice("foundry", values.foundry, [13, 14] as const),
       role: choice("role", values.role, ["gm", "player"] as const),
       cdn: values.cdn,

@@ -12,6 +12,8 @@ export interface TableOptions {
   /** The table installs Deckhand from here, as Foundry would. */
   manifestUrl: string;
   system: string;
+  /** The major version of dnd5e. */
+  systemVersion?: number;
   foundry: 13 | 14;
   /** Who joins at `/table`; `/table?role=player` or `?role=gm` joins as the other. */
   role: "gm" | "player";

@@ -11,7 +11,7 @@ export interface SystemManifest {
 const types = (names: string): Record<string, object> => Object.fromEntries(names.split(" ").map((name) => [name, {}]));
 
 /** Any id but `dnd5e` gives a bare system, whose actors are just their stored data. */
-export function systemManifest(id: string): SystemManifest {
+export function systemManifest(id: string, major = 5): SystemManifest {
   const bare: SystemManifest = {
     id,
     title: id,
@@ -24,11 +24,11 @@ export function systemManifest(id: string): SystemManifest {
   return {
     ...bare,
     title: "Dungeons & Dragons Fifth Edition",
-    version: "5.3.3",
+    version: major === 5 ? "5.3.3" : "6.0.1",
     primaryTokenAttribute: "attributes.hp",
     documentTypes: {
-      ActiveEffect: types("enchantment"),
-      Actor: types("character encounter group npc vehicle"),
+      ActiveEffect: types(major === 5 ? "enchantment" : "condition enchantment"),
+      Actor: types(`character encounter group npc vehicle${major === 5 ? "" : " faction"}`),
       Item: types("weapon equipment consumable tool loot race background class subclass spell feat container facility"),
     },
   };

@@ -5,7 +5,7 @@ import { Actor } from "../../documents/actor";
 import type { Document } from "../../documents/document";
 import { DND5E, ICONS } from "./config";
 import { Item5e } from "./item";
-import { addMode, EXHAUSTION } from "./rules";
+import { addMode, EXHAUSTION, exhaustionLevel } from "./rules";
 
 const FORMULA_FIELDS = /\.bonuses\.|\.bonus$|\.ac\.min$|\.uses\.max$|\.movement\.(walk|burrow|climb|fly|swim)$/;
 /** By a change's v14 type, and by its v13 mode. */
@@ -23,7 +23,7 @@ export class ActiveEffect5e extends ActiveEffect {
 
   override prepareDerivedData(): void {
     if (this.id !== EXHAUSTION) return;
-    const level = this.getFlag("dnd5e", "exhaustionLevel") ?? 1;
+    const level = exhaustionLevel(this) ?? 1;
     this.name = `Exhaustion ${level}`;
     this.img = `${ICONS}/statuses/exhaustion-${level}.svg`;
     if (level >= DND5E.conditionTypes.exhaustion.levels) this.statuses.add("dead");

@@ -2,14 +2,14 @@ import type { Data } from "../../../shared/objects";
 import { Hooks } from "../../core/hooks";
 import { notify } from "../../core/notify";
 import { Roll } from "../../dice/roll";
-import type { Item } from "../../documents/item";
 import type { Actor5e } from "./actor";
 import { DND5E, ICONS, titled } from "./config";
 import { consume } from "./consumption";
-import { joinParts, rollD20, rollDamage, type Call, type D20Roll, type DamageRoll } from "./dice";
-import { attackAbility, attackParts, damageParts } from "./formulas";
+import { joinParts, rollDamage, type Call, type DamageRoll } from "./dice";
+import { damageParts } from "./formulas";
 import type { Item5e } from "./item";
-import { prepareUses, signed, simplify } from "./rules";
+import { rollRecharge } from "./recovery";
+import { prepareUses, simplify } from "./rules";
 import { use } from "./usage";
 
 /** One thing that an item can do. Its stored fields are copied onto it. */
@@ -31,6 +31,7 @@ export class Activity {
   declare healing?: Data;
   declare save?: Data;
   declare spell?: Data;
+  declare flags?: Data;
   readonly labels: Data = {};
   readonly #item: Item5e;
 
@@ -62,17 +63,30 @@ export class Activity {
   }
 
   get canUse(): boolean {
-    const { item, actor } = this;
-    const { requireAttunement, requireMagic, requireIdentification, identifier, level } = this.visibility;
-    const reached = actor?.classes[identifier]?.system.levels ?? actor?.system.details?.level ?? 0;
+    const { item } = this;
+    const { requireAttunement, requireMagic, requireIdentification, level } = this.visibility ?? {};
     return !(
       item.flags.dnd5e?.riders?.activity?.includes(this.id) ||
       (requireAttunement && !item.system.attuned) ||
       (requireMagic && item.system.magicAvailable === false) ||
       (requireIdentification && !item.system.identified) ||
-      reached < (level.min ?? -Infinity) ||
-      reached > (level.max ?? Infinity)
+      item.effects.get(this.flags?.dnd5e?.dependentOn)?.active === false ||
+      !this.reaches(level)
     );
+  }
+
+  /** Whether the level of its spell, as raised, or else of its class or actor, is within the range. */
+  reaches({ min, max }: Data = {}): boolean {
+    const { item, actor } = this;
+    const ofActor = actor?.classes[this.visibility?.identifier]?.system.levels ?? actor?.system.details?.level ?? 0;
+    const level = this.isSpell && item.system.level > 0 ? item.system.level + item.scalingIncrease : ofActor;
+    return level >= (min ?? -Infinity) && level <= (max ?? Infinity);
+  }
+
+  /** The activity that pays in its place: a `cast`, or the `forward` that `relativeUUID` names. */
+  getLinkedActivity(relativeUUID?: string): Activity | undefined {
+    const [itemId = "", , id] = relativeUUID?.split(".").slice(-3) ?? [];
+    return id ? this.actor?.items.get(itemId)?.system.activities.get(id) : this.item.system.linkedActivity;
   }
 
   get isSpell(): boolean {
@@ -122,14 +136,19 @@ export class Activity {
       if (!this[field].override) Object.assign(this[field], system[field]);
     }
     const data = this.getRollData();
-    prepareUses(this.uses, data);
+    prepareUses(this.uses, data, () => rollRecharge(this.item, this));
     const { label, scalar } = DND5E.activityActivationTypes[this.activation.type] ?? {};
     const { value, units } = this.range;
     this.labels.activation = scalar ? `${this.activation.value ?? 1} ${label}` : label;
     this.labels.range = value && units in DND5E.movementUnits ? `${value} ${units}` : titled(units ?? "");
-    this.labels.damage = this.labels.damages = damageParts(this).map(({ formula, type, base }) => {
+    this.labels.damage = this.labels.damages = damageParts(this).map(({ formula, types, base }) => {
       const plain = joinParts([Roll.replaceFormulaData(formula, data, { missing: "0" })]);
-      return { formula: plain, base, damageType: type, label: `${plain} ${titled(type ?? "")}`.trim() };
+      return {
+        formula: plain,
+        base,
+        damageType: types.length === 1 ? types[0] : null,
+        label: `${plain} ${types.map(titled).join(", ")}`.trim(),
+      };
     });
     if (!this.save) return;
     const { dc } = this.save;
@@ -152,11 +171,14 @@ export class Activity {
   }
 
   getDamageConfig(config: Data = {}): Data {
-    const rolls = damageParts(this, config).map(({ formula, type }) => ({ parts: [formula], options: { type } }));
+    const rolls = damageParts(this, config).map(({ formula, type, types }) => ({
+      parts: [formula],
+      options: { type, types },
+    }));
     return { ...config, rolls };
   }
 
-  rollDamage(...[config = {}, ...rest]: Call): Promise<DamageRoll[] | undefined> {
+  async rollDamage(...[config = {}, ...rest]: Call): Promise<DamageRoll[] | undefined> {
     const [type, title] = this.healing ? ["healing", "Healing Roll"] : ["damage", "Damage Roll"];
     const flags = { ...this.messageFlags, roll: { type } };
     const test = {
@@ -166,104 +188,26 @@ export class Activity {
       data: this.getRollData(),
       flags,
     };
-    return rollDamage(test, damageParts(this, config), { ...config, subject: this }, ...rest);
-  }
-
-  /** The roll that follows a use. It is given no dialog options, so it asks. */
-  async rollFollowUp(config: Data): Promise<unknown> {
-    return ["damage", "heal"].includes(this.type) ? this.rollDamage(config) : undefined;
-  }
-}
-
-/** The ammunition with the given id, else the first that fits the weapon. */
-function ammunition({ system, actor }: Item5e, id?: string | false): Item | undefined {
-  if (!system.properties.has("amm")) return undefined;
-  const fits = ({ type }: Data): boolean =>
-    type?.value === "ammo" && [type.subtype, "", undefined].includes(system.ammunition?.type);
-  return actor?.items.find((item) => fits(item.system) && item.id === (id ?? item.id));
-}
-
-class AttackActivity extends Activity {
-  override get ability(): string | null {
-    return attackAbility(this);
-  }
-
-  override get actionType(): string {
-    const { value, classification } = this.attack.type;
-    return `${value === "ranged" ? "r" : "m"}${classification === "spell" ? "s" : "w"}ak`;
-  }
-
-  override prepareFinalData(): void {
-    this.attack.type.value ||= this.item.system.type?.value?.endsWith("R") ? "ranged" : "melee";
-    this.attack.type.classification ||= this.isSpell ? "spell" : "weapon";
-    super.prepareFinalData();
-    const data = this.getRollData();
-    const bonus = attackParts(this).reduce<number>((total, part) => total + simplify(part, data), 0);
-    Object.assign(this.labels, { modifier: String(bonus), toHit: signed(bonus) });
-  }
-
-  async rollAttack(...[config = {}, ...rest]: Call): Promise<D20Roll[] | null> {
-    const { item, actor } = this;
-    const modes = item.system.attackModes?.map(({ value }: Data) => value) ?? [];
-    const last = { ...item.getFlag("dnd5e", `last.${this.id}`), ...config };
-    const attackMode = modes.includes(last.attackMode) ? (last.attackMode ?? modes[0]) : modes[0];
-    const test = {
-      actor,
-      name: "Attack",
-      flavor: `${item.name} - Attack Roll`,
-      parts: attackParts(this),
-      data: this.getRollData(),
-      options: { attackMode, criticalSuccess: this.attack.critical.threshold ?? 20 },
-      flags: { ...this.messageFlags, roll: { type: "attack", attackMode } },
-    };
-    const rolls = await rollD20(test, { ...config, subject: this }, ...rest);
-    const [own, fired] = [actor?.items.get(item.id), ammunition(item, last.ammunition)];
-    const remembered = { ...(attackMode && { attackMode }), ...(fired && { ammunition: fired.id }) };
-    if (rolls && own?.isOwner && (attackMode || fired)) await own.setFlag("dnd5e", `last.${this.id}`, remembered);
-    const spent = attackMode?.startsWith("thrown") ? own : fired;
-    if (rolls && spent?.isOwner && !spent.system.properties.has("ret")) {
-      await spent.update({ "system.quantity": Math.max(spent.system.quantity - 1, 0) });
-    }
+    const rolls = await rollDamage(test, damageParts(this, config), { ...config, subject: this }, ...rest);
+    const types = rolls?.flatMap(({ options }, index) => (options.type ? [[index, options.type]] : [])) ?? [];
+    if (types.length > 0) await this.remember({ damageType: Object.fromEntries(types) });
     return rolls;
   }
 
-  override rollFollowUp(config: Data): Promise<unknown> {
-    return this.rollAttack(config);
+  /** Notes choices on the actor's own item, if it still has it, as the next roll's defaults. */
+  async remember(choices: Data): Promise<void> {
+    const own = this.actor?.items.get(this.item.id);
+    if (own?.isOwner) await own.setFlag("dnd5e", `last.${this.id}`, choices);
+  }
+
+  /** Adds the defaults of its own type to a use's configuration. */
+  prepareUsage(_config: Data): void {}
+
+  /** What its type does once the card is posted. It may wait for the user. */
+  async finishUsage(_config: Data, _results: Data): Promise<void> {}
+
+  /** The roll that follows a use. It is given no dialog options, so it asks. */
+  async rollFollowUp({ event }: Data): Promise<unknown> {
+    return ["damage", "heal"].includes(this.type) ? this.rollDamage({ event }) : undefined;
   }
 }
-
-/** Casts a spell from an item, through a copy of the spell that the actor holds. */
-class CastActivity extends Activity {
-  get cachedSpell(): Item5e | undefined {
-    return this.actor?.items.find(({ flags }) => flags.dnd5e?.cachedFor === this.relativeUUID);
-  }
-
-  get displayInSpellbook(): boolean {
-    return this.canUse && this.item.system.magicAvailable !== false && this.spell?.spellbook !== false;
-  }
-
-  override async use(...call: Call): Promise<Data | undefined> {
-    if (!this.cachedSpell) notify("error", `The sandbox has no compendium to take ${this.item.name}'s spell from.`);
-    return this.cachedSpell?.use(...call);
-  }
-}
-
-/** Runs another activity of its item, and pays for that in its own way. */
-class ForwardActivity extends Activity {
-  declare activity: Data;
-
-  override async use(...[usage = {}, ...rest]: Call): Promise<Data | undefined> {
-    const target = this.item.system.activities.get(this.activity.id);
-    const own = { consume: { resources: [...this.consumption.targets.keys()] } };
-    if (!target || !(await this.consume(own))) return undefined;
-    return target.use({ consume: { resources: [], spellSlot: false }, ...usage }, ...rest);
-  }
-}
-
-const CLASSES: Record<string, typeof Activity> = {
-  attack: AttackActivity,
-  cast: CastActivity,
-  forward: ForwardActivity,
-};
-
-export const createActivity = (data: Data, item: Item5e): Activity => new (CLASSES[data.type] ?? Activity)(data, item);

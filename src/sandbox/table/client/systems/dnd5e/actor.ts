@@ -1,6 +1,7 @@
 import type { Data, Loose } from "../../../shared/objects";
 import type { Collection } from "../../core/collection";
 import { game } from "../../core/game";
+import type { Roll } from "../../dice/roll";
 import type { ActiveEffect } from "../../documents/active-effect";
 import { Actor } from "../../documents/actor";
 import {
@@ -19,8 +20,9 @@ import { applyDamage, type Damage } from "./hit-points";
 import type { Item5e } from "./item";
 import { migrateActor } from "./migrate";
 import { prepareBase, prepareDerived, prepareSpecies } from "./prepare-actor";
+import { rollHitDie } from "./recovery";
 import { rest } from "./rests";
-import { entries, EXHAUSTION, isLegacy, Proficiency, slug } from "./rules";
+import { entries, EXHAUSTION, isLegacy, isVersion6, Proficiency, slug } from "./rules";
 import { prepareSlots } from "./spell-slots";
 
 export class Actor5e extends Actor {
@@ -139,6 +141,11 @@ export class Actor5e extends Actor {
 
   /** One kind of cover replaces another. */
   override async toggleStatusEffect(id: string, options?: Data): Promise<ActiveEffect | boolean | undefined> {
+    if (id === "exhaustion" && isVersion6()) {
+      // Whatever `active` says.
+      await followExhaustion(this, this.system.attributes.exhaustion + (options?.levels ?? 1));
+      return this.exhaustionEffect;
+    }
     const result = await super.toggleStatusEffect(id, options);
     const group = DND5E.statusEffects[id]?.exclusiveGroup;
     if (!group || typeof result !== "object") return result;
@@ -194,10 +201,14 @@ export class Actor5e extends Actor {
     await this.rollInitiative({ createCombatants: true }).finally(() => delete this._cachedInitiativeRoll);
   }
 
-  async endConcentration(): Promise<ActiveEffect[]> {
-    const effects = [...this.concentration.effects];
+  async endConcentration(id?: string): Promise<ActiveEffect[]> {
+    const effects = [...this.concentration.effects].filter((effect) => effect.id === (id ?? effect.id));
     for (const effect of effects) await effect.delete();
     return effects;
+  }
+
+  rollHitDie(...call: Call): Promise<Roll[] | null> {
+    return rollHitDie(this, ...call);
   }
 
   shortRest(config: Data = {}): Promise<Loose> {

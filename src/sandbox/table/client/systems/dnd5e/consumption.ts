@@ -4,7 +4,8 @@ import { notify } from "../../core/notify";
 import type { Activity } from "./activity";
 import { DND5E } from "./config";
 import type { Item5e } from "./item";
-import { simplify } from "./rules";
+import { hitDiceLeft } from "./recovery";
+import { clamp, simplify, sum } from "./rules";
 
 interface Cost {
   name: string;
@@ -25,7 +26,13 @@ async function spendItemUses(item: Item5e, amount: number): Promise<unknown> {
   const { uses, quantity } = item.system;
   const spent = Math.max(uses.spent + amount, 0);
   if (!uses.autoDestroy || spent < uses.max) return item.update({ "system.uses.spent": spent });
-  return quantity > 1 ? item.update({ "system.uses.spent": 0, "system.quantity": quantity - 1 }) : item.delete();
+  if (quantity > 1) return item.update({ "system.uses.spent": 0, "system.quantity": quantity - 1 });
+  // A scroll takes its copy of the spell with it.
+  const copies = item.actor?.items.filter(({ system }) => system.linkedActivity?.item === item) ?? [];
+  return item.actor?.deleteEmbeddedDocuments(
+    "Item",
+    [item, ...copies].map(({ id }) => id),
+  );
 }
 
 /** A pool such as legendary actions stores what was spent, not what is left. */
@@ -49,6 +56,21 @@ const PRICES: Record<string, Pricing> = {
     const pay = async (): Promise<unknown> => item && spendItemUses(item, amount);
     return { name: item?.name ?? target, amount, available: item?.system.uses.value ?? 0, pay };
   },
+  hitDice({ actor }, amount, size) {
+    const faces = ({ system }: Item5e): number =>
+      (size === "largest" ? -1 : 1) * Number(system.hd.denomination.slice(1));
+    const classes = Object.values(actor?.classes ?? {})
+      .filter(({ system }) => ["smallest", "largest", system.hd.denomination].includes(size))
+      .sort((a, b) => faces(a) - faces(b));
+    async function pay(): Promise<void> {
+      for (const item of classes) {
+        const taken = clamp(amount, -item.system.hd.spent, hitDiceLeft(item));
+        amount -= taken;
+        await item.update({ "system.hd.spent": item.system.hd.spent + taken });
+      }
+    }
+    return { name: "Hit Dice", amount, available: sum(classes.map(hitDiceLeft)), pay };
+  },
   material(activity, amount, target) {
     const item = findItem(activity, target);
     const available = item?.system.quantity ?? 0;
@@ -62,8 +84,10 @@ function resourceCosts(activity: Activity, wanted: boolean | number[] | undefine
   return targets.flatMap(({ type, target, value, scaling: growth }, index) => {
     if (Array.isArray(wanted) ? !wanted.includes(index) : !wanted) return [];
     const data = activity.getRollData();
-    const extra = growth?.mode === "amount" ? scaling * simplify(growth.formula || 1, data) : 0;
-    return PRICES[type]?.(activity, simplify(value, data) + extra, target) ?? [];
+    const base = simplify(value, data);
+    const extra = growth?.mode === "amount" ? scaling * (simplify(growth.formula, data) || Math.sign(base)) : 0;
+    const paidFrom = growth?.mode === "level" ? String(simplify(target, data) + scaling) : target;
+    return PRICES[type]?.(activity, base + extra, paidFrom) ?? [];
   });
 }
 
@@ -78,8 +102,10 @@ function costs(activity: Activity, { consume, cause, spell, scaling }: Data): Co
   if (wants("action") && pool && !listed && getProperty(actor?.system, pool)) {
     all.push({ ...attribute(activity, activation.value ?? 1, `${pool}.value`), name: "Legendary Actions" });
   }
-  if (cause && item.system.linkedActivity)
-    return [...all, ...resourceCosts(item.system.linkedActivity, cause.resources, 0)];
+  if (cause) {
+    const linked = activity.getLinkedActivity(cause.activity);
+    return [...all, ...(linked ? resourceCosts(linked, cause.resources, scaling || 0) : [])];
+  }
   if (wants("spellSlot") && activity.requiresSpellSlot && consumption.spellSlot) {
     const slot =
       spell?.slot ?? DND5E.spellcasting[item.system.method].getSpellSlotKey(item.system.level + (scaling || 0));
@@ -90,6 +116,12 @@ function costs(activity: Activity, { consume, cause, spell, scaling }: Data): Co
 
 export async function consume(activity: Activity, config: Data): Promise<boolean> {
   const due = costs(activity, config);
+  const { actor } = activity;
+  const { begin, end } = config.concentration ?? {};
+  if (begin && !end && actor && actor.concentration.effects.size >= actor.system.attributes.concentration.limit) {
+    notify("error", `${actor.name} cannot concentrate on more.`);
+    return false;
+  }
   const short = due.filter(({ amount, available }) => amount > available);
   for (const { name, amount, available } of short) notify("error", `${name}: ${amount} needed, ${available} left.`);
   if (short.length > 0) return false;

@@ -1,7 +1,14 @@
 import type { Data } from "../../../shared/objects";
 import { DialogV2 } from "../../ui/applications/dialog";
 
-export type DialogKind = "roll-configuration" | "activity-usage" | "activity-choice" | "area-placement" | "rest";
+export type DialogKind =
+  | "roll-configuration"
+  | "activity-usage"
+  | "activity-choice"
+  | "area-placement"
+  | "token-placement"
+  | "compendium-browser"
+  | "rest";
 
 /** Stands in for each of the system's windows: a button for each choice. Gives the chosen key, or null if dismissed. */
 export async function ask(kind: DialogKind, title: string, choices: Data): Promise<string | null> {

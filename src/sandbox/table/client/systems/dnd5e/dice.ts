@@ -10,6 +10,7 @@ import type { Item } from "../../documents/item";
 import { currentMode, modeOption } from "../../documents/message-modes";
 import { titled } from "./config";
 import { ask } from "./dialogs";
+import { isVersion6 } from "./rules";
 
 /** The three arguments that the system's rolls and uses take. */
 export type Call = [config?: Data, dialog?: Data, message?: Data];
@@ -88,6 +89,8 @@ export interface Test {
   /** The roll's options, whose advantage adds to the caller's. */
   options?: Data;
   flags?: Data;
+  /** Gives the fields that depend on the choices, which a hook may still have changed. */
+  build?(config: Data): Partial<Test>;
 }
 
 /** Gives the roll, not yet evaluated, or null if it was cancelled. */
@@ -98,6 +101,7 @@ export async function configureD20(
   const config = { ...test.defaults, ...given };
   const keys = begin(test.name, config, dialog, message);
   if (!keys) return null;
+  Object.assign(test, test.build?.(config));
   const { options: extra = {}, parts = [] } = config.rolls?.[0] ?? {};
   const has = (mode: string, held: boolean): number =>
     Number(Boolean(held || config[mode] || extra[mode] || test.options?.[mode]));
@@ -140,6 +144,21 @@ export async function rollDamage(
   return rolls.length > 0 ? post(rolls, test, [config, dialog, message]) : undefined;
 }
 
+/** A plain formula, such as a hit die. It asks only when told to. */
+export async function rollBasic(test: Test, ...[config = {}, dialog = {}, message = {}]: Call): Promise<Roll[]> {
+  if (!begin(test.name, config, dialog, message)) return [];
+  if (dialog.configure && !(await ask("roll-configuration", test.flavor, { normal: "Roll" }))) return [];
+  return post([new BasicRoll(joinParts(test.parts), test.data, test.options)], test, [config, dialog, message]);
+}
+
+/** Version 6 has a type for each kind of message, and keeps under `system` what 5 kept in flags. */
+function inVersion6({ flags: { dnd5e = {}, ...flags } = {}, ...fields }: Data): Data {
+  const { activity, item, roll: { type = "usage", attackMode: mode, ...roll } = {}, originatingMessage } = dnd5e;
+  const types: Data = { ability: "check", skill: "check", tool: "check", death: "save" };
+  const system = { activity, item, mode, ...roll, origin: originatingMessage, ...fields.system };
+  return { ...fields, flags, system, type: types[type] ?? type };
+}
+
 async function post<R extends Roll>(rolls: R[], test: Omit<Test, "parts">, [config, , message]: Call): Promise<R[]> {
   for (const roll of rolls) await roll.evaluate();
   // As in the real system, an event without a DOM target throws here.
@@ -153,7 +172,7 @@ async function post<R extends Roll>(rolls: R[], test: Omit<Test, "parts">, [conf
 
 /** Posts as the actor. `message.rollMode` keeps its name on v14, where it takes v14's values. */
 export async function say(actor: Actor | null, { rolls = [], ...fields }: Data, message: Data = {}): Promise<Loose> {
-  const own = { speaker: ChatMessage.getSpeaker({ actor }), ...fields };
+  const own = { speaker: ChatMessage.getSpeaker({ actor }), ...(isVersion6() ? inVersion6(fields) : fields) };
   const data = { ...mergeObject(own, expandObject(message.data ?? {})), rolls };
   return message.create === false
     ? data

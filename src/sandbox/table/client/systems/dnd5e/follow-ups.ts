@@ -5,7 +5,7 @@ import { ActiveEffect } from "../../documents/active-effect";
 import { ChatMessage } from "../../documents/chat-message";
 import type { Actor5e } from "./actor";
 import { DND5E } from "./config";
-import { BLOODIED, clamp } from "./rules";
+import { BLOODIED, clamp, isVersion6 } from "./rules";
 
 export async function addStatus(actor: Actor5e, id: string, changes: Data = {}, keepId = true): Promise<ActiveEffect> {
   const effect = await ActiveEffect.implementation.fromStatusEffect(id);
@@ -14,7 +14,13 @@ export async function addStatus(actor: Actor5e, id: string, changes: Data = {}, 
 }
 
 export async function followExhaustion(actor: Actor5e, level: number): Promise<unknown> {
-  const [effect, changes] = [actor.exhaustionEffect, { "flags.dnd5e.exhaustionLevel": level }];
+  const effect = actor.exhaustionEffect;
+  const changes = isVersion6()
+    ? {
+        type: "condition",
+        system: { type: "exhaustion", level: Math.min(level, DND5E.conditionTypes.exhaustion.levels) },
+      }
+    : { "flags.dnd5e.exhaustionLevel": level };
   if (level < 1) return effect?.delete();
   return effect ? effect.update(changes) : addStatus(actor, "exhaustion", changes);
 }

@@ -2,6 +2,7 @@
 import type { Data } from "../../../shared/objects";
 import type { Activity } from "./activity";
 import { joinParts, type Part } from "./dice";
+import { isVersion6 } from "./rules";
 
 const WEAPON_GROUPS: Data = { simpleM: "sim", simpleR: "sim", martialM: "mar", martialR: "mar" };
 
@@ -31,12 +32,16 @@ function proficiency({ item: { type, system }, actor }: Activity): number {
 const magic = ({ item }: Activity): Part =>
   item.type === "weapon" && item.system.magicAvailable ? item.system.magicalBonus : 0;
 
-export function attackParts(activity: Activity): Part[] {
+/** `ability` is the choice that version 6 offers. */
+const modifier = (activity: Activity, ability?: string): number =>
+  activity.actor?.system.abilities?.[ability ?? ""]?.mod ?? activity.getRollData().mod;
+
+export function attackParts(activity: Activity, ability?: string): Part[] {
   const { attack, actor, actionType } = activity;
   if (attack.flat) return [attack.bonus];
   const everyAttack = actor?.system.bonuses?.[actionType]?.attack;
   const exhaustion = actor?.isCreature ? -2 * actor.exhaustionPenalty : 0;
-  return [activity.getRollData().mod, proficiency(activity), attack.bonus, magic(activity), everyAttack, exhaustion];
+  return [modifier(activity, ability), proficiency(activity), attack.bonus, magic(activity), everyAttack, exhaustion];
 }
 
 /** `increase` is the levels by which a spell is raised. */
@@ -50,7 +55,7 @@ export function damageFormula({ number, denomination, bonus, custom, scaling }: 
   return joinParts([raised, ...Array<string>(Math.max(steps, 0)).fill(scaling?.formula)]);
 }
 
-function weaponDamage(activity: Activity, attackMode = ""): Data[] {
+function weaponDamage(activity: Activity, { attackMode = "", ability, ammunition }: Data): Data[] {
   const { item, attack, damage } = activity;
   const { base, versatile } = item.system.damage ?? {};
   if (item.type !== "weapon" || !attack || !damage.includeBase || !damageFormula(base)) return [];
@@ -61,7 +66,7 @@ function weaponDamage(activity: Activity, attackMode = ""): Data[] {
     denomination: versatile.denomination || base.denomination + 2,
   };
   const dice = damageFormula(twoHanded ? larger : base);
-  const { mod } = activity.getRollData();
+  const mod = modifier(activity, isVersion6() ? ability : undefined);
   const natural = attack.type.classification === "spell" && item.system.type.value === "natural";
   const addsMod =
     /d\d/.test(dice) && !dice.includes("@mod") && !natural && (mod < 0 || !attackMode.endsWith("offhand"));
@@ -69,7 +74,10 @@ function weaponDamage(activity: Activity, attackMode = ""): Data[] {
     {
       base: true,
       types: base.types,
-      custom: { enabled: true, formula: joinParts([dice, addsMod ? mod : 0, magic(activity)]) },
+      custom: {
+        enabled: true,
+        formula: joinParts([dice, addsMod ? mod : 0, magic(activity), ammunition?.system.magicalBonus]),
+      },
     },
   ];
 }
@@ -77,14 +85,16 @@ function weaponDamage(activity: Activity, attackMode = ""): Data[] {
 export function damageParts(
   activity: Activity,
   config: Data = {},
-): { formula: string; type?: string; base?: boolean }[] {
+): { formula: string; type?: string; types: string[]; base?: boolean }[] {
   const own = activity.healing ? [activity.healing] : (activity.damage?.parts ?? []);
   const increase = config.scaling?.increase ?? config.scaling ?? activity.item.scalingIncrease;
   const everyHit = activity.actor?.system.bonuses?.[activity.actionType]?.damage;
-  return [...weaponDamage(activity, config.attackMode), ...own]
+  const last = activity.item.getFlag("dnd5e", `last.${activity.id}.damageType`) ?? {};
+  return [...weaponDamage(activity, config), ...own]
     .map((part, index) => ({
       formula: joinParts([damageFormula(part, increase), index === 0 ? everyHit : 0]),
-      type: part.types?.[0],
+      type: part.types?.find((type: string) => type === last[index]) ?? part.types?.[0],
+      types: part.types ?? [],
       base: part.base,
     }))
     .filter(({ formula }) => formula);

@@ -10,10 +10,16 @@ import { toolName } from "./actor-rolls";
 import { DND5E, titled } from "./config";
 import { BasicRoll, D20Roll, DamageRoll, SKIP_KEYS } from "./dice";
 import { Item5e } from "./item";
-import { entries, staticID } from "./rules";
+import { entries, simplify, staticID } from "./rules";
 import { translations } from "./translations";
 
-const SETTINGS = { rulesVersion: "modern", allowRests: true, bloodied: "player", disableConcentration: false };
+const SETTINGS = {
+  rulesVersion: "modern",
+  allowRests: true,
+  bloodied: "player",
+  disableConcentration: false,
+  allowSummoning: false,
+};
 
 class Combatant5e extends Combatant {
   override getInitiativeRoll(formula?: string | null): Roll {
@@ -47,7 +53,7 @@ export function installDnd5e(): void {
     CONFIG.Combatant.documentClass = Combatant5e;
     Object.assign(CONFIG.Dice, dice);
     for (const type of Object.keys(game.system.documentTypes.Item)) CONFIG.Item.typeLabels[type] = `TYPES.Item.${type}`;
-    const dnd5e = Object.assign(game.system, { config: DND5E, dice, documents });
+    const dnd5e = Object.assign(game.system, { config: DND5E, dice, documents, utils: { simplifyBonus: simplify } });
     for (const holder of [game, globalThis]) Object.assign(holder, { dnd5e });
     for (const [action, keys] of Object.entries(SKIP_KEYS)) {
       game.keybindings.register("dnd5e", action, { name: titled(action), editable: keys.map((key) => ({ key })) });

@@ -1,13 +1,17 @@
 import type { Data, Loose } from "../../../shared/objects";
 import { Collection } from "../../core/collection";
+import { fromUuidSync } from "../../core/uuid";
+import type { ActiveEffect } from "../../documents/active-effect";
 import { Item } from "../../documents/item";
-import { createActivity, type Activity } from "./activity";
+import type { Activity } from "./activity";
+import { createActivity } from "./activity-types";
 import type { Actor5e } from "./actor";
 import { DND5E } from "./config";
 import { ask } from "./dialogs";
 import { postCard, type Call } from "./dice";
 import { damageFormula } from "./formulas";
 import { migrateItem, migratePreparation } from "./migrate";
+import { rollRecharge } from "./recovery";
 import { entries, prepareUses, slug } from "./rules";
 
 class ActivityCollection extends Collection<Activity> {
@@ -31,9 +35,25 @@ function attackModes({ system: { properties, type } }: Item5e): Data[] {
   return modes.flatMap((mode, index) => (mode.value === "thrown" && index > 0 ? [{ rule: true }, mode] : [mode]));
 }
 
+function ammunitionOptions({ system, actor }: Item5e): Data[] {
+  const kind = system.ammunition?.type;
+  const all = system.properties.has("amm") ? (actor?.itemTypes.consumable ?? []) : [];
+  return all
+    .filter(({ system: { type } }) => type.value === "ammo" && (!kind || type.subtype === kind))
+    .map((item) => ({ item, value: item.id, label: `${item.name} (${item.system.quantity})` }))
+    .map((option) => ({ ...option, disabled: !option.item.system.quantity }))
+    .sort((a, b) => a.label.localeCompare(b.label));
+}
+
+function masteryOptions({ system, actor }: Item5e): Data[] | null {
+  const { value = [], bonus = [] } = actor?.system.traits?.weaponProf?.mastery ?? {};
+  if (!system.mastery || !new Set(value).has(system.type.baseItem)) return null;
+  return [...new Set([system.mastery, ...bonus])].map((id) => ({ value: id, ...DND5E.weaponMasteries[id] }));
+}
+
 /** The getters of each type's `system`. */
 const GETTERS: Record<string, Record<string, (item: Item5e) => unknown>> = {
-  weapon: { attackModes, isVersatile: ({ system }) => system.properties.has("ver") },
+  weapon: { attackModes, ammunitionOptions, masteryOptions, isVersatile: ({ system }) => system.properties.has("ver") },
   spell: {
     canScale: ({ system }) => system.level > 0 && Boolean(DND5E.spellcasting[system.method]?.slots),
     canPrepare: ({ system }) => Boolean(DND5E.spellcasting[system.method]?.prepares),
@@ -62,6 +82,12 @@ export class Item5e extends Item {
 
   get container(): Item | undefined {
     return this.actor?.items.get(this.system.container);
+  }
+
+  /** The enchantment that granted it. */
+  get dependentOrigin(): ActiveEffect | null {
+    const uuid = this.flags.dnd5e?.dependentOn;
+    return fromUuidSync(uuid?.startsWith(".") ? this.uuid + uuid : uuid);
   }
 
   get hasAttack(): boolean {
@@ -139,7 +165,7 @@ export class Item5e extends Item {
 
   /** Runs after the actor's own preparation, since formulas refer to it. */
   prepareFinalAttributes(): void {
-    if (this.system.uses) prepareUses(this.system.uses, this.getRollData());
+    if (this.system.uses) prepareUses(this.system.uses, this.getRollData(), () => rollRecharge(this));
     for (const activity of activitiesOf(this)) activity.prepareFinalData();
     const usable = activitiesOf(this)
       .filter(({ canUse }) => canUse)
@@ -151,7 +177,7 @@ export class Item5e extends Item {
       range,
       toHit,
       modifier,
-      damages: usable.flatMap(({ damages }) => damages),
+      damages: usable.flatMap(({ damages }) => damages ?? []),
     });
   }
 

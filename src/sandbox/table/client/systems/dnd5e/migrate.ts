@@ -89,6 +89,7 @@ const ITEMS: Data = {
   spell: { ...USABLE, level: 1, method: "", prepared: 0, activation: {}, duration: {}, range: {}, target: {} },
   class: { ...SPELLCASTING, levels: 1, hd: { denomination: "d6", spent: 0 }, advancement: {} },
   subclass: { ...SPELLCASTING, advancement: {} },
+  facility: { ...USABLE, ...KIND },
   race: { movement: MOVEMENT, senses: SENSES, advancement: {} },
 };
 
@@ -108,6 +109,12 @@ const ACTIVITIES: Data = {
   damage: DAMAGE,
   save: { ...DAMAGE, save: { ability: [], dc: { calculation: "", formula: "" } } },
   heal: { healing: { types: [] } },
+  utility: { roll: { formula: "", prompt: false } },
+  check: { check: { ability: "", associated: [], dc: { calculation: "", formula: "" } } },
+  summon: { profiles: [], creatureSizes: [], creatureTypes: [], summon: { mode: "", prompt: true } },
+  transform: { profiles: [], transform: { mode: "cr" } },
+  enchant: { effects: [], enchant: { self: false } },
+  cast: { spell: { spellbook: true } },
 };
 
 function move(from: Data, key: string, to: Data, newKey = key): void {
@@ -159,6 +166,7 @@ export function migrateItem({ type, system }: Data): void {
   fill(system, { description: { value: "" }, ...ITEMS[type] });
   for (const [, activity] of entries(system.activities)) {
     if (typeof activity.save?.ability === "string") activity.save.ability = [activity.save.ability].filter(Boolean);
-    fill(fill(activity, ACTIVITY), ACTIVITIES[activity.type] ?? {});
+    // An order has none of the common fields.
+    if (activity.type !== "order") fill(fill(activity, ACTIVITY), ACTIVITIES[activity.type] ?? {});
   }
 }

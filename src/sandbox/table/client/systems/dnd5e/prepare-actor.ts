@@ -2,7 +2,18 @@
 import type { Data } from "../../../shared/objects";
 import type { Actor5e } from "./actor";
 import { DND5E } from "./config";
-import { addMode, clamp, entries, isLegacy, modesOf, Proficiency, simplify, sum } from "./rules";
+import {
+  addMode,
+  clamp,
+  entries,
+  exhaustionLevel,
+  isLegacy,
+  isVersion6,
+  modesOf,
+  Proficiency,
+  simplify,
+  sum,
+} from "./rules";
 
 const proficiencyAt = (level: number): number => Math.floor((level + 7) / 4);
 const faces = (denomination: string): number => Number(denomination.slice(1));
@@ -49,7 +60,7 @@ export function prepareSpecies({ system: { attributes, details } }: Actor5e): vo
 
 export function prepareDerived(actor: Actor5e): void {
   const { attributes, abilities, resources, traits } = actor.system;
-  attributes.exhaustion = actor.exhaustionEffect?.getFlag("dnd5e", "exhaustionLevel") ?? 0;
+  attributes.exhaustion = exhaustionLevel(actor.exhaustionEffect) ?? 0;
   for (const condition of traits.ci.value) actor.statuses.delete(condition);
   for (const [, ability] of entries(abilities)) ability.mod = Math.floor((ability.value - 10) / 2);
   const data = actor.getRollData();
@@ -155,6 +166,16 @@ function prepareSpeed(actor: Actor5e, value: Evaluate): void {
   }
   movement.max = Math.max(...types.map((type) => movement[type]));
   movement.jump = actor.system.abilities.str.value / 2;
+  if (isVersion6()) moveSpeeds(movement, types);
+}
+
+/** The old places still answer, with a warning. */
+function moveSpeeds(movement: Data, types: string[]): void {
+  movement.speeds = Object.fromEntries(types.map((type) => [type, movement[type]]));
+  for (const type of types) {
+    const get = (): number => (console.warn(`movement.${type} has moved to movement.speeds.`), movement.speeds[type]);
+    Object.defineProperty(movement, type, { get, enumerable: false });
+  }
 }
 
 function prepareHitPoints(actor: Actor5e, value: Evaluate): void {

@@ -8,12 +8,16 @@ export const sum = (values: number[]): number => values.reduce((total, value) =>
 export const signed = (value: number): string => (value < 0 ? String(value) : `+${value}`);
 export const entries = (table: Data = {}): [string, Data][] => Object.entries(table);
 export const isLegacy = (): boolean => game.settings.get("dnd5e", "rulesVersion") === "legacy";
+export const isVersion6 = (): boolean => parseInt(game.system.version) >= 6;
 
 /** The id of a status's effect, which is the same on every actor. */
 export const staticID = (id: string): string => id.padEnd(16, "0").slice(0, 16);
 
 export const EXHAUSTION = staticID("dnd5eexhaustion");
 export const BLOODIED = staticID("dnd5ebloodied");
+
+export const exhaustionLevel = (effect?: Data): number | undefined =>
+  isVersion6() ? effect?.system.level : effect?.flags.dnd5e?.exhaustionLevel;
 
 export const slug = (name: string): string =>
   name
@@ -78,7 +82,8 @@ export function modesOf(...rolls: (Data | undefined)[]): { advantage: boolean; d
 }
 
 /** `max` is stored as a formula, and stays blank when there is no limit. */
-export function prepareUses(uses: Data, data: Data): void {
+export function prepareUses(uses: Data, data: Data, rollRecharge: () => Promise<unknown>): void {
+  Object.defineProperty(uses, "rollRecharge", { value: rollRecharge, configurable: true });
   if (uses.max) uses.max = simplify(uses.max, data);
   uses.value = uses.max ? clamp(uses.max - uses.spent, 0, uses.max) : 0;
 }

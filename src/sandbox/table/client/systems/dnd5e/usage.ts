@@ -13,7 +13,7 @@ import { entries, fill } from "./rules";
 function withDefaults(activity: Activity, usage: Data): Data {
   const { item, actor, consumption, target } = activity;
   const config = deepClone(usage);
-  const linked = item.system.linkedActivity;
+  const linked = activity.getLinkedActivity(config.cause?.activity);
   if (config.create !== false)
     fill(config, { create: { measuredTemplate: Boolean(target.template.type) && target.prompt } });
   if (config.consume !== false) {
@@ -24,15 +24,23 @@ function withDefaults(activity: Activity, usage: Data): Data {
     config.hasConsumption =
       action || spellSlot || consumption.targets.length > 0 || linked?.consumption.targets.length > 0;
   }
-  if (linked) fill(config, { cause: { resources: linked.consumption.targets.length > 0 } });
+  // A spell's free follow-up costs its wand nothing either.
+  const resources = linked?.consumption.targets.length > 0 && !(activity.isSpell && !consumption.spellSlot);
+  if (linked) fill(config, { cause: { activity: linked.relativeUUID, resources } });
   if (activity.requiresSpellSlot) {
-    fill(config, { spell: { slot: DND5E.spellcasting[item.system.method].getSpellSlotKey(item.system.level) } });
+    const { level, method } = item.system;
+    const slot = linked?.spell?.level
+      ? `spell${linked.spell.level}`
+      : DND5E.spellcasting[method].getSpellSlotKey(level);
+    fill(config, { spell: { slot } });
   }
   config.scaling = (linked ? linked.consumption.scaling.allowed : activity.canScale) ? (config.scaling ?? 0) : false;
   if (activity.requiresConcentration && !game.settings.get("dnd5e", "disableConcentration")) {
-    const [current] = actor?.concentration.effects ?? [];
-    fill(config, { concentration: { begin: true, end: current?.id } });
+    const held = [...(actor?.concentration.effects ?? [])];
+    fill(config, { concentration: { begin: true } });
+    if (held.length >= actor?.system.attributes.concentration.limit) config.concentration.end ??= held[0]?.id;
   }
+  activity.prepareUsage(config);
   return config;
 }
 
@@ -64,9 +72,10 @@ export async function use(
     return undefined;
   }
   const config = withDefaults(original, usage);
+  // Hooks get copies to change.
+  [dialog, message] = [{ configure: true, ...dialog }, fill(deepClone(message), { data: { flags: {} } })];
   if (!Hooks.call("dnd5e.preUseActivity", original, config, dialog, message)) return undefined;
-  const asks = "configure" in dialog ? dialog.configure : true;
-  if (asks && needsDialog(config) && !(await configure(original, config))) return undefined;
+  if (dialog.configure && needsDialog(config) && !(await configure(original, config))) return undefined;
 
   const spellLevel = original.isSpell ? actor.system.spells?.[config.spell?.slot]?.level : undefined;
   if (spellLevel) config.scaling = spellLevel - item.system.level;
@@ -84,8 +93,10 @@ export async function use(
   }
   const card = { flags: { dnd5e: activity.messageFlags }, system: { scaling: config.scaling || 0, spellLevel } };
   const results = { effects, templates: [], updates, message: await postCard(item, card, message) };
+  Hooks.callAll("dnd5e.postCreateUsageMessage", activity, results.message);
   if (config.create?.measuredTemplate) await ask("area-placement", item.name, { place: "Place the Area" });
+  await activity.finishUsage(config, results);
   const carriesOn = Hooks.call("dnd5e.postUseActivity", activity, config, results);
-  if (carriesOn && config.subsequentActions !== false) void activity.rollFollowUp({ event: config.event });
+  if (carriesOn && config.subsequentActions !== false) void activity.rollFollowUp(config);
   return results;
 }
