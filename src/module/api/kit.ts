@@ -1,9 +1,11 @@
 // `game.deckhand.kit`: what the built-in adapters are made of. docs/adapter-kit.md explains it.
 import type { Bar, BarId } from "../effects/bars";
 import type { Status } from "../effects/statuses";
+import type { Concealment, Disguise, KnownItem } from "../policy/concealment";
+import type { CorePermission } from "../policy/rights";
 import type { Subject } from "../policy/subjects";
 
-export type { Bar, BarId, Status };
+export type { Bar, BarId, Concealment, Disguise, KnownItem, Status };
 
 /** A document, as far as a write is concerned. */
 export interface Owned {
@@ -39,10 +41,22 @@ export interface SubjectKit {
 export interface WriteKit {
   /** Throws a `UserError` unless this user owns it. */
   requireOwner(document: Owned): void;
-  /** Runs `write` after earlier writes to the document, if the user still owns it. Read inside it, so presses add up. */
+  /**
+   * Runs `write` after earlier writes to the document, if the user still owns it and has `Token.Edit`. Read inside it,
+   * so that presses add up.
+   */
   writeOwned<T>(document: Owned, write: () => Promise<T>): Promise<T>;
   /** The same queue for several documents, with no check of ownership. */
   queueWrite<T>(documents: readonly Pick<Owned, "uuid">[], write: () => Promise<T>): Promise<T>;
+}
+
+export interface PolicyKit {
+  /** Throws a `UserError` unless the GM gives this user's role the permission. Call it where the game is changed. */
+  requireAllowed(permission: CorePermission): void;
+  /** The item as this user may know it, by what adapters conceal. */
+  knownItem(item: Item.Implementation): KnownItem;
+  /** The ids of the actor's conditions, less those that only concealed effects give. */
+  knownStatuses(actor: Actor.Implementation): string[];
 }
 
 export interface StateKit {
@@ -72,4 +86,4 @@ export interface HookKit {
 }
 
 /** No member needs `this`, so they can be destructured. */
-export interface Kit extends TextKit, SubjectKit, WriteKit, StateKit, HookKit {}
+export interface Kit extends TextKit, SubjectKit, WriteKit, PolicyKit, StateKit, HookKit {}

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { ACTION_IDS } from "../../link/names";
 import { t } from "../base/i18n";
+import type { Concealment } from "../policy/concealment";
 import type { PermissionCategory } from "../policy/permissions";
 import type { SystemManager } from "./classes/handlers";
 import type { DeckAction } from "./deck-action";
@@ -41,6 +42,8 @@ export interface SystemRegistration {
   /** Describes what a token can do, for the HUD and for the deck's HUD keys. */
   SystemManager?: new () => SystemManager;
   permissions?: PermissionCategory[];
+  /** Which items, effects and names the game system keeps from players. */
+  conceals?: Concealment;
   /** By the id that a key stores. */
   filters?: Record<string, PoolFilter>;
   /** What the adapter relies on in the game system. */
@@ -65,6 +68,7 @@ const schema = v.object(
     moduleId: text,
     loadActions: method,
     selfCheck: method,
+    conceals: v.optional(v.object({ item: method, effect: method, name: method }, "object")),
     filters: v.optional(
       v.record(
         v.string(),

@@ -2,6 +2,7 @@ import { MODULE_ID } from "../../link/names";
 import { fire } from "../base/hooks";
 import { t } from "../base/i18n";
 import { messageOf, moduleTitle, notify } from "../base/notify";
+import { concealWith } from "../policy/concealment";
 import type { Permissions } from "../policy/permissions";
 import type { DeckKit } from "./deck-kit";
 import {
@@ -54,6 +55,7 @@ export class Systems {
     if (![ANY_SYSTEM, game.system.id].includes(registration.systemId)) return false;
     this.#registered.push(registration);
     this.#permissions.define(registration.permissions ?? []);
+    if (registration.conceals) concealWith(this.all.flatMap(({ conceals }) => conceals ?? []).reverse());
     fire(SYSTEMS_CHANGED);
     void this.#loadActionsOf(registration);
     return true;

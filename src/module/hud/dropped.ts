@@ -6,6 +6,8 @@ import { UserError } from "../base/notify";
 import { allGroups } from "../tree/find";
 import type { Tree, TreeAction } from "../api/tree";
 import type { Source } from "./layout/format";
+import { knownItem } from "../policy/concealment";
+import { knownAction } from "../tree/guard";
 
 export async function documentAt(uuid: unknown): Promise<unknown> {
   return typeof uuid === "string" ? foundry.utils.fromUuid(uuid) : undefined;
@@ -15,7 +17,7 @@ export async function documentAt(uuid: unknown): Promise<unknown> {
 export async function sourceOf({ uuid }: { uuid?: unknown }): Promise<Source> {
   const dropped = await documentAt(uuid);
   if (dropped instanceof Item)
-    return { type: "Item", id: dropped.id ?? "", name: dropped.name, itemType: dropped.type };
+    return { type: "Item", id: dropped.id ?? "", name: knownItem(dropped).name, itemType: dropped.type };
   if (!(dropped instanceof Macro)) throw new UserError(t("hud.edit.badDrop"));
   if (!dropped.canExecute) throw new UserError(t("table.macro.missing", { wanted: dropped.name }));
   return { type: "Macro", id: dropped.uuid, name: dropped.name, img: dropped.img ?? undefined };
@@ -24,14 +26,16 @@ export async function sourceOf({ uuid }: { uuid?: unknown }): Promise<Source> {
 /** Each actor has its own copy of an item, so one with the same name and type counts too. */
 function itemAction({ id, name, itemType }: Source, { subjects, groups }: Tree): TreeAction | undefined {
   const items = subjects.length === 1 ? subjects[0]?.actor?.items : undefined;
-  const item = items?.get(id) ?? items?.find((each) => each.name === name && each.type === itemType);
+  const item = items?.get(id) ?? items?.find((each) => knownItem(each).name === name && each.type === itemType);
   if (!item) return undefined;
+  const known = knownItem(item);
   const offered = allGroups(groups).flatMap(({ actions }) => actions.filter(({ uuid }) => uuid === item.uuid));
-  const adapters = offered.find((action) => action.name === item.name);
+  const adapters = offered.find((action) => action.name === known.name);
   if (adapters) return adapters;
   const { uses, info1 } = describeItem(item);
-  const action = { id: `dropped-${item.id}`, name: item.name, img: item.img ?? undefined, uuid: item.uuid };
-  return { ...action, uses: uses ?? undefined, info1: { text: info1?.text?.toString() }, onClick: () => useItem(item) };
+  const action = { id: `dropped-${item.id}`, name: known.name, img: known.img, uuid: item.uuid };
+  const counts = { uses: uses ?? undefined, info1: { text: info1?.text?.toString() } };
+  return knownAction({ ...action, ...counts, onClick: () => useItem(item) });
 }
 
 function macroAction(source: Source, { subjects: [subject = {}] }: Tree): TreeAction | undefined {

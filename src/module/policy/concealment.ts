@@ -1,5 +1,8 @@
 // What a game system keeps from players, though their client holds it: unidentified items, secret effects, names.
+import { fire } from "../base/hooks";
 import { t } from "../base/i18n";
+
+export const CONCEALMENT_CHANGED = "deckhand.concealmentChanged";
 
 /** How a player knows an item whose nature is kept from them. */
 export interface Disguise {
@@ -43,6 +46,7 @@ let adapters: readonly Concealment[] = [];
 /** The first has the first say. The registry calls this as adapters arrive. */
 export function concealWith(concealments: readonly Concealment[]): void {
   adapters = concealments;
+  fire(CONCEALMENT_CHANGED);
 }
 
 function ask<T>(question: (concealment: Concealment) => T | undefined): T | boolean {

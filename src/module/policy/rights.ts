@@ -44,9 +44,8 @@ export function allows(permission: CorePermission): boolean {
   return game.deckhand.permissions.getPermission(permission);
 }
 
-/** Throws unless the user has one of these. */
-export function requireAllowed(...anyOf: CorePermission[]): void {
-  if (!anyOf.some(allows)) throw new UserError(t("table.denied"));
+export function requireAllowed(permission: CorePermission): void {
+  if (!allows(permission)) throw new UserError(t("table.denied"));
 }
 
 /** Labels are translation keys, since these are defined before Foundry has loaded its languages. */

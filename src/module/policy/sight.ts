@@ -88,5 +88,3 @@ export function knownHealth({ actor, token }: Creature): Health | undefined {
   const { value, max } = bar;
   return { share: Math.clamp(value / max, 0, 1), ...(actor && { numbers: { value, max } }) };
 }
-
-export { knowsOf as canSeeToken };

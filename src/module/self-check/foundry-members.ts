@@ -7,7 +7,6 @@ const GLOBALS = {
   game: "combat paused ready release.generation togglePause() version",
   "game.actors": "filter() find() get() has()",
   "game.combats": "get()",
-  "game.deckhand": "permissions",
   "game.i18n": "format() getListFormatter() has() lang localize() translations",
   "game.journal": "filter()",
   "game.keybindings": "register()",

@@ -1,6 +1,8 @@
 // Which trees each of Foundry's hooks can alter.
 import { MODULE_ID } from "../../link/names";
 import { documentHooks, listen } from "../base/hooks";
+import { CONCEALMENT_CHANGED } from "../policy/concealment";
+import { PERMISSIONS_CHANGED } from "../policy/permissions";
 import { isTouched, lineage, type Subject } from "../policy/subjects";
 import { CORE_ID } from "../api/classes/utils";
 
@@ -49,6 +51,7 @@ const RULES: [hooks: string[], rule: Rule][] = [
     ([user, changes]) => (user === game.user && changed(changes).includes("role") ? everyone : undefined),
   ],
   [["createSetting", "updateSetting", "clientSettingChanged"], settingRule],
+  [[PERMISSIONS_CHANGED, CONCEALMENT_CHANGED], () => everyone],
   // Some adapters misspell the last hook.
   [
     ["createCombat", "deleteCombat", "canvasReady", "forceUpdateTokenActionHud", "forceUpdateTokenActionHUD"],

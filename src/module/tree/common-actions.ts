@@ -7,6 +7,7 @@ import type { Subject } from "../policy/subjects";
 import { toggleCombatant, toggleHidden } from "../effects/tokens";
 import type { ActionData, GroupData } from "../api/adapter-data";
 import { openSheet, type ActionHandler } from "../api/classes/handlers";
+import { requireAllowed } from "../policy/rights";
 
 const PACK_KINDS = ["Macro", "RollTable", "JournalEntry"];
 type Pack = foundry.documents.collections.CompendiumCollection.Any;
@@ -49,6 +50,7 @@ function macroActions({ subjects: [subject = {}] }: ActionHandler): ActionData[]
 async function openEntry(pack: Pack, id: string, subject: Subject): Promise<unknown> {
   const entry = await pack.getDocument(id);
   if (!entry) throw new UserError(t("tree.noAction"));
+  if (entry instanceof JournalEntry) requireAllowed("Other.Journal");
   return entry instanceof Macro ? runMacro(entry, subject) : openSheet(entry);
 }
 

@@ -4,6 +4,7 @@ import type { Subject } from "../policy/subjects";
 import type { ActionData, GroupData, InfoData, NodeData } from "../api/adapter-data";
 import type { DraftGroup } from "../api/classes/draft";
 import type { Info, Tooltip, TreeAction, TreeGroup } from "../api/tree";
+import { knownGroup } from "./guard";
 
 /** Steps may have steps; this ends a loop of them. */
 const DEEPEST_STEPS = 4;
@@ -127,5 +128,5 @@ function readGroup(data: DraftGroup, place: Place): TreeGroup {
 
 export function readGroups(groups: DraftGroup[], subjects: Subject[]): TreeGroup[] {
   const actor = subjects.length === 1 ? subjects[0]?.actor : undefined;
-  return readEach(groups.filter(isShown), (group) => readGroup(group, { actor }));
+  return readEach(groups.filter(isShown), (group) => knownGroup(readGroup(group, { actor })));
 }

@@ -4,13 +4,14 @@ import { batched } from "../base/clock";
 import { fire, listen } from "../base/hooks";
 import { t } from "../base/i18n";
 import { messageOf, moduleTitle, UserError } from "../base/notify";
-import { requireActor, subjectId, type Subject } from "../policy/subjects";
+import { requireActor, stillThere, subjectId, type Subject } from "../policy/subjects";
 import { requireOwner } from "../foundry/writes";
 import { TreeCache, type Built } from "./cache";
 import { everyone, watchChanges, type Affects } from "./changes";
 import { dispatch } from "./events";
 import { report } from "./faults";
 import { findAction } from "./find";
+import { requireClick } from "./guard";
 import { asSelected, clickAsSelected } from "../api/classes/selection";
 import { Sources } from "./sources";
 import { TREES_CHANGED, type Modifiers, type Tree, type TreeAction, type TreeGroup, type Trees } from "../api/tree";
@@ -18,9 +19,8 @@ import { TREES_CHANGED, type Modifiers, type Tree, type TreeAction, type TreeGro
 const EMPTY: Tree = { name: "", subjects: [], groups: [] };
 
 /** A tree may outlive its token, or the token's link to that actor. */
-function exists({ actor, token }: Subject): boolean {
-  if (!token) return game.actors.has(actor?.id ?? "");
-  return Boolean(token.parent?.tokens.has(token.id ?? "")) && token.actor?.uuid === actor?.uuid;
+function exists(subject: Subject): boolean {
+  return stillThere(subject)?.actor?.uuid === subject.actor?.uuid;
 }
 
 export class ActionTrees implements Trees {
@@ -64,6 +64,7 @@ export class ActionTrees implements Trees {
     const built = await this.#require(subjects);
     const action = this.#find(built, wanted);
     if (!action) throw new UserError(t("tree.noAction"));
+    requireClick(action, modifiers, this.#isBuiltIn());
     const click = (): unknown => dispatch(action, modifiers, (event) => built.build.click(action, event));
     await this.#click(subjects, click);
     // An adapter counts on a rebuild after `onClick`, which may change state that no hook tells of.
@@ -83,6 +84,7 @@ export class ActionTrees implements Trees {
 
   async clickGroup({ subjects }: Tree, group: TreeGroup, modifiers: Modifiers = {}): Promise<void> {
     const { build } = await this.#require(subjects);
+    requireClick(group, modifiers, this.#isBuiltIn());
     const click = (): unknown => dispatch(group, modifiers, (event) => build.clickGroup(group, event));
     await this.#click(subjects, click);
   }
@@ -145,6 +147,10 @@ export class ActionTrees implements Trees {
 
   #click(subjects: Subject[], run: () => unknown): Promise<void> {
     return this.#blaming(clickAsSelected(subjects, this.#adapterId(), run));
+  }
+
+  #isBuiltIn(): boolean {
+    return this.source().moduleId === MODULE_ID;
   }
 
   #adapterId(): string {

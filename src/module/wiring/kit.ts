@@ -9,13 +9,27 @@ import { waitBriefly } from "../base/wait";
 import { BAR_IDS, changeBar, readBar } from "../effects/bars";
 import { clearStatuses, findStatus, statuses, toggleStatus } from "../effects/statuses";
 import { queueWrite, requireOwner, writeOwned } from "../foundry/writes";
+import { knownItem, knownStatuses } from "../policy/concealment";
+import { requireAllowed } from "../policy/rights";
 import { oncePerActor, requireActor } from "../policy/subjects";
 import { readEach } from "../tree/normalize";
+
+/** An adapter's writes are edits to a creature. */
+const writeAsEdit: Kit["writeOwned"] = (document, write, ...rest) =>
+  writeOwned(
+    document,
+    () => {
+      requireAllowed("Token.Edit");
+      return write();
+    },
+    ...rest,
+  );
 
 export const kit: Kit = {
   ...{ t, signed, compareNames, isSameName, notify, UserError },
   ...{ requireActor, oncePerActor, readEach, openSheet },
-  ...{ requireOwner, writeOwned, queueWrite },
+  ...{ requireOwner, writeOwned: writeAsEdit, queueWrite },
+  ...{ requireAllowed, knownItem, knownStatuses },
   ...{ statuses, findStatus, toggleStatus, clearStatuses, BAR_IDS, readBar, changeBar },
   ...{ listen, fire, documentHooks, waitBriefly },
 };

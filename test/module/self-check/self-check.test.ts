@@ -11,7 +11,13 @@ const WORLD = `JSON.stringify([game.actors, game.scenes, game.combats, game.mess
 /** The sandbox's table plays no sound, and so lacks these. */
 const SOUND = ["ui.playlists.render()", "Scene.playlist", "PlaylistSound.sound"];
 /** Ours, and names of types. */
-const NOT_MEMBERS = ["game.deckhand", "CONFIG.StatusEffect", "CONST.USER_PERMISSIONS"];
+const NOT_MEMBERS = [
+  "game.deckhand",
+  "game.deckhand.permissions",
+  "game.deckhand.kit",
+  "CONFIG.StatusEffect",
+  "CONST.USER_PERMISSIONS",
+];
 
 describe.each(["13", "14"])("on Foundry %s", (generation) => {
   const seat = useSeat(["--foundry", generation]);

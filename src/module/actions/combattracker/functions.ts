@@ -8,7 +8,7 @@ import { select } from "../kit/fields";
 import type { DeckFunction, FunctionFace, FunctionTable } from "../kit/functions";
 import { option } from "../kit/options";
 import type { Allows } from "../permissions";
-import { centerOn, selectTokens } from "../token/presses/view";
+import { goTo } from "../token/presses/view";
 
 export const COMBAT_HOOKS = [
   ...documentHooks("Combat", "Combatant"),
@@ -135,9 +135,7 @@ function dial(unit: "Turn" | "Round", face: () => FunctionFace): DeckFunction {
     turn: (_, ticks) => combat.advance(unit, ticks),
     press() {
       if (!combat.runningCombat()) return combat.startCombat();
-      const subject = combatantSubject(combat.combatantAt(0)) ?? {};
-      selectTokens([subject]);
-      return centerOn(subject);
+      return goTo(combatantSubject(combat.combatantAt(0)) ?? {});
     },
   };
 }

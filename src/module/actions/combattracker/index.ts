@@ -13,6 +13,7 @@ import type { Allows } from "../permissions";
 import { displaySettings } from "../token/display";
 import type { TokenMode } from "../token/token-mode";
 import { COMBAT_HOOKS, combatFunctions } from "./functions";
+import { combatantName } from "../../policy/sight";
 
 interface Mode extends Choice {
   /** For a mode that makes a token key of a combatant. */
@@ -50,7 +51,7 @@ function showPlace(combatant: Combatant.Implementation | undefined, { settings }
   const hasTurn = settings.combatTrackerMode === "combatants" && combatant === combatantAt(0);
   return {
     // One added by name alone has neither token nor actor.
-    ...(!combatantSubject(combatant) && { replace: "all", text: combatant.name, icon: combatant.img }),
+    ...(!combatantSubject(combatant) && { replace: "all", text: combatantName(combatant), icon: combatant.img }),
     options: {
       ...(hasTurn && stateRing(settings, true)),
       dim: isDefeated,

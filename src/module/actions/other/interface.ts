@@ -8,13 +8,13 @@ import { t } from "../../base/i18n";
 import { lookUp, optionOf } from "../../foundry/lookup";
 import { UserError } from "../../base/notify";
 import { isTabOpen, sidebarTabs, toggleTab } from "../../foundry/sidebar";
-import { canSeeToken } from "../../policy/sight";
+import { knowsPlace } from "../../policy/sight";
 import { currentScene } from "../../policy/subjects";
 import { queueWrite } from "../../foundry/writes";
 import { field, picker, select, wrap } from "../kit/fields";
 import type { DeckFunction } from "../kit/functions";
 import { DIRECTIONS, option } from "../kit/options";
-import { centerOn, selectTokens } from "../token/presses/view";
+import { goTo } from "../token/presses/view";
 
 type Entry = JournalEntry.Implementation;
 type Page = JournalEntryPage.Implementation;
@@ -114,7 +114,7 @@ export const sidebar: DeckFunction = {
 };
 
 function ownTokens(): TokenDocument.Implementation[] {
-  return sortedByName(currentScene()?.tokens.filter((each) => each.isOwner && canSeeToken(each)) ?? []);
+  return sortedByName(currentScene()?.tokens.filter((each) => each.isOwner && knowsPlace(each)) ?? []);
 }
 
 function selectAnother(steps: number): void {
@@ -123,8 +123,7 @@ function selectAnother(steps: number): void {
   // With none selected, the next is the first and the previous is the last.
   const token = tokens[wrap((selected < 0 && steps < 0 ? 0 : selected) + steps, tokens.length)];
   if (!token) throw new UserError(t("other.noTokens"));
-  selectTokens([{ token }]);
-  centerOn({ token });
+  goTo({ token });
 }
 
 export const cycle: DeckFunction = {

@@ -4,7 +4,7 @@ import type { Form, SelectOption, SettingValue } from "../../../form";
 import type { Button } from "../../api/deck-action";
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
-import { canObserve, canSeeToken, tokenName } from "../../policy/sight";
+import { canObserve, knowsOf, tokenName } from "../../policy/sight";
 import {
   actorSubject,
   combatantSubject,
@@ -71,7 +71,7 @@ const MODES: Record<string, Mode> = {
   tokenName: {
     by: "name",
     find: (name) =>
-      findToken((scene) => scene.tokens.find((token) => canSeeToken(token) && isSameName(tokenName(token), name))),
+      findToken((scene) => scene.tokens.find((token) => knowsOf(token) && isSameName(tokenName(token), name))),
   },
   actorName: {
     by: "name",
@@ -102,9 +102,7 @@ export function subjectsOf(selection: Selection): Subject[] {
 function tokenOptions(): SelectOption[] {
   return scenes().map((scene) => ({
     label: game.user.isGM ? scene.name : scene.navName || scene.name,
-    children: byLabel(
-      scene.tokens.filter(canSeeToken).map((token) => ({ value: token.uuid, label: tokenName(token) })),
-    ),
+    children: byLabel(scene.tokens.filter(knowsOf).map((token) => ({ value: token.uuid, label: tokenName(token) }))),
   }));
 }
 

@@ -97,7 +97,8 @@ export function createTokenMode(allows: Allows, holdTime: number): TokenMode {
         ...turning,
         ...(dial?.isAllowed === false && { dial: [{ permission: false, run: () => undefined }] }),
         update: [
-          { source: "always", run: showSubject },
+          // A token in the tracker stays the subject as it goes out of sight, but its conditions do not stay known.
+          { source: "always", on: game.user.isGM ? [] : ["sightRefresh"], run: showSubject },
           { run: () => ({ prefix: settings.tokenMode.prependTitle }) },
           ...statEntries(settings, button),
           ...pressed.map(pressDisplay),

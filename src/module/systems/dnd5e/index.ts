@@ -1,6 +1,7 @@
 // The adapter for dnd5e 5.x. docs/dnd5e.md lists what it calls.
 import type { ActionHandler, DeckhandApi, Defaults, RollHandler } from "../../api/types";
 import { MODULE_ID, t } from "../kit";
+import { conceals } from "./concealment";
 import { FILTERS } from "./filters";
 import { systemFits } from "./fit";
 import { buildActions } from "./tree/build";
@@ -61,5 +62,10 @@ export function register(api: DeckhandApi): void {
     }
   }
 
-  api.registerSystem({ ...ids, SystemManager, loadActions: async () => (await import("./deck")).deckActions(api) });
+  api.registerSystem({
+    ...ids,
+    SystemManager,
+    conceals,
+    loadActions: async () => (await import("./deck")).deckActions(api),
+  });
 }

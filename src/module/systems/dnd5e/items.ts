@@ -1,6 +1,15 @@
 // An actor's items, as this user may know them.
-import { compareNames, t } from "../kit";
-import { config, type Activity, type Actor5e, type Effect5e, type Item5e, type Pool, type SpellSlot } from "./system";
+import { compareNames, knownItem, t } from "../kit";
+import {
+  config,
+  plainItem,
+  type Activity,
+  type Actor5e,
+  type Effect5e,
+  type Item5e,
+  type Pool,
+  type SpellSlot,
+} from "./system";
 
 export const INVENTORY_TYPES = ["weapon", "equipment", "consumable", "tool", "container", "loot"];
 
@@ -10,12 +19,12 @@ export interface Count {
 }
 
 /** The wand or scroll that a spell is a copy for, or else the item itself. */
-function sourceOf(item: Item5e): Item5e {
+export function sourceOf(item: Item5e): Item5e {
   return item.system.linkedActivity?.item ?? item;
 }
 
 export function isConcealed(item: Item5e): boolean {
-  return sourceOf(item).system.identified === false && !game.user.isGM;
+  return knownItem(plainItem(item)).state !== "open";
 }
 
 /** An unidentified wand stands in for its spell. */
@@ -23,15 +32,14 @@ export function knownAs(item: Item5e): Item5e {
   return isConcealed(item) ? sourceOf(item) : item;
 }
 
-/** The system puts an unidentified item's other name in `name`, but leaves the real one if there is no other. */
 export function itemName(item: Item5e): string {
-  return isConcealed(item) ? sourceOf(item).system.unidentified?.name || t("dnd5e.unidentified") : item.name;
+  return knownItem(plainItem(knownAs(item))).name;
 }
 
 /** A wand's spell is listed only where the sheet lists it, and never gives an unidentified wand away. */
 function isListed(item: Item5e): boolean {
   const source = item.system.linkedActivity;
-  return !source || (Boolean(source.displayInSpellbook) && !isConcealed(item));
+  return knownItem(plainItem(item)).state !== "unknown" && (!source || Boolean(source.displayInSpellbook));
 }
 
 /** In the sheet's order. */

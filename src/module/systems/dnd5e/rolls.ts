@@ -1,6 +1,6 @@
 // An actor's d20 tests. The system names the speaker and applies the chat's roll privacy.
 import type { Modifiers, Subject } from "../../api/types";
-import { notify, queueWrite, requireActor, requireOwner, t, UserError } from "../kit";
+import { notify, queueWrite, requireActor, requireAllowed, requireOwner, t, UserError } from "../kit";
 import { as5e, type Actor5e, type DialogConfig, type RollConfig } from "./system";
 
 /** A new object each time, since the system writes to it. */
@@ -15,6 +15,9 @@ export function edgeOf({ alt, ctrl }: Modifiers): RollConfig {
 const TRACKER = { uuid: "Combat" };
 
 function rollInitiative(actor: Actor5e, config: RollConfig, dialog: DialogConfig, { token }: Subject): unknown {
+  requireAllowed("Combat.Initiative");
+  // The system adds the token to the encounter first.
+  if (!token?.inCombat) requireAllowed("Combat.Tokens");
   if (!game.combat && !game.user.isGM) throw new UserError(t("dnd5e.noCombat"));
   // The system would keep the old result without a word.
   if (token?.combatant?.initiative != null) return notify("info", t("dnd5e.hasInitiative", { name: token.name }));

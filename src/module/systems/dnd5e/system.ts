@@ -189,3 +189,12 @@ interface System5e {
 export const as5e = (actor: Actor.Implementation): Actor5e => actor as unknown as Actor5e;
 export const system = (): System5e => game.system as unknown as System5e;
 export const config = (): Config5e => system().config;
+
+/** Foundry's types know no game system, so one item has two types that the compiler cannot relate. */
+export function item5e(item: Item.Implementation): Item5e {
+  return item as unknown as Item5e;
+}
+
+export function plainItem(item: Item5e): Item.Implementation {
+  return item as unknown as Item.Implementation;
+}

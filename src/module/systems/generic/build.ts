@@ -1,13 +1,14 @@
 import type { ActionData, ActionHandler, BarId, Subject } from "../../api/types";
-import { BAR_IDS, compareNames, readBar, readEach, statuses, t } from "../kit";
+import { BAR_IDS, compareNames, knownItem, knownStatuses, readBar, readEach, statuses, t } from "../kit";
 import { awaitingInitiative, isTheirTurn } from "./click";
 import { describeItem, itemTypeName } from "./items";
 
 function addItems(handler: ActionHandler, actor: Actor.Implementation): void {
-  const types = [...new Set<string>(actor.items.map(({ type }) => type))];
+  const known = actor.items.filter((item) => knownItem(item).state !== "unknown");
+  const types = [...new Set<string>(known.map(({ type }) => type))];
   const groups = types.map((id) => ({ id, name: itemTypeName(id), type: "system-derived", settings: { sort: true } }));
   for (const group of groups.sort((a, b) => compareNames(a.name, b.name))) {
-    const items = actor.items.filter(({ type }) => type === group.id);
+    const items = known.filter(({ type }) => type === group.id);
     const actions = readEach(items, (item) => ({
       id: item.id ?? item.uuid,
       encodedValue: `item|${item.id}`,
@@ -19,12 +20,13 @@ function addItems(handler: ActionHandler, actor: Actor.Implementation): void {
 }
 
 function conditionActions(actors: Actor.Implementation[]): ActionData[] {
+  const known = actors.map(knownStatuses);
   return statuses().map(({ id, name, img }) => ({
     id,
     name,
     img,
     encodedValue: `status|${id}`,
-    cssClass: actors.every((actor) => actor.statuses.has(id)) ? "toggle active" : "toggle",
+    cssClass: known.every((ids) => ids.includes(id)) ? "toggle active" : "toggle",
   }));
 }
 

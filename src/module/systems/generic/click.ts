@@ -1,5 +1,5 @@
 import type { BarId, RollHandler, Subject } from "../../api/types";
-import { changeBar, oncePerActor, queueWrite, toggleStatus } from "../kit";
+import { changeBar, oncePerActor, queueWrite, requireAllowed, toggleStatus } from "../kit";
 import { useItem } from "./items";
 
 const SHIFTED_STEP = 5;
@@ -23,8 +23,12 @@ function barClick(id: BarId): Click {
 }
 
 /** Queued, so that a second quick press finds the first one's work done and does nothing. */
-function combatClick(run: (combat: Combat.Implementation, subjects: Subject[]) => unknown): Click {
+function combatClick(
+  permission: "Combat.Initiative" | "Combat.EndTurn",
+  run: (combat: Combat.Implementation, subjects: Subject[]) => unknown,
+): Click {
   return ({ subjects }) => {
+    requireAllowed(permission);
     const { combat } = game;
     return combat && queueWrite([combat], async () => run(combat, subjects));
   };
@@ -43,8 +47,10 @@ const CLICKS: Record<string, Click> = {
   },
   bar1: barClick("bar1"),
   bar2: barClick("bar2"),
-  initiative: combatClick((combat, subjects) => combat.rollInitiative(awaitingInitiative(subjects))),
-  endTurn: combatClick((combat, subjects) => isTheirTurn(subjects) && combat.nextTurn()),
+  initiative: combatClick("Combat.Initiative", (combat, subjects) =>
+    combat.rollInitiative(awaitingInitiative(subjects)),
+  ),
+  endTurn: combatClick("Combat.EndTurn", (combat, subjects) => isTheirTurn(subjects) && combat.nextTurn()),
 };
 
 export async function click(handler: RollHandler, encodedValue: string): Promise<unknown> {

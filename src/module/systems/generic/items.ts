@@ -1,5 +1,5 @@
 import type { ActionData } from "../../api/types";
-import { openSheet } from "../kit";
+import { knownItem, openSheet } from "../kit";
 
 /** Foundry has no one way to use an item. These are the names that game systems give theirs, best first. */
 const USE_METHODS = ["use", "roll", "toMessage", "toChat", "displayCard"];
@@ -17,17 +17,18 @@ function numberAt(item: Item.Implementation, ...paths: string[]): number | undef
 }
 
 /** Read from the places where most game systems keep them. */
-function usesOf(item: Item.Implementation): ActionData["uses"] {
+function usesOf(item: Item.Implementation, isOpen: boolean): ActionData["uses"] {
   const [value, max] = [numberAt(item, "uses.value"), numberAt(item, "uses.max")];
-  if (value !== undefined && max) return { value, max };
+  if (isOpen && value !== undefined && max) return { value, max };
   const quantity = numberAt(item, "quantity", "quantity.value");
   return quantity === undefined || quantity === 1 ? undefined : { value: quantity };
 }
 
 export function describeItem(item: Item.Implementation): Omit<ActionData, "id"> {
-  const uses = usesOf(item);
+  const { state, name, img } = knownItem(item);
+  const uses = usesOf(item, state === "open");
   const text = uses && (uses.max === undefined ? `×${uses.value}` : `${uses.value}/${uses.max}`);
-  return { name: item.name, img: item.img, uuid: item.uuid, uses, info1: { text } };
+  return { name, img, uuid: item.uuid, uses, info1: { text } };
 }
 
 export async function useItem(item: Item.Implementation): Promise<void> {

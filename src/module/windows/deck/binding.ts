@@ -6,6 +6,7 @@ import type { Button } from "../../api/deck-action";
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
 import { actorSubject, subjectName, tokenSubject, type Subject } from "../../policy/subjects";
+import { knownItem } from "../../policy/concealment";
 
 type Values = Record<string, SettingValue>;
 
@@ -51,7 +52,8 @@ export function documentBinding(document: unknown): Binding {
   if (document instanceof Item && document.testUserPermission(game.user, "OBSERVER")) {
     // An item of nobody's stands for the selected token's item of that name.
     const owner = subjectOf(document.parent);
-    return actionBinding(document.name, (owner && document.id) || document.name, "", owner);
+    const { state, name } = knownItem(document);
+    if (state !== "unknown") return actionBinding(name, (owner && document.id) || name, "", owner);
   }
   throw new UserError(t("deck.notBindable"));
 }

@@ -2,7 +2,7 @@
 import { Reader } from "../../../../formula";
 import { formula, type FormulaScope } from "../../../formula";
 import { worldOf } from "../../../formula/world";
-import { readBar } from "../../../effects/bars";
+import { knownHealth, knowsPlace } from "../../../policy/sight";
 import type { Facts } from "../cell";
 
 /** A field may have several values, and a condition holds if any of them fits. */
@@ -14,14 +14,15 @@ function scopeOf({ subject, document }: Facts): FormulaScope {
 
 function disposition({ subject }: Facts): string[] {
   const value = (subject?.token ?? subject?.actor?.prototypeToken)?.disposition;
-  const { SECRET } = CONST.TOKEN_DISPOSITIONS;
-  if (value === SECRET && !subject?.actor) return [];
+  // Foundry shows it as the colour of a token's border.
+  if (!subject?.actor && !(subject?.token && knowsPlace(subject.token))) return [];
   return Object.entries(CONST.TOKEN_DISPOSITIONS).flatMap(([name, each]) => (each === value ? name.toLowerCase() : []));
 }
 
 function health({ subject }: Facts): number[] {
-  const bar = subject && readBar(subject, "bar1");
-  return bar?.max ? [(100 * bar.value) / bar.max] : [];
+  const { share, numbers } = (subject && knownHealth(subject)) ?? {};
+  if (numbers) return [(100 * numbers.value) / numbers.max];
+  return share === undefined ? [] : [100 * share];
 }
 
 /** A `*` in a path stands for every member of a list or an object. */

@@ -10,6 +10,7 @@ import {
   currentScene,
   present,
   requirePlaced,
+  stillThere,
   subjectId,
   subjectName,
   tokenArt,
@@ -25,6 +26,7 @@ import { barDisplay } from "../../token/stats";
 import type { Cell, CellRequest, PoolSource } from "../cell";
 import { branchOf, TREE_HOOKS } from "./actions";
 import { cellsOf } from "./tree-cells";
+import { knownConditions, knowsPlace } from "../../../policy/sight";
 
 const TURN_COLOR = "#f5b93c";
 const CHOSEN_COLOR = "#6cb8ff";
@@ -70,14 +72,9 @@ function statesOf({ token, actor }: Subject): string[] {
     hidden: token?.hidden,
     combat: token?.inCombat,
     defeated:
-      token?.combatant?.isDefeated || (actor ?? token?.actor)?.statuses.has(CONFIG.specialStatusEffects.DEFEATED),
+      token?.combatant?.isDefeated || knownConditions({ token, actor }).includes(CONFIG.specialStatusEffects.DEFEATED),
   };
   return Object.entries(states).flatMap(([state, holds]) => (holds ? state : []));
-}
-
-/** Asked again at the press, since it may have been hidden or deleted since it was drawn. */
-function stillThere({ token, actor }: Subject): Subject {
-  return (token ? tokenSubject(token.parent?.tokens.get(token.id ?? "")) : actorSubject(actor)) ?? {};
 }
 
 function party(): Subject[] {
@@ -127,8 +124,8 @@ export function tokenSources(trees: Trees, allows: Allows): Record<string, PoolS
         },
       },
       display: () => displayOf(subject, press.isChosen(subject, button)),
-      press: { run: (pressed) => press.run(stillThere(subject), pressed) },
-      hold: { open: actions, instead: () => centerOn(stillThere(subject)) },
+      press: { run: (pressed) => press.run(stillThere(subject) ?? {}, pressed) },
+      hold: { open: actions, instead: () => centerOn(stillThere(subject) ?? {}) },
     };
   }
 
@@ -141,7 +138,7 @@ export function tokenSources(trees: Trees, allows: Allows): Record<string, PoolS
 
   return {
     party: source(party),
-    tokens: source(() => byName(present(...(currentScene()?.tokens.map(tokenSubject) ?? [])))),
+    tokens: source(() => byName(present(...(currentScene()?.tokens.filter(knowsPlace).map(tokenSubject) ?? [])))),
     combatants: source(() => present(...(game.combat?.turns.map(combatantSubject) ?? []))),
     token: { ...source(({ subjects }) => subjects.slice(0, 1)), followsSubject: true, isSingle: true },
   };

@@ -104,7 +104,10 @@ function groupCell(group: TreeGroup, cells: Cell[], branch: Branch): Cell {
       { text: group.name, icon: groupIcon(group), options: { background: GROUP_BACKGROUND, uses: usesOf(group) } },
     ],
     press: { open: () => (cells.length > 0 ? cells : expanded(group, branch)) },
-    hold: { run: (_, modifiers) => branch.trees.clickGroup(branch.tree, group, { ...modifiers, rightClick: true }) },
+    hold: {
+      run: (_, modifiers) =>
+        branch.trees.clickGroup(branch.tree, group, { ...modifiers, rightClick: true, deck: true }),
+    },
   };
 }
 

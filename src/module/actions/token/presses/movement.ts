@@ -1,7 +1,7 @@
 import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
 import { requirePlaced, requireToken, type Subject } from "../../../policy/subjects";
-import { writeOwned } from "../../../foundry/writes";
+import { edit } from "../../../effects/edits";
 import { field, requiredNumber, select, wrap } from "../../kit/fields";
 import type { TokenPress } from "./press";
 
@@ -30,15 +30,9 @@ function directionOf(name: string): (typeof DIRECTIONS)[keyof typeof DIRECTIONS]
   return direction;
 }
 
-/** Foundry's own controls stop players during a pause, but its API does not. */
-function requireUnpaused(): void {
-  if (game.paused && !game.user.isGM) throw new UserError(t("token.paused"));
-}
-
 async function step(subject: Subject, direction: CONST.MOVEMENT_DIRECTIONS): Promise<void> {
   const token = requireToken(subject);
-  await writeOwned(token, async () => {
-    requireUnpaused();
+  await edit(token, ["x", "y"], async () => {
     const grid = token.parent?.grid;
     if (!grid) throw new UserError(t("table.noToken"));
     // While a token glides, its document holds a place in between.
@@ -55,10 +49,7 @@ async function step(subject: Subject, direction: CONST.MOVEMENT_DIRECTIONS): Pro
 
 export async function turn(subject: Subject, angleAfter: (angle: number) => number): Promise<void> {
   const token = requireToken(subject);
-  await writeOwned(token, () => {
-    requireUnpaused();
-    return token.update({ rotation: wrap(angleAfter(token._source.rotation), 360) });
-  });
+  await edit(token, ["rotation"], () => token.update({ rotation: wrap(angleAfter(token._source.rotation), 360) }));
 }
 
 export const move: TokenPress = {

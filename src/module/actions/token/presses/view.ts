@@ -8,6 +8,7 @@ import { field } from "../../kit/fields";
 import { isShared, shareSelection } from "../selection";
 import type { NoSettings } from "../../kit/values";
 import type { TokenPress } from "./press";
+import { allows, requireAllowed } from "../../../policy/rights";
 
 export function selectTokens(subjects: Subject[]): void {
   const tokens = (subjects.length > 0 ? subjects : [{}]).map(requirePlaced);
@@ -16,8 +17,15 @@ export function selectTokens(subjects: Subject[]): void {
 }
 
 export function centerOn(subject: Subject): void {
+  requireAllowed("Scene.Camera");
   // Not awaited: the pan runs on animation frames, which a hidden tab does not get.
   void canvas?.animatePan(requirePlaced(subject).center);
+}
+
+/** Selects it, and pans to it if the user may. */
+export function goTo(subject: Subject): void {
+  selectTokens([subject]);
+  if (allows("Scene.Camera")) centerOn(subject);
 }
 
 export const select: TokenPress<{ center: boolean }> = {
@@ -32,7 +40,12 @@ export const select: TokenPress<{ center: boolean }> = {
   },
 };
 
-export const center: TokenPress<NoSettings> = { icon: "fas fa-location-crosshairs", per: "key", run: centerOn };
+export const center: TokenPress<NoSettings> = {
+  icon: "fas fa-location-crosshairs",
+  per: "key",
+  permission: "Scene.Camera",
+  run: centerOn,
+};
 
 export const target: TokenPress<{ keepOthers: boolean }> = {
   icon: "fas fa-bullseye",

@@ -3,7 +3,7 @@ import type { KeySettings } from "../../../api/deck-action";
 import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
 import { requireToken } from "../../../policy/subjects";
-import { requireCorePermission, writeOwned } from "../../../foundry/writes";
+import { edit } from "../../../effects/edits";
 import { field, optionalNumber } from "../../kit/fields";
 import type { TokenPress } from "./press";
 
@@ -86,7 +86,6 @@ export const vision: TokenPress = {
   },
   run(data, own) {
     const token = requireToken(data);
-    requireCorePermission("TOKEN_CONFIGURE");
-    return writeOwned(token, () => token.update(Object.fromEntries(changesOf(own))));
+    return edit(token, ["sight", "light"], () => token.update(Object.fromEntries(changesOf(own))));
   },
 };

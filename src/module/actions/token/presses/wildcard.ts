@@ -3,7 +3,7 @@ import { fire } from "../../../base/hooks";
 import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
 import { requireToken } from "../../../policy/subjects";
-import { requireCorePermission, writeOwned } from "../../../foundry/writes";
+import { edit } from "../../../effects/edits";
 import { field, requiredNumber, select, wrap } from "../../kit/fields";
 import type { TokenPress } from "./press";
 
@@ -46,8 +46,7 @@ export function wildcardPress(): TokenPress {
         return fire(OFFSET_CHANGED);
       }
       const token = requireToken(data);
-      requireCorePermission("TOKEN_CONFIGURE");
-      await writeOwned(token, async () => {
+      await edit(token, ["texture.src"], async () => {
         const src = await nextImage(data, own);
         if (src) return token.update({ texture: { src } });
         const count = (await imagesOf(token)).length;

@@ -1,6 +1,6 @@
 // A click on the HUD goes the system's usual way, dialogs included. A press on a deck opens none.
 import type { Modifiers, RollHandler } from "../../../api/types";
-import { oncePerActor, openSheet, t, UserError, writeOwned } from "../../kit";
+import { oncePerActor, openSheet, requireAllowed, t, UserError, writeOwned } from "../../kit";
 import { click as clickGeneric } from "../../generic/click";
 import { changeExhaustion, clearConditions, toggleCondition } from "../conditions";
 import { actorFits } from "../fit";
@@ -23,6 +23,13 @@ const activityAt = (handler: RollHandler, parts: string[]): Activity =>
 
 function forEachActor(run: (actor: Actor.Implementation, handler: RollHandler, value: string) => unknown): Click {
   return (handler, [value = ""]) => Promise.all(handler.actors.map((actor) => run(actor, handler, value)));
+}
+
+function rest(kind: "shortRest" | "longRest"): Click {
+  return forEachActor((actor, { isDeck }) => {
+    requireAllowed("Token.Edit");
+    return as5e(actor)[kind]({ dialog: !isDeck });
+  });
 }
 
 /** A right click, or a long press, opens the item's sheet. */
@@ -58,8 +65,8 @@ const CLICKS: Record<string, Click> = {
   },
   clearConditions: forEachActor(clearConditions),
   exhaustion: forEachActor((actor, _, change) => changeExhaustion(actor, (level) => level + Number(change))),
-  shortRest: forEachActor((actor, { isDeck }) => as5e(actor).shortRest({ dialog: !isDeck })),
-  longRest: forEachActor((actor, { isDeck }) => as5e(actor).longRest({ dialog: !isDeck })),
+  shortRest: rest("shortRest"),
+  longRest: rest("longRest"),
 };
 
 function rollTests(handler: RollHandler, test: [TestKind, string], event: PointerEvent): Promise<unknown> {
