@@ -21,7 +21,8 @@ export function knownAction(action: TreeAction, isStep = false): TreeAction | un
   if (state === "unknown" && !isStep) return undefined;
   // Anyone can count a stack.
   const isStack = known.uses !== undefined && known.uses.max === undefined;
-  const rename = (text: string): string => (name.includes(document.name) && text.includes(name) ? text : text.replaceAll(document.name, () => name));
+  const rename = (text: string): string =>
+    name.includes(document.name) && text.includes(name) ? text : text.replaceAll(document.name, () => name);
   return {
     ...known,
     ...WITHOUT_COUNTS,
