@@ -13,7 +13,7 @@ export type { Holder, Store } from "./press/store";
 export { pathText, Reader, type Evaluate, type World } from "./reader";
 export { MOST_CHARACTERS } from "./scanner";
 export { isScalar, isTrue, toText, type Value } from "./values";
-export { objectView, openView, type Lens, type View } from "./views";
+export { objectView, openView, type Lens, type ObjectView } from "./views";
 
 /** mathjs is large, so it is loaded only for a formula that has an expression. */
 async function scan(source: string): Promise<Scanner> {

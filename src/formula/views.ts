@@ -1,7 +1,7 @@
 import { isScalar, type Thing, type Value } from "./values";
 
 /** The only way in which a formula looks into an object. */
-export interface View {
+export interface ObjectView {
   keys(): string[];
   get(key: string): unknown;
   /** Present on a list. */
@@ -9,7 +9,7 @@ export interface View {
 }
 
 /** Decides what a formula may see of an object. Without a view, the object counts as missing. */
-export type Lens = (value: object) => View | undefined;
+export type Lens = (value: object) => ObjectView | undefined;
 
 const BARRED_KEYS = new Set(["constructor", "prototype"]);
 
@@ -26,7 +26,7 @@ function keysOf(object: object): string[] {
   return keys;
 }
 
-export function objectView(object: object): View {
+export function objectView(object: object): ObjectView {
   return {
     keys: () => keysOf(object),
     get(key) {
@@ -48,11 +48,11 @@ export function admitted(value: unknown, lens: Lens): unknown {
   return typeof value === "object" && lens(value) ? value : undefined;
 }
 
-export function viewOf(value: unknown, lens: Lens): View | undefined {
+export function viewOf(value: unknown, lens: Lens): ObjectView | undefined {
   return typeof value === "object" && value !== null ? lens(value) : undefined;
 }
 
-function thingOf(view: View | undefined): Thing {
+function thingOf(view: ObjectView | undefined): Thing {
   const text = (key: string): string | undefined => {
     const value = view?.get(key);
     return typeof value === "string" ? value : undefined;
@@ -66,7 +66,7 @@ function slug(name: string): string {
 }
 
 /** An array, set or map without its hidden members. A member is found by key, by name or by index. */
-export function listView(list: unknown[] | Set<unknown> | Map<unknown, unknown>, lens: Lens): View {
+export function listView(list: unknown[] | Set<unknown> | Map<unknown, unknown>, lens: Lens): ObjectView {
   let shown: unknown[] | undefined;
   const isShown = (item: unknown): boolean => admitted(item, lens) !== undefined;
   const items = (): unknown[] => (shown ??= [...list.values()].filter(isShown));
@@ -87,7 +87,7 @@ export function listView(list: unknown[] | Set<unknown> | Map<unknown, unknown>,
 }
 
 /** Views lists and objects whole. `lens` is for what they hold. */
-export function openView(value: object, lens: Lens): View {
+export function openView(value: object, lens: Lens): ObjectView {
   const isList = Array.isArray(value) || value instanceof Set || value instanceof Map;
   return isList ? listView(value, lens) : objectView(value);
 }

@@ -1,6 +1,6 @@
 // A player's client holds hidden tokens and every actor. Each step of a path passes through here, so no route leads
 // to more than Foundry would show this user.
-import { isScalar, objectView, openView, type Lens, type View } from "../../formula";
+import { isScalar, objectView, openView, type Lens, type ObjectView } from "../../formula";
 import { knownItem, knownStatuses, knowsEffect } from "../policy/concealment";
 import { allows } from "../policy/rights";
 import { canObserve, canSeeCombatant, combatantName, knowsOf, knowsPlace, tokenName } from "../policy/sight";
@@ -25,35 +25,35 @@ const PUBLIC_KEYS = {
   user: "id uuid name active avatar color role isGM character",
 };
 
-function limited(view: View, isAllowed: (key: string) => boolean): View {
+function limited(view: ObjectView, isAllowed: (key: string) => boolean): ObjectView {
   return { keys: () => view.keys().filter(isAllowed), get: (key) => (isAllowed(key) ? view.get(key) : undefined) };
 }
 
 type Kind = keyof typeof PUBLIC_KEYS;
 type Replacements = Record<string, () => unknown>;
 
-function replacing(view: View, instead: Replacements): View {
+function replacing(view: ObjectView, instead: Replacements): ObjectView {
   return { keys: view.keys, get: (key) => (Object.hasOwn(instead, key) ? instead[key]?.() : view.get(key)) };
 }
 
-function only(view: View, kind: Kind): View {
+function only(view: ObjectView, kind: Kind): ObjectView {
   const keys = PUBLIC_KEYS[kind].split(/\s+/);
   return limited(view, (key) => keys.includes(key));
 }
 
-function publicPart(view: View, kind: Kind, instead: Replacements = {}): View {
+function publicPart(view: ObjectView, kind: Kind, instead: Replacements = {}): ObjectView {
   return game.user.isGM ? view : only(replacing(view, instead), kind);
 }
 
-function dataView(object: object): View {
+function dataView(object: object): ObjectView {
   return limited(objectView(object), (key) => !WORKINGS.has(key));
 }
 
 /** The document and its placeable as one. Of the placeable, whose objects are the canvas, only plain values. */
-function tokenView(token: TokenDocument.Implementation): View {
+function tokenView(token: TokenDocument.Implementation): ObjectView {
   const own = dataView(token);
   const placeable = token.object ? objectView(token.object) : undefined;
-  const whole: View = {
+  const whole: ObjectView = {
     keys: () => [...own.keys(), "document", ...(placeable?.keys() ?? [])],
     get(key) {
       if (key === "document" || key === "object") return token;
@@ -71,7 +71,7 @@ function tokenView(token: TokenDocument.Implementation): View {
   return isObserved ? named : publicPart(named, "token");
 }
 
-function itemView(item: Item.Implementation): View | undefined {
+function itemView(item: Item.Implementation): ObjectView | undefined {
   const { state, name, img } = knownItem(item);
   if (state !== "disguised") return state === "open" ? dataView(item) : undefined;
   const plain = only(objectView(item.system), "disguisedSystem");
@@ -79,7 +79,7 @@ function itemView(item: Item.Implementation): View | undefined {
   return publicPart(dataView(item), "disguisedItem", { name: () => name, img: () => img, system });
 }
 
-function combatView(combat: Combat.Implementation): View {
+function combatView(combat: Combat.Implementation): ObjectView {
   // Foundry's own count of turns would give away how many combatants are hidden.
   const turn = (): number | null => {
     const index = combat.turns.filter(canSeeCombatant).findIndex((each) => each === combat.combatant);
@@ -88,12 +88,12 @@ function combatView(combat: Combat.Implementation): View {
   return publicPart(dataView(combat), "combat", { turn });
 }
 
-function sceneView(scene: Scene.Implementation): View | undefined {
+function sceneView(scene: Scene.Implementation): ObjectView | undefined {
   if (!game.user.isGM && scene !== currentScene()) return undefined;
   return publicPart(dataView(scene), "scene", { name: () => scene.navName || scene.name });
 }
 
-function documentView(document: foundry.abstract.Document.Any): View | undefined {
+function documentView(document: foundry.abstract.Document.Any): ObjectView | undefined {
   if (document instanceof TokenDocument) return knowsOf(document) ? tokenView(document) : undefined;
   if (document instanceof Combatant) {
     const name = (): string => combatantName(document);

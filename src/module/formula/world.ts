@@ -13,6 +13,6 @@ export function subjectOf(scope: FormulaScope | undefined): Subject {
 
 export function worldOf(scope: FormulaScope | undefined): World {
   const { actor, token } = subjectOf(scope);
-  const table = { combat: game.combat ?? undefined, scene: currentScene(), user: game.user };
-  return { lens, roots: { ...scope?.variables, actor, token, ...table } };
+  const shared = { combat: game.combat ?? undefined, scene: currentScene(), user: game.user };
+  return { lens, roots: { ...scope?.variables, actor, token, ...shared } };
 }

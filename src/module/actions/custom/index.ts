@@ -22,7 +22,7 @@ import { describeDial } from "../kit/triggers";
 import { subjectsOf } from "../token/selection";
 import { customForm } from "./form";
 import { GESTURES, type Gesture } from "./format";
-import { Lanes, LANES_CHANGED } from "./runs";
+import { RunQueues, RUNS_CHANGED } from "./runs";
 import { scriptOf, type Script } from "./script";
 import { checkSequence, runSequence, stillThere } from "./sequence";
 import type { StepParts } from "./steps";
@@ -45,7 +45,7 @@ function presetLook({ preset, variables }: Script): UpdateEntry[] {
 
 /** The `custom` action: a sequence of steps for each gesture. */
 export function customAction(parts: StepParts): DeckAction {
-  const lanes = new Lanes();
+  const queues = new RunQueues();
 
   /** It shows a fault in the steps before anyone presses the key. */
   async function showSteps(script: Script): Promise<Display> {
@@ -54,21 +54,21 @@ export function customAction(parts: StepParts): DeckAction {
     return { text: t("custom.noSteps"), icon: DEFAULT_ICON, options: { dim: true } };
   }
 
-  function showLane({ button, settings }: ButtonData): Display {
-    const lane = lanes.of(button);
-    const texts = { topLeft: lane?.progress, topRight: lane && lane.size > 1 && `+${lane.size - 1}` };
+  function showRuns({ button, settings }: ButtonData): Display {
+    const queue = queues.of(button);
+    const texts = { topLeft: queue?.progress, topRight: queue && queue.size > 1 && `+${queue.size - 1}` };
     const badges = (["topLeft", "topRight"] as const).flatMap((corner) =>
       texts[corner] ? { corner, text: texts[corner] } : [],
     );
-    return { options: { ...stateRing(settings, Boolean(lane)), badges } };
+    return { options: { ...stateRing(settings, Boolean(queue)), badges } };
   }
 
   /** Whether a new press may run, given what the key is doing. */
   function admit(button: Button): boolean {
-    const waiting = isHeadless(button) ? 0 : (lanes.of(button)?.size ?? 0);
+    const waiting = isHeadless(button) ? 0 : (queues.of(button)?.size ?? 0);
     const { whileRunning } = button.settings;
     if (waiting === 0) return true;
-    if (whileRunning === "stop") lanes.stop(button);
+    if (whileRunning === "stop") queues.stop(button);
     else if (whileRunning === "ignore" || waiting > MOST_QUEUED) throw new UserError(t("custom.busy"));
     return whileRunning !== "stop";
   }
@@ -83,8 +83,8 @@ export function customAction(parts: StepParts): DeckAction {
       const sequence = { gesture, steps, isCleanup: actionType === "cancel", progress };
       await runSequence(sequence, { ...context, signal });
     };
-    // A step is in its parent's lane already, and would wait for itself.
-    return isHeadless(button) ? work(press.signal, () => undefined) : lanes.run(data, work);
+    // A step is in its parent's queue already, and would wait for itself.
+    return isHeadless(button) ? work(press.signal, () => undefined) : queues.run(data, work);
   }
 
   /** Made anew as each press begins, so that its gestures share one answer from `admit`. */
@@ -123,7 +123,7 @@ export function customAction(parts: StepParts): DeckAction {
       const update: UpdateEntry[] = [
         { run: () => (shown ??= showSteps(script)) },
         ...presetLook(script),
-        { on: [LANES_CHANGED], run: showLane },
+        { on: [RUNS_CHANGED], run: showRuns },
         describeDial({ rotate: described("turn"), push: described("press") }),
         background,
       ];

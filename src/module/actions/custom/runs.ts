@@ -3,9 +3,9 @@ import type { Button, PressData } from "../../api/deck-action";
 import { fire } from "../../base/hooks";
 
 /** Fires when a sequence has started, moved on or ended. */
-export const LANES_CHANGED = "deckhand.sequencesChanged";
+export const RUNS_CHANGED = "deckhand.sequencesChanged";
 
-export interface Lane {
+export interface RunQueue {
   /** The one that is running, and those that wait for it. */
   size: number;
   progress: string;
@@ -20,19 +20,19 @@ function namesOf({ context, device, controller, position, settings }: Button): s
   return [context, JSON.stringify([device.id, controller, position, settings])];
 }
 
-export class Lanes {
-  readonly #lanes = new Set<Lane>();
+export class RunQueues {
+  readonly #queues = new Set<RunQueue>();
 
-  of(button: Button): Lane | undefined {
-    const names = this.#lanes.size > 0 ? namesOf(button) : [];
-    return [...this.#lanes].find((lane) => names.some((name) => lane.names.includes(name)));
+  of(button: Button): RunQueue | undefined {
+    const names = this.#queues.size > 0 ? namesOf(button) : [];
+    return [...this.#queues].find((queue) => names.some((name) => queue.names.includes(name)));
   }
 
   /** Stops what runs and what waits. */
   stop(button: Button): void {
-    const lane = this.of(button);
-    lane?.stopper.abort();
-    if (lane) lane.stopper = new AbortController();
+    const queue = this.of(button);
+    queue?.stopper.abort();
+    if (queue) queue.stopper = new AbortController();
   }
 
   /** `work` gets a signal that aborts on a stop, or along with the press's. Being stopped is no failure. */
@@ -40,32 +40,32 @@ export class Lanes {
     { button, press }: PressData,
     work: (signal: AbortSignal, progress: (text: string) => void) => Promise<void>,
   ): Promise<void> {
-    const lane = this.of(button) ?? {
+    const queue = this.of(button) ?? {
       size: 0,
       progress: "",
       stopper: new AbortController(),
       end: Promise.resolve(),
       names: [],
     };
-    const stopped = lane.stopper.signal;
+    const stopped = queue.stopper.signal;
     const progress = (text: string): void => {
-      lane.progress = text;
-      fire(LANES_CHANGED);
+      queue.progress = text;
+      fire(RUNS_CHANGED);
     };
-    const running = lane.end.then(() => work(AbortSignal.any([stopped, press.signal]), progress));
+    const running = queue.end.then(() => work(AbortSignal.any([stopped, press.signal]), progress));
     // A step whose write gets no answer never ends, and must not keep the key busy.
     const ended = Promise.race([running, press.givenUp]);
-    this.#lanes.add(lane);
-    [lane.names, lane.end] = [namesOf(button), Promise.allSettled([ended])];
-    lane.size++;
-    fire(LANES_CHANGED);
+    this.#queues.add(queue);
+    [queue.names, queue.end] = [namesOf(button), Promise.allSettled([ended])];
+    queue.size++;
+    fire(RUNS_CHANGED);
     try {
       await ended;
     } catch (error) {
       if (!stopped.aborted) throw error;
     } finally {
-      if (--lane.size === 0) this.#lanes.delete(lane);
-      fire(LANES_CHANGED);
+      if (--queue.size === 0) this.#queues.delete(queue);
+      fire(RUNS_CHANGED);
     }
   }
 }

@@ -1,4 +1,4 @@
-// An action that is a table of functions: each has a face, and may have a press and a turn.
+// An action that is a set of functions: each has a face, and may have a press and a turn.
 import type { Form, Setting } from "../../../form";
 import type { Button, ButtonActions, DeckAction, Display, KeySettings, PressData, Thing } from "../../api/deck-action";
 import { t } from "../../base/i18n";
@@ -64,13 +64,13 @@ function listFor({ text, keys, dials }: FunctionTable, controller: Button["contr
   return { id: "function", text: `${text}.function`, choices: keys };
 }
 
-export function functionSettings(table: FunctionTable, allows: Allows): Form {
-  if (!table.dials) return choiceSettings(listFor(table, "Keypad"), allows);
+export function functionSettings(functions: FunctionTable, allows: Allows): Form {
+  if (!functions.dials) return choiceSettings(listFor(functions, "Keypad"), allows);
   return (["Keypad", "Encoder"] as const).map((controller) => ({
     id: `${controller}-wrapper`,
     type: "wrapper",
     controller,
-    settings: choiceSettings(listFor(table, controller), allows),
+    settings: choiceSettings(listFor(functions, controller), allows),
   }));
 }
 
@@ -89,14 +89,14 @@ export function displayOf(face: FunctionFace, settings: KeySettings): Display {
   };
 }
 
-/** Only the background for a function that is not in the table, since an adapter may have added it. */
+/** Only the background for a function that is not in the set, since an adapter may have added it. */
 export function functionActions(
-  table: FunctionTable,
+  functions: FunctionTable,
   allows: Allows,
   settings: KeySettings,
   button: Button,
 ): ButtonActions {
-  const list = listFor(table, button.controller);
+  const list = listFor(functions, button.controller);
   const picked = chosen(list, settings, allows);
   if (!picked) return { update: [background] };
   const { choice, own, isAllowed: permission } = picked;

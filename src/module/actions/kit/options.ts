@@ -5,9 +5,9 @@ import { field } from "./fields";
 
 export const DIRECTIONS = { next: 1, previous: -1 } as const;
 
-/** What a table holds for the value of a drop-down list. A profile from a newer version may hold any value. */
-export function option<T>(table: Readonly<Record<string, T>>, value: unknown): T {
-  const found = Object.hasOwn(table, String(value)) ? table[String(value)] : undefined;
+/** What `byValue` holds for the value of a drop-down list. A profile from a newer version may hold any value. */
+export function option<T>(byValue: Readonly<Record<string, T>>, value: unknown): T {
+  const found = Object.hasOwn(byValue, String(value)) ? byValue[String(value)] : undefined;
   if (found === undefined) throw new UserError(t("kit.unknownChoice", { value: String(value) }));
   return found;
 }

@@ -4,10 +4,10 @@ import { config } from "./system";
 
 const MAJOR_VERSION = 5;
 
-const TABLES = ["abilities", "skills", "spellcasting", "spellLevels", "conditionTypes"];
+const CONFIG_PARTS = ["abilities", "skills", "spellcasting", "spellLevels", "conditionTypes"];
 const ACTOR_METHODS = ["rollAbilityCheck", "rollSavingThrow", "rollSkill", "rollInitiativeDialog", "applyDamage"];
 const SYSTEM_PATHS = [
-  ...TABLES.map((table) => `DND5E.${table}`),
+  ...CONFIG_PARTS.map((part) => `DND5E.${part}`),
   ...ACTOR_METHODS.map((method) => `Actor.${method}`),
   "Item.use",
 ];

@@ -3,8 +3,8 @@ import { field } from "../../deck-kit";
 import { t } from "../../kit";
 import { config, type Labelled } from "../system";
 
-export function optionsOf(table: Labelled): SelectOption[] {
-  return Object.entries(table).map(([value, { label }]) => ({ value, label }));
+export function optionsOf(labelled: Labelled): SelectOption[] {
+  return Object.entries(labelled).map(([value, { label }]) => ({ value, label }));
 }
 
 /** A drop-down list labelled `dnd5e.fields.<text>`. */

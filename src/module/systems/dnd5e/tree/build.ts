@@ -25,14 +25,14 @@ function test(kind: TestKind, id: string, name: string, img = D20, bonus?: numbe
   };
 }
 
-/** A test for each row of one of the system's tables that all the actors have. */
+/** A test for each entry of one of the system's lists that all the actors have. */
 function tests(
   kind: TestKind,
-  table: () => Labelled<{ icon?: string }>,
+  labelled: () => Labelled<{ icon?: string }>,
   bonus: (data: ActorData, id: string) => number | undefined,
 ): List {
   return (actors, only) =>
-    Object.entries(table())
+    Object.entries(labelled())
       .filter(([id]) => actors.every((actor) => bonus(actor.system, id) !== undefined))
       .map(([id, { label, icon }]) => test(kind, id, label, icon, only && bonus(only.system, id)));
 }
