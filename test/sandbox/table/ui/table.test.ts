@@ -83,15 +83,17 @@ test("typed chat stays text, and a message's HTML loses its scripts", async () =
   expect(await last.innerHTML()).toBe("<b>Hit</b>");
 });
 
-test("the settings tab writes a typed value", async () => {
+test("Configure Settings writes a typed value on Save", async () => {
   const { page } = table;
   await page.evaluate(() =>
     game.settings.register("empty", "size", { name: "Size", config: true, type: Number, default: 1 }),
   );
   await openTab("settings");
+  await page.getByRole("button", { name: "Configure Settings" }).click();
   await page.fill("[name='empty.size']", "4");
+  expect(await page.evaluate(() => localStorage.getItem("empty.size"))).toBeNull();
   await page.press("[name='empty.size']", "Enter");
-  expect(await page.evaluate(() => localStorage.getItem("empty.size"))).toBe("4");
+  await expect.poll(() => page.evaluate(() => localStorage.getItem("empty.size"))).toBe("4");
 });
 
 test("a dropped actor joins the board, and a bad file is named", async () => {

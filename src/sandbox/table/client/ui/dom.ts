@@ -31,9 +31,9 @@ export const escapeHtml = (text: string): string => el("p", {}, text).innerHTML;
 export const cleanHtml = (html: string): DocumentFragment =>
   DOMPurify.sanitize(html, { RETURN_DOM_FRAGMENT: true, FORBID_TAGS: ["style"] }) ?? new DocumentFragment();
 
-/** The nearest element at or above an event's target that matches. */
+/** The nearest element at or above an event's target that matches. In a detached window it is no `Element` of ours. */
 export const closest = (event: Event, selector: string): HTMLElement | null =>
-  event.target instanceof Element ? event.target.closest<HTMLElement>(selector) : null;
+  (event.target as Partial<Element> | null)?.closest?.<HTMLElement>(selector) ?? null;
 
 // Exported actors name art that only their own server has; asking once is enough.
 const missingArt = new Set<string>();

@@ -1,5 +1,6 @@
 import { closest } from "../dom";
 import { attempt, localize, world, type Data } from "../world";
+import { closeDetached, detachedWindows, openDetached } from "./detached";
 import { FormDataExtended } from "./form-data";
 import { applyPosition, buildFrame, resolvePosition, type Frame } from "./frame";
 import { mergeOptions, type FormOptions, type Options, type Position, type RenderOptions } from "./options";
@@ -37,6 +38,7 @@ export class ApplicationV2 extends EventTarget {
   tabGroups: Record<string, string | null> = {};
   #element: HTMLElement | null = null;
   #frame?: Frame;
+  #windowId?: string;
   #state = STATES.NONE;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -62,8 +64,8 @@ export class ApplicationV2 extends EventTarget {
   get form(): HTMLFormElement | null {
     return this.#element instanceof HTMLFormElement ? this.#element : null;
   }
-  get window(): Partial<Frame> {
-    return this.#frame ?? {};
+  get window(): Partial<Frame> & { windowId?: string } {
+    return { ...this.#frame, windowId: this.#windowId };
   }
   get hasFrame(): boolean {
     return this.options.window.frame;
@@ -90,6 +92,17 @@ export class ApplicationV2 extends EventTarget {
 
   close(options: Data = {}): Promise<this> {
     return this.#enqueue(() => this.#close(options));
+  }
+
+  /** Only v14 has it. */
+  get detachWindow(): (() => Promise<this>) | undefined {
+    if (world.game.release.generation < 14) return undefined;
+    return () =>
+      this.#enqueue(async () => {
+        openDetached(this.id, this.element.getBoundingClientRect()).document.body.append(this.element);
+        this.#windowId = this.id;
+        this.setPosition({ left: 0, top: 0 });
+      });
   }
 
   async submit(): Promise<unknown> {
@@ -157,9 +170,10 @@ export class ApplicationV2 extends EventTarget {
   }
 
   _insertElement(element: HTMLElement): void {
-    const existing = document.getElementById(element.id);
+    const page = detachedWindows.get(this.#windowId ?? "")?.document ?? document;
+    const existing = page.getElementById(element.id);
     if (existing) existing.replaceWith(element);
-    else document.body.append(element);
+    else page.body.append(element);
   }
 
   _removeElement(element: HTMLElement): void {
@@ -209,6 +223,7 @@ export class ApplicationV2 extends EventTarget {
     const first = !this.#element;
     if (this._canRender(options) === false || (first && !options.force)) return;
     options.isFirstRender = first;
+    if (first) this.#windowId = options.window?.windowId;
     this._configureRenderOptions(options);
     const context = await this._prepareContext(options);
     if (first) await this._preFirstRender(context, options);
@@ -240,6 +255,7 @@ export class ApplicationV2 extends EventTarget {
     if (!this.#element) return;
     await this._preClose(options);
     this._removeElement(this.#element);
+    closeDetached(this.id);
     this.#element = null;
     this.#state = STATES.CLOSED;
     instances.delete(this.id);

@@ -1,6 +1,7 @@
 import { cleanHtml, el, icon } from "../dom";
 import { localize, type Data } from "../world";
 import { ApplicationV2 } from "./application";
+import type { RenderOptions } from "./options";
 
 interface Button {
   action: string;
@@ -17,6 +18,7 @@ interface DialogOptions extends Data {
   buttons?: Button[];
   modal?: boolean;
   rejectClose?: boolean;
+  renderOptions?: RenderOptions;
   submit?: (result: unknown, dialog: DialogV2) => unknown;
   render?: (event: Event, dialog: DialogV2) => unknown;
   close?: (event: Event, dialog: DialogV2) => unknown;
@@ -33,7 +35,7 @@ export class DialogV2 extends ApplicationV2 {
   };
 
   /** Resolves to the pressed button's result or else its action; dismissal gives null. */
-  static wait({ rejectClose, render, close, ...options }: DialogOptions = {}): Promise<unknown> {
+  static wait({ rejectClose, render, close, renderOptions, ...options }: DialogOptions = {}): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const submit = async (result: unknown): Promise<void> => {
         await options.submit?.(result, dialog);
@@ -46,7 +48,7 @@ export class DialogV2 extends ApplicationV2 {
         if (rejectClose) reject(new Error("The dialog was dismissed without a choice."));
         else resolve(result ?? null);
       });
-      dialog.render({ force: true }).catch(reject);
+      dialog.render({ ...renderOptions, force: true }).catch(reject);
     });
   }
 

@@ -35,6 +35,7 @@ export function buildFrame(element: HTMLElement, { window }: Options, setPositio
 export function resolvePosition(element: HTMLElement, position: Position): Position {
   const { width = "auto", height = "auto", scale = 1 } = position;
   applyPosition(element, { width, height, scale });
+  const { innerWidth, innerHeight } = element.ownerDocument.defaultView ?? window;
   const spareX = innerWidth - element.offsetWidth * scale;
   const spareY = innerHeight - element.offsetHeight * scale;
   const left = clamp(position.left ?? spareX / 2, 0, spareX);

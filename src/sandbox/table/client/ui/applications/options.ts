@@ -41,7 +41,7 @@ export interface RenderOptions extends Data {
   force?: boolean;
   isFirstRender?: boolean;
   position?: Position;
-  window?: { title?: string };
+  window?: { title?: string; windowId?: string };
   parts?: string[];
 }
 

@@ -2,6 +2,8 @@ import { cleanHtml, el, escapeHtml } from "../dom";
 import { attempt, changesTo, redrawOn, world, type ChatMessage } from "../world";
 
 const MAX_MESSAGES = 100;
+const NOTICE_MS = 5000;
+const ROOM_FOR_NOTICES = "(min-width: 1200px)";
 
 function messageElement(message: ChatMessage): HTMLElement {
   const { speaker, author, flavor, content, whisper, rolls = [] } = message;
@@ -19,6 +21,24 @@ function messageElement(message: ChatMessage): HTMLElement {
   );
 }
 
+/** While the log is out of sight, and if there is room, the input and new messages stand beside the sidebar. */
+function floatWhileHidden(panel: HTMLElement, form: HTMLElement): void {
+  const room = matchMedia(ROOM_FOR_NOTICES);
+  const move = (): void => {
+    const column = room.matches && !panel.checkVisibility() && document.getElementById("chat-notifications");
+    const home = column || panel;
+    if (form.parentElement !== home) home.append(form);
+  };
+  room.addEventListener("change", move);
+  for (const hook of ["changeSidebarTab", "collapseSidebar"]) world.Hooks.on(hook, move);
+  world.Hooks.on("createChatMessage", (message: ChatMessage) => {
+    if (form.parentElement === panel || !message.isContentVisible) return;
+    const notice = el("ol", { class: "chat-log" }, messageElement(message));
+    form.before(notice);
+    setTimeout(() => notice.remove(), NOTICE_MS);
+  });
+}
+
 export function drawChat(panel: HTMLElement): void {
   const log = el("ol", { class: "chat-log" });
   const input = el("input", { id: "chat-message", placeholder: "Say something", "aria-label": "Chat message" });
@@ -29,7 +49,9 @@ export function drawChat(panel: HTMLElement): void {
       input.value = "";
     });
   const scroller = el("div", { class: "chat-scroll", tabindex: 0 }, log);
-  panel.append(scroller, el("form", { autocomplete: "off", onsubmit }, input));
+  const form = el("form", { autocomplete: "off", onsubmit }, input);
+  panel.append(scroller, form);
+  floatWhileHidden(panel, form);
   redrawOn(changesTo("ChatMessage"), () => {
     const visible = world.game.messages.contents.filter((message) => message.isContentVisible);
     log.replaceChildren(...visible.slice(-MAX_MESSAGES).map(messageElement));

@@ -30,7 +30,12 @@ export function drawLayout(parts: Record<"board" | "controls" | "hotbar" | "side
   const regions = [
     el("section", { id: "ui-left" }, el("div", { id: "ui-left-column-1" }, parts.controls)),
     el("section", { id: "ui-middle" }, top, pauseBanner(), el("footer", { id: "ui-bottom" }, parts.hotbar)),
-    el("section", { id: "ui-right" }, parts.sidebar),
+    el(
+      "section",
+      { id: "ui-right" },
+      el("div", { id: "ui-right-column-1" }, el("div", { id: "chat-notifications" })),
+      parts.sidebar,
+    ),
   ];
   document.head.append(el("style", {}, layoutStyles, boardStyles));
   document.body.prepend(parts.board, el("div", { id: "interface" }, ...regions));

@@ -1,3 +1,4 @@
+import { ApplicationV2 } from "../applications/application";
 import { fieldValue } from "../applications/form-data";
 import { el, icon } from "../dom";
 import { attempt, localize, world, type Setting, type SettingMenu } from "../world";
@@ -20,13 +21,7 @@ function fieldFor({ namespace, key, type, choices, range }: Setting): HTMLInputE
 }
 
 function settingRow(setting: Setting): HTMLElement {
-  const field = fieldFor(setting);
-  field.addEventListener("change", () => {
-    if (field.type === "number") field.required = true;
-    if (!field.reportValidity()) return;
-    void attempt(() => world.game.settings.set(setting.namespace, setting.key, fieldValue(field)));
-  });
-  const label = el("label", {}, el("span", {}, localize(setting.name) || setting.key), field);
+  const label = el("label", {}, el("span", {}, localize(setting.name) || setting.key), fieldFor(setting));
   return el("div", { class: "setting" }, label, hintOf(setting));
 }
 
@@ -36,23 +31,52 @@ function menuRow(id: string, menu: SettingMenu): HTMLElement {
   return el("div", { class: "setting" }, button, hintOf(menu));
 }
 
-/** Lists each package's menus and `config` settings. Client settings have no hook, so it redraws when shown. */
-export function drawSettings(panel: HTMLElement): void {
-  const draw = (): void => {
-    const { settings, user, modules } = world.game;
-    const rows = [
-      ...[...settings.menus]
-        .filter(([, menu]) => user.isGM || !menu.restricted)
-        .map(([id, menu]) => ({ owner: id.replace(/\..*/, ""), row: menuRow(id, menu) })),
-      ...[...settings.settings.values()]
-        .filter(({ config, scope }) => config && (user.isGM || scope !== "world"))
-        .map((setting) => ({ owner: setting.namespace, row: settingRow(setting) })),
-    ];
-    const sections = [...new Set(rows.map(({ owner }) => owner))].flatMap((id) => [
-      el("h3", {}, modules.get(id)?.title ?? (id === "core" ? "Core" : id)),
-      ...rows.filter(({ owner }) => owner === id).map(({ row }) => row),
-    ]);
-    panel.replaceChildren(...(rows.length > 0 ? sections : [el("p", { class: "hint" }, "No module has settings.")]));
+/** Each package's menus and `config` settings. */
+function sections(): HTMLElement[] {
+  const { settings, user, modules } = world.game;
+  const rows = [
+    ...[...settings.menus]
+      .filter(([, menu]) => user.isGM || !menu.restricted)
+      .map(([id, menu]) => ({ owner: id.replace(/\..*/, ""), row: menuRow(id, menu) })),
+    ...[...settings.settings.values()]
+      .filter(({ config, scope }) => config && (user.isGM || scope !== "world"))
+      .map((setting) => ({ owner: setting.namespace, row: settingRow(setting) })),
+  ];
+  return [...new Set(rows.map(({ owner }) => owner))].flatMap((id) => [
+    el("h3", {}, modules.get(id)?.title ?? (id === "core" ? "Core" : id)),
+    ...rows.filter(({ owner }) => owner === id).map(({ row }) => row),
+  ]);
+}
+
+async function saveEveryField(_event: Event, form: HTMLFormElement): Promise<void> {
+  const fields = [...form.querySelectorAll<HTMLInputElement | HTMLSelectElement>("[name]")];
+  for (const [name, value] of fields.map((field) => [field.name, fieldValue(field)] as const)) {
+    const [namespace = "", ...key] = name.split(".");
+    await world.game.settings.set(namespace, key.join("."), value);
+  }
+}
+
+/** As in Foundry, one form: it shows the values that it opened with, and Save writes them all. */
+class SettingsConfig extends ApplicationV2 {
+  static override DEFAULT_OPTIONS = {
+    id: "settings-config",
+    tag: "form",
+    window: { title: "Game Settings", icon: "fa-solid fa-gears" },
+    position: { width: 520 },
+    form: { handler: saveEveryField, closeOnSubmit: true },
   };
-  world.Hooks.on("changeSidebarTab", (tab?: { element: HTMLElement }) => tab?.element === panel && draw());
+
+  override async _renderHTML(): Promise<HTMLElement[]> {
+    return [el("div", { class: "settings-list" }, ...sections()), el("button", { type: "submit" }, "Save Changes")];
+  }
+
+  override _replaceHTML(parts: HTMLElement[], content: HTMLElement): void {
+    content.replaceChildren(...parts);
+  }
+}
+
+export function drawSettings(panel: HTMLElement): void {
+  const window = new SettingsConfig();
+  const onclick = (): unknown => attempt(() => window.render({ force: true }));
+  panel.append(el("button", { type: "button", onclick }, icon("fa-solid fa-gears"), "Configure Settings"));
 }
