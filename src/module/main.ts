@@ -9,6 +9,7 @@ import { registerHud } from "./hud/settings";
 import type { Deck } from "./keys/deck";
 import { startLink } from "./link";
 import { registerLinkSettings } from "./link/settings";
+import { reportFailure } from "./base/attempt";
 import { fire } from "./base/hooks";
 import { Permissions } from "./policy/permissions";
 import { ActionTrees } from "./tree/trees";
@@ -16,6 +17,7 @@ import { registerAdaptersMenu } from "./windows/adapters";
 import { offerDeckWindow } from "./windows/deck/launcher";
 import { registerPermissionsMenu } from "./windows/permissions";
 import { offerPresetsWindow } from "./windows/presets/launcher";
+import { keepSettingsFormCurrent } from "./windows/settings-form";
 import { offerStatusWindow } from "./windows/status/launcher";
 import { createApi } from "./wiring/api";
 import { loadBuiltInSystems } from "./wiring/systems";
@@ -29,6 +31,7 @@ let deckOpener: Promise<(session: Session) => Deck> | undefined;
 
 Hooks.once("init", () => {
   registerLinkSettings();
+  keepSettingsFormCurrent();
   offerStatusWindow({ deck: () => deck, systems, trees });
   registerHud();
   permissions.registerSetting();
@@ -45,7 +48,8 @@ Hooks.once("init", () => {
 
 Hooks.once("ready", () => {
   // No tree is given out before the user's layout applies.
-  trees.sources.waitFor(import("./hud").then(({ startHud }) => startHud(trees)));
+  const hud = import("./hud").then(({ startHud }) => startHud(trees));
+  trees.sources.waitFor(hud.catch((error: unknown) => reportFailure(error, "hud")));
   const builtIn = loadBuiltInSystems(api);
   trees.start(builtIn);
   fire("deckhand.ready", api);

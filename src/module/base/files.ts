@@ -31,9 +31,12 @@ export async function readTextFile(file: File): Promise<string> {
   return text;
 }
 
-/** Opens the browser's file chooser, which it allows only after a click. Gives nothing if the user cancels. */
-export function chooseFile(accept: string): Promise<File | undefined> {
-  const input = Object.assign(document.createElement("input"), { type: "file", accept });
+/**
+ * Opens the browser's file chooser, which it allows only after a click in `page`: v14 can move a window to a page of
+ * its own. Gives nothing if the user cancels.
+ */
+export function chooseFile(accept: string, page: Document): Promise<File | undefined> {
+  const input = Object.assign(page.createElement("input"), { type: "file", accept });
   return new Promise((resolve) => {
     input.onchange = input.oncancel = (): void => resolve(input.files?.[0]);
     input.click();

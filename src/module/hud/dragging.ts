@@ -1,4 +1,4 @@
-import { attempt } from "./attempt";
+import { attempt } from "../base/attempt";
 import { sourceOf } from "./dropped";
 import type { Editor, Target } from "./editor";
 import { TOP } from "./layout/format";

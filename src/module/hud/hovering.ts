@@ -1,7 +1,7 @@
 import { MODULE_ID } from "../../link/names";
 import { allGroups } from "../tree/find";
 import type { Tree, TreeAction, Trees } from "../api/tree";
-import { attempt } from "./attempt";
+import { attempt } from "../base/attempt";
 import { plainName, safeBlock } from "./sanitize";
 import { closest, entryOf, type Surface } from "./surface";
 

@@ -1,13 +1,15 @@
 import { MODULE_ID } from "../../link/names";
 import { listen } from "../base/hooks";
+import { LiveWindow } from "../foundry/live-window";
 import { subjectId, tokenArt } from "../policy/subjects";
 import { openSheet } from "../api/classes/handlers";
 import type { Modifiers, Tree, Trees } from "../api/tree";
-import { attempt } from "./attempt";
+import { attempt } from "../base/attempt";
 import { listenToDrags } from "./dragging";
 import { documentAt } from "./dropped";
 import { Editor, pathTo } from "./editor";
 import { controlsIn, rememberPlace } from "./focus";
+import { watchFurniture } from "./furniture";
 import { listenToHovers } from "./hovering";
 import { listenToKeys } from "./keyboard";
 import { TOP } from "./layout/format";
@@ -15,14 +17,9 @@ import type { LayoutStore } from "./layout-store";
 import { Looks } from "./looks";
 import { makeMovable } from "./moving";
 import { optionRows, type OptionRow } from "./options";
-import { FURNITURE } from "./placement";
 import { HUD_SETTINGS_CHANGED, type HudCommand } from "./settings";
 import { closest, entryOf, modifiersOf, type Surface } from "./surface";
 import { HudView, type Entry, type ViewState } from "./view";
-
-const { ApplicationV2, HandlebarsApplicationMixin } = foundry.applications.api;
-
-type RenderContext = foundry.applications.api.ApplicationV2.RenderContext;
 
 interface Attached {
   looks: Looks;
@@ -37,7 +34,7 @@ const BLANK_TILE = `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" s
 const NO_TREE: Tree = { name: "", subjects: [], groups: [] };
 
 /** The on-screen HUD: a bar of a subject's top groups, and the one panel that is open. */
-export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Surface {
+export class Hud extends LiveWindow implements Surface {
   static override DEFAULT_OPTIONS = {
     id: "deckhand-hud",
     tag: "section",
@@ -95,7 +92,6 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
     private readonly store: LayoutStore,
   ) {
     super();
-    listen([HUD_SETTINGS_CHANGED], () => attempt(() => this.#draw()));
   }
 
   /** Handlebars compiles a template when it is first used, which should not be in the middle of a fight. */
@@ -150,7 +146,11 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
     });
   }
 
-  protected override async _prepareContext(): Promise<RenderContext> {
+  protected override watch(): (() => void)[] {
+    return [listen([HUD_SETTINGS_CHANGED], () => attempt(() => this.#draw(), "hud"))];
+  }
+
+  protected override async readView(): Promise<object> {
     const tree = this.#tree;
     const canEdit = this.trees.source().kind !== "core";
     const isEditing = (this.#state.isEditing &&= canEdit);
@@ -165,8 +165,7 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
     const art = others.length === 0 ? tokenArt(subject) : "";
     const portrait = /\.(webm|mp4|m4v|ogv)(\?|$)/i.test(art) ? subject.actor?.img : art;
     const options = isCollapsed ? undefined : this.#options;
-    const context = { ...view, name: tree.name, portrait, isCollapsed, isEditing, options };
-    return context as object;
+    return { ...view, name: tree.name, portrait, isCollapsed, isEditing, options };
   }
 
   protected override async _preRender(context: object, options: object): Promise<void> {
@@ -255,11 +254,9 @@ export class Hud extends HandlebarsApplicationMixin(ApplicationV2) implements Su
     listenToDrags(this);
 
     const [looks, reposition, endHover] = [new Looks(root), makeMovable(root), listenToHovers(this, this.trees)];
-    const sizes = new ResizeObserver(reposition);
-    const watched = ["html", "body", ".deckhand-hud .dh-tools", ...Object.values(FURNITURE)];
-    for (const element of document.querySelectorAll(watched.join())) sizes.observe(element);
+    const stopWatching = watchFurniture(root.ownerDocument, "html, body, .deckhand-hud .dh-tools", reposition);
     function detach(): void {
-      sizes.disconnect();
+      stopWatching();
       looks.takeOff();
     }
     return { looks, reposition, endHover, detach };

@@ -3,7 +3,7 @@ import { batched } from "../base/clock";
 import { documentHooks, listen } from "../base/hooks";
 import { selectedSubjects } from "../policy/subjects";
 import { TREES_CHANGED, type Trees } from "../api/tree";
-import { attempt } from "./attempt";
+import { attempt } from "../base/attempt";
 import { resolveDropped } from "./dropped";
 import type { Hud } from "./hud";
 import { arrange } from "./layout/arrange";
@@ -49,7 +49,7 @@ export function startHud(trees: Trees): void {
   }
 
   // Going from one token to another is a release and then a control, with nothing selected in between.
-  const update = batched(() => attempt(follow));
+  const update = batched(() => attempt(follow, "hud"));
   listen([...CHANGES, HUD_SETTINGS_CHANGED], update);
   update();
   followHudKeys((command) => {

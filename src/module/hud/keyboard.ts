@@ -1,4 +1,4 @@
-import { attempt } from "./attempt";
+import { attempt } from "../base/attempt";
 import { controlsIn, neighbour, type Direction } from "./focus";
 import { nudge } from "./moving";
 import { closest, entryOf, modifiersOf, type Surface } from "./surface";

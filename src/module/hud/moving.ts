@@ -1,5 +1,5 @@
 import { MODULE_ID } from "../../link/names";
-import { attempt } from "./attempt";
+import { attempt } from "../base/attempt";
 import { freeArea, place, type Point } from "./placement";
 import { hudPosition, type Dock } from "./settings";
 

@@ -33,7 +33,7 @@ function download(text: string, name: string): void {
 }
 
 async function importLayout(store: LayoutStore): Promise<void> {
-  const file = await chooseFile(".json,application/json");
+  const file = await chooseFile(".json,application/json", document);
   if (!file) return;
   const result = parseLayout(await readTextFile(file));
   if ("fault" in result)

@@ -1,5 +1,6 @@
 // Where the bar and its panel stand: clear of Foundry's own controls when docked, and always on the screen.
 import { MODULE_ID } from "../../link/names";
+import { FURNITURE } from "./furniture";
 import { hudScale } from "./looks";
 import { DOCKS, hudPosition, type Dock } from "./settings";
 
@@ -20,14 +21,6 @@ export interface Area extends Point {
   bottom: number;
 }
 
-/** Foundry's controls, by the edge of the free area that each one sets. */
-export const FURNITURE = {
-  left: "#scene-controls, #ui-left #scene-navigation",
-  top: "#ui-top > *",
-  right: "#sidebar",
-  bottom: "#hotbar",
-};
-
 function boxes(selector: string): DOMRect[] {
   const all = [...document.querySelectorAll(selector)].map((element) => element.getBoundingClientRect());
   return all.filter(({ width, height }) => width > 0 && height > 0);
@@ -44,6 +37,8 @@ export function freeArea(): Area {
     right: Math.min(innerWidth, ...boxes(FURNITURE.right).map(({ left }) => left)) - GAP,
     bottom: Math.min(innerHeight, ...boxes(FURNITURE.bottom).map(({ top }) => top)) - GAP,
   };
+  const beforeColumn = Math.min(area.right, ...boxes(FURNITURE.column).map(({ left }) => left - GAP));
+  if (beforeColumn - area.left >= LEAST_ROOM.width) area.right = beforeColumn;
   const { left, top, right, bottom } = screenArea();
   if (area.right - area.left < LEAST_ROOM.width) Object.assign(area, { left, right });
   if (area.bottom - area.top < LEAST_ROOM.height) Object.assign(area, { top, bottom });

@@ -70,12 +70,11 @@ export function styleChoices(): Record<string, string> {
 /** Called again once the adapter's own styles are known. */
 export function registerStyleSetting(adapterStyles: Record<string, string> = {}): void {
   styles = { ...choices("style", ["auto", "dark", "light", "contrast"]), ...adapterStyles };
-  game.settings.register(MODULE_ID, "hudStyle", {
-    ...listed("style"),
-    type: String,
-    choices: styles,
-    default: "auto",
-  });
+  const config = { ...listed("style"), type: String, choices: { ...styles }, default: "auto" };
+  game.settings.register(MODULE_ID, "hudStyle", config);
+  // The choice may be another world's adapter's. Were it not in the list, Configure Settings would save the first.
+  const chosen = game.settings.get(MODULE_ID, "hudStyle");
+  config.choices[chosen] ??= chosen;
 }
 
 export function registerHud(): void {

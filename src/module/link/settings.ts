@@ -23,7 +23,14 @@ export function followLinkSettings(listener: () => void): void {
 
 /** All in the browser's own storage: a deck belongs to one computer, and its secret must never reach the server. */
 export function registerLinkSettings(): void {
-  const onChange = (): void => settingsChanged?.();
+  const current = (): string =>
+    [game.settings.get(MODULE_ID, "deckEnabled"), game.settings.get(MODULE_ID, "port")].join();
+  // Save in Configure Settings also stores a value that was only the default, which must not drop the link.
+  const onChange = (): void => {
+    if (known === current()) return;
+    known = current();
+    settingsChanged?.();
+  };
   game.settings?.register(MODULE_ID, "deckEnabled", {
     name: "DECKHAND.link.deckEnabled.name",
     hint: "DECKHAND.link.deckEnabled.hint",
@@ -43,4 +50,5 @@ export function registerLinkSettings(): void {
     onChange,
   });
   pairingStore.register();
+  let known = current();
 }

@@ -5,6 +5,8 @@ import { settingPlace, type Scope, type SettingPlace } from "./places";
 import { Store, type Fault, type Format } from "./store";
 
 const ASIDE = "SetAside";
+/** Its copy is never offered for download. */
+const SECRET = "pairing";
 
 /**
  * A store in the setting `deckhand.<key>`, which users know as `DECKHAND.storage.names.<key>`. What it sets aside
@@ -20,6 +22,7 @@ export class SettingStore<T> extends Store<T> {
     const [place, aside] = [settingPlace(key, blank), settingPlace(key + ASIDE, [])];
     const tell = (text: string, { fault, detail }: Fault): void => {
       if (!game.ready) return void Hooks.once("ready", () => tell(text, { fault, detail }));
+      if (text === "setAside" && key === SECRET) return;
       if (scope === "world" && !game.user.isGM) return;
       const reason = t(`storage.faults.${fault}`, { detail });
       notify("warn", t(`storage.${text}`, { name: t(`storage.names.${key}`), reason }));
@@ -41,12 +44,12 @@ export class SettingStore<T> extends Store<T> {
   }
 }
 
-/** The texts that the stores have set aside, by setting. The browser's pairing is left out, since it is a secret. */
+/** The texts that the stores have set aside, by setting. */
 export function everythingSetAside(): Record<string, unknown> {
   const ids = [...game.settings.settings.keys()].filter((id) => id.startsWith(`${MODULE_ID}.`) && id.endsWith(ASIDE));
   const lists = ids
     .map((id) => id.slice(MODULE_ID.length + 1, -ASIDE.length))
-    .filter((key) => key !== "pairing")
+    .filter((key) => key !== SECRET)
     .map((key) => [key, settingPlace(key + ASIDE, []).read()] as const);
   return Object.fromEntries(lists.filter(([, texts]) => Array.isArray(texts) && texts.length > 0));
 }

@@ -37,7 +37,9 @@ function adaptersWindow(loader: AdapterLoader): new () => foundry.applications.a
   async function save(_event: Event, form: HTMLFormElement): Promise<void> {
     const boxes = [...form.querySelectorAll<HTMLInputElement>("input:enabled")];
     const isUnloading = boxes.some(({ name, checked }) => !checked && loader.loaded.has(name));
-    await saveTicks(new Map(boxes.map(({ name, checked }) => [name, checked])));
+    // Only the edited ones, since another GM may have changed the others since the window opened.
+    const edited = boxes.filter(({ checked, defaultChecked }) => checked !== defaultChecked);
+    await saveTicks(new Map(edited.map(({ name, checked }) => [name, checked])));
     // Scripts that have run cannot be taken back.
     if (isUnloading) notify("info", t("adapters.reload"));
   }

@@ -37,7 +37,9 @@ function boxesOf(form: HTMLElement): [string, HTMLInputElement[]][] {
 /** Adds the GM's matrix of roles and permissions to the settings. Call during `init`. */
 export function registerPermissionsMenu(permissions: Permissions): void {
   function save(_event: Event, form: HTMLFormElement): Promise<void> {
-    return permissions.save(Object.fromEntries(boxesOf(form).map(([id, row]) => [id, row.map((box) => box.checked)])));
+    // Only the edited rows, since another GM may have changed the others since the window opened.
+    const edited = boxesOf(form).filter(([, row]) => row.some((box) => box.checked !== box.defaultChecked));
+    return permissions.save(Object.fromEntries(edited.map(([id, row]) => [id, row.map((box) => box.checked)])));
   }
 
   function showDefaults(this: PermissionsWindow): void {

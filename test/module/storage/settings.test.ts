@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import type { Locator } from "playwright-core";
 import { beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { useSeat } from "../../support/game";
@@ -57,7 +58,12 @@ describe("presets", () => {
     await notices(seat).toContain("cannot read all of your presets. A newer Deckhand stored it (format 2)");
     await save("name: First");
     await stored("presets").toEqual({ version: 1, presets: [{ name: "First" }] });
-    await stored("presetsSetAside").toEqual([JSON.stringify(newer)]);
+    await seat.run(`await new (game.settings.menus.get("deckhand.status").type)().render(true)`);
+    const started = seat.page.waitForEvent("download");
+    await seat.page.getByRole("button", { name: "Download set-aside data" }).click();
+    const text = await readFile(await (await started).path(), "utf8");
+    expect(JSON.parse(text)).toEqual({ presets: [JSON.stringify(newer)] });
+    await seat.run(`await foundry.applications.instances.get("deckhand-status").close()`);
   });
 
   test("an import over a renamed preset leaves its keys working", async () => {

@@ -1,4 +1,5 @@
 import type { DeckhandApi } from "../../api";
+import { reportFailure } from "../../base/attempt";
 import { listen } from "../../base/hooks";
 import { report } from "../../tree/faults";
 import type { ActionTrees } from "../../tree/trees";
@@ -23,7 +24,7 @@ function attachToCore(trees: ActionTrees): void {
   listen([SYSTEM_READY], (_hook, [module]) => (adapterId = Reflect.get(Object(module), "id")));
   const attached = new Promise((resolve) => {
     listen(["tokenActionHudReady"], () => resolve(source.then((core) => core.attach(adapterId))));
-  });
+  }).catch((error: unknown) => reportFailure(error, "core"));
   // Without a system module, Core never gets ready.
   if (listenersOf(API_READY).length > 0) trees.sources.waitFor(attached);
 }

@@ -3,15 +3,15 @@ import { MODULE_ID } from "../../../link/names";
 import type { Deck } from "../../keys/deck";
 import { KEY_DRAWN, KEYS_CHANGED } from "../../keys/hooks";
 import type { Key } from "../../keys/key";
+import { attempt } from "../../base/attempt";
 import { listen } from "../../base/hooks";
 import { t } from "../../base/i18n";
 import { messageOf, UserError } from "../../base/notify";
+import { LiveWindow } from "../../foundry/live-window";
 import { bind, documentBinding, droppedBinding, type Binding } from "./binding";
 import { deviceViews, paint, type DeviceView } from "./mirror";
 
-const { ApplicationV2, HandlebarsApplicationMixin } = foundry.applications.api;
-
-interface Context extends foundry.applications.api.ApplicationV2.RenderContext {
+interface DeckView {
   devices: DeviceView[];
   message: Message;
   isChoosing: boolean;
@@ -22,6 +22,9 @@ interface Message {
   text: string;
   isError?: boolean;
 }
+
+/** May give a message. */
+type Work = () => string | undefined | Promise<string | undefined>;
 
 interface Undo {
   key: Key;
@@ -36,21 +39,22 @@ function placeOf({ device, controller, position }: Key): string {
 }
 
 /** Mirrors the connected keys. They can be clicked, and `hud` keys can be bound by a drop. */
-export class DeckWindow extends HandlebarsApplicationMixin(ApplicationV2) {
+export class DeckWindow extends LiveWindow {
   static override DEFAULT_OPTIONS = {
     id: "deckhand-deck",
     classes: ["deckhand-deck"],
     window: { title: "DECKHAND.deck.title", icon: "fa-solid fa-table-cells" },
   };
 
-  static override PARTS = { deck: { template: `modules/${MODULE_ID}/templates/deck.hbs` } };
+  static override PARTS = {
+    deck: { template: `modules/${MODULE_ID}/templates/deck.hbs`, scrollable: [".deckhand-mirror-decks"] },
+  };
 
   readonly #deck: () => Deck | undefined;
   readonly #undos: Undo[] = [];
   /** Waiting for the user to click the key that is to get it. */
   #pending?: Binding;
   #message?: Message;
-  #stops: (() => void)[] = [];
 
   constructor(deck: () => Deck | undefined) {
     super();
@@ -62,7 +66,18 @@ export class DeckWindow extends HandlebarsApplicationMixin(ApplicationV2) {
     return this.#report(() => void (this.#pending = token && documentBinding(token)));
   }
 
-  protected override async _prepareContext(): Promise<Context> {
+  protected override watch(): (() => void)[] {
+    return [
+      listen([KEYS_CHANGED], () => this.refresh()),
+      listen([KEY_DRAWN], (_, [drawn]) => {
+        const key = this.#deck()?.keys.find((each) => each === drawn);
+        const button = key && this.#buttonOf(key);
+        if (button) paint(button, key);
+      }),
+    ];
+  }
+
+  protected override readView(): DeckView {
     const deck = this.#deck();
     const hint = this.#pending ? t("deck.choose", { name: this.#pending.name }) : t("deck.hint");
     return {
@@ -76,27 +91,19 @@ export class DeckWindow extends HandlebarsApplicationMixin(ApplicationV2) {
   protected override async _onRender(): Promise<void> {
     for (const key of this.#deck()?.keys ?? []) this.#connect(key);
     const onClick = (name: string, work: () => string | undefined): void =>
-      this.element.querySelector(`[name=${name}]`)?.addEventListener("click", () => void this.#report(work));
+      this.element.querySelector(`[name=${name}]`)?.addEventListener("click", () => this.#start(work));
     onClick("undo", () => this.#undo());
     onClick("cancel", () => (this.#pending = undefined));
-    if (this.#stops.length > 0) return;
-    this.#stops = [
-      listen([KEYS_CHANGED], () => void this.render()),
-      listen([KEY_DRAWN], (_, [drawn]) => {
-        const key = this.#deck()?.keys.find((each) => each === drawn);
-        const button = key && this.#buttonOf(key);
-        if (button) paint(button, key);
-      }),
-    ];
   }
 
-  protected override _onClose(): void {
-    for (const stop of this.#stops.splice(0)) stop();
+  protected override _onClose(options: object): void {
+    super._onClose(options);
     this.#pending = this.#message = undefined;
   }
 
+  /** There is no element until the first render. */
   #buttonOf({ context }: Key): HTMLElement | null {
-    return this.element.querySelector<HTMLElement>(`[data-context="${CSS.escape(context)}"]`);
+    return this.element?.querySelector<HTMLElement>(`[data-context="${CSS.escape(context)}"]`);
   }
 
   #connect(key: Key): void {
@@ -123,7 +130,7 @@ export class DeckWindow extends HandlebarsApplicationMixin(ApplicationV2) {
     });
     button.addEventListener("click", ({ detail }) => {
       const pending = this.#pending;
-      if (pending) return void this.#report(() => this.#bind(key, pending));
+      if (pending) return this.#start(() => this.#bind(key, pending));
       // The keyboard clicks without a pointer.
       if (detail === 0) for (const kind of ["down", "up"] as const) key.input({ kind });
     });
@@ -135,7 +142,7 @@ export class DeckWindow extends HandlebarsApplicationMixin(ApplicationV2) {
     button.addEventListener("drop", (event) => {
       event.preventDefault();
       const text = event.dataTransfer?.getData("text/plain") ?? "";
-      void this.#report(async () => this.#bind(key, await droppedBinding(text)));
+      this.#start(async () => this.#bind(key, await droppedBinding(text)));
     });
   }
 
@@ -158,8 +165,12 @@ export class DeckWindow extends HandlebarsApplicationMixin(ApplicationV2) {
     return t("deck.undone");
   }
 
+  #start(work: Work): void {
+    attempt(() => this.#report(work), "window");
+  }
+
   /** Shows what `work` says, or why it failed. */
-  async #report(work: () => string | undefined | Promise<string | undefined>): Promise<void> {
+  async #report(work: Work): Promise<void> {
     try {
       const text = await work();
       this.#message = text ? { text } : undefined;

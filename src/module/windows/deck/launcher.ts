@@ -1,6 +1,7 @@
 // The ways into the deck window. The window itself loads when it is first opened.
 import { MODULE_ID } from "../../../link/names";
 import type { Deck } from "../../keys/deck";
+import { attempt } from "../../base/attempt";
 import { t } from "../../base/i18n";
 import { lazyMenu } from "../lazy-menu";
 import type { DeckWindow } from ".";
@@ -20,15 +21,21 @@ export function offerDeckWindow(deck: () => Deck | undefined): void {
     type: lazyMenu(open),
     restricted: false,
   });
-  game.keybindings.register(MODULE_ID, "deck", { name: "DECKHAND.deck.keybinding", onDown: () => (void open(), true) });
+  game.keybindings.register(MODULE_ID, "deck", {
+    name: "DECKHAND.deck.keybinding",
+    onDown: () => (attempt(open, "window"), true),
+  });
 
   Hooks.on("renderTokenHUD", (hud, element) => {
     const token = hud.object?.document;
     if (!token || !deck()?.devices.length) return;
-    const button = Object.assign(document.createElement("button"), { type: "button", className: "control-icon" });
+    const button = Object.assign(element.ownerDocument.createElement("button"), {
+      type: "button",
+      className: "control-icon",
+    });
     button.ariaLabel = button.dataset.tooltipText = t("deck.bindToken");
     button.innerHTML = '<i class="fa-solid fa-table-cells" inert></i>';
-    button.addEventListener("click", () => void open(token));
+    button.addEventListener("click", () => attempt(() => open(token), "window"));
     element.querySelector(".col.left")?.append(button);
   });
 }

@@ -4,7 +4,7 @@ import { checkLibrary, checkPreset, Fault } from "../../actions/custom/check";
 import { FORMAT_VERSION, type Library, type Preset } from "../../actions/custom/format";
 import { library, updateLibrary } from "../../actions/custom/store";
 import { readYaml, writeYaml } from "../../actions/custom/yaml";
-import { ask } from "../../base/ask";
+import type { Ask } from "../../base/ask";
 import { readTextFile } from "../../base/files";
 import { t } from "../../base/i18n";
 import { messageOf, UserError } from "../../base/notify";
@@ -54,14 +54,14 @@ export async function saveDraft(text: string, oldName: string): Promise<string> 
   return preset.name;
 }
 
-export async function deletePreset(wanted: string): Promise<boolean> {
+export async function deletePreset(wanted: string, ask: Ask): Promise<boolean> {
   if (!(await ask(t("presets.title"), t("presets.askDelete", { name: wanted })))) return false;
   await updateLibrary((stored) => ({ ...stored, presets: stored.presets.filter(({ name }) => name !== wanted) }));
   return true;
 }
 
 /** Adds a file's presets to the user's own. Resolves to what to tell the user. */
-export async function importPresets(file: File): Promise<string> {
+export async function importPresets(file: File, ask: Ask): Promise<string> {
   const unknown = new Set<string>();
   const added = await readYaml(await readTextFile(file), (data) => checkLibrary(data, { unknown })).catch((error) => {
     throw new UserError(t("presets.badFile", { file: file.name, message: messageOf(error) }));

@@ -3,15 +3,14 @@ import { MODULE_ID } from "../../../link/names";
 import type { Preset } from "../../actions/custom/format";
 import { approvedOrigins, CUSTOM_CHANGED, library, setApproval } from "../../actions/custom/store";
 import { writeYaml } from "../../actions/custom/yaml";
+import { askBeside } from "../../base/ask";
+import { attempt } from "../../base/attempt";
 import { chooseFile } from "../../base/files";
 import { listen } from "../../base/hooks";
 import { t } from "../../base/i18n";
 import { messageOf } from "../../base/notify";
+import { LiveWindow } from "../../foundry/live-window";
 import { deletePreset, exportPresets, importPresets, readDraft, saveDraft } from "./edits";
-
-const { ApplicationV2, HandlebarsApplicationMixin } = foundry.applications.api;
-
-type RenderContext = foundry.applications.api.ApplicationV2.RenderContext;
 
 /** The name of the preset that is not saved yet. */
 const NEW = "";
@@ -31,7 +30,7 @@ function example(): Preset {
 }
 
 /** Edits, imports and exports the user's presets, and lists the hosts that webhooks may reach. */
-export class PresetsWindow extends HandlebarsApplicationMixin(ApplicationV2) {
+export class PresetsWindow extends LiveWindow {
   static override DEFAULT_OPTIONS = {
     id: "deckhand-presets",
     window: { title: "DECKHAND.presets.title", icon: "fa-solid fa-list-ol" },
@@ -44,44 +43,45 @@ export class PresetsWindow extends HandlebarsApplicationMixin(ApplicationV2) {
   /** Edits that are not saved, by the name of their preset. */
   readonly #drafts = new Map<string, string>();
   #status = { text: "", isError: false };
-  #stopListening?: () => void;
+  readonly #ask = askBeside(this);
 
   /** By a button's `data-command`. Each may give a message. */
   readonly #commands: Record<string, (value: string) => unknown> = {
     choose: (name) => void (this.#chosen = name),
     save: () => this.#save(),
     revert: () => this.#drafts.delete(this.#chosen),
-    delete: async () => (await deletePreset(this.#chosen)) && this.#drafts.delete(this.#chosen),
-    import: () => chooseFile(".yaml,.yml,.json,.txt").then((file) => file && importPresets(file)),
+    delete: async () => (await deletePreset(this.#chosen, this.#ask)) && this.#drafts.delete(this.#chosen),
+    import: () =>
+      chooseFile(".yaml,.yml,.json,.txt", this.element.ownerDocument).then(
+        (file) => file && importPresets(file, this.#ask),
+      ),
     export: (format) => exportPresets(format === "json" ? "json" : "yaml"),
     revoke: (origin) => setApproval(origin, false),
   };
 
-  protected override async _prepareContext(): Promise<RenderContext> {
-    this.#stopListening ??= listen([CUSTOM_CHANGED], () => void this.render());
+  protected override watch(): (() => void)[] {
+    return [listen([CUSTOM_CHANGED], () => this.refresh())];
+  }
+
+  protected override async readView(): Promise<object> {
     const presets = sortedByName(library().presets);
     const chosen = presets.find(({ name }) => name === this.#chosen);
-    const view: object = {
+    return {
       rows: presets.map(({ name }) => ({ name, isChosen: name === chosen?.name, isEdited: this.#drafts.has(name) })),
       isNew: !chosen,
       text: this.#drafts.get(this.#chosen) ?? (await writeYaml(chosen ?? example())),
       status: this.#status,
       origins: approvedOrigins(),
     };
-    return { ...view };
   }
 
   protected override async _onRender(): Promise<void> {
     const editor = this.#editor;
     if (editor) editor.oninput = () => void this.#check(editor.value);
     for (const button of this.element.querySelectorAll<HTMLElement>("[data-command]")) {
-      button.onclick = () => void this.#run(button.dataset.command ?? "", button.dataset.value ?? "");
+      button.onclick = () =>
+        attempt(() => this.#run(button.dataset.command ?? "", button.dataset.value ?? ""), "window");
     }
-  }
-
-  protected override _onClose(): void {
-    this.#stopListening?.();
-    this.#stopListening = undefined;
   }
 
   get #editor(): HTMLTextAreaElement | null {

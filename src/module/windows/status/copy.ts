@@ -1,11 +1,12 @@
-/** Selects the text and copies it. False if the browser refuses. */
+/** Selects the text and copies it. False if the browser refuses, as it does for any page but the focused one. */
 export async function copyText(field: HTMLTextAreaElement): Promise<boolean> {
+  const page = field.ownerDocument;
   field.select();
   try {
-    await navigator.clipboard.writeText(field.value);
+    await (page.defaultView ?? window).navigator.clipboard.writeText(field.value);
     return true;
   } catch {
     // A game on plain http has no `navigator.clipboard`.
-    return document.execCommand("copy");
+    return page.execCommand("copy");
   }
 }

@@ -4,19 +4,18 @@ import type { Deck } from "../../keys/deck";
 import { KEY_DRAWN, KEY_ERROR_CHANGED, KEYS_CHANGED } from "../../keys/hooks";
 import { linkMonitor } from "../../link/status";
 import type { SelfCheck } from "../../self-check";
+import { attempt } from "../../base/attempt";
 import { batched } from "../../base/clock";
 import { listen } from "../../base/hooks";
 import { t } from "../../base/i18n";
 import { notify } from "../../base/notify";
 import { TREES_CHANGED, type Trees } from "../../api/tree";
+import { LiveWindow } from "../../foundry/live-window";
+import { everythingSetAside } from "../../storage/setting-store";
 import { copyText } from "./copy";
 import { factsView, keyErrorsView } from "./facts-view";
 import { linkView } from "./link-view";
 import { setupView } from "./setup-view";
-
-const { ApplicationV2, HandlebarsApplicationMixin } = foundry.applications.api;
-
-type RenderContext = foundry.applications.api.ApplicationV2.RenderContext;
 
 const HOOKS = [KEYS_CHANGED, KEY_DRAWN, KEY_ERROR_CHANGED, SYSTEMS_CHANGED, TREES_CHANGED];
 
@@ -34,8 +33,13 @@ async function savePort(_event: Event, form: HTMLFormElement): Promise<void> {
   await game.settings.set(MODULE_ID, "port", Number(new FormData(form).get("port")));
 }
 
+function downloadSetAside(): void {
+  const text = `${JSON.stringify(everythingSetAside(), null, 2)}\n`;
+  foundry.utils.saveDataToFile(text, "application/json", "deckhand-set-aside.json");
+}
+
 /** Shows the state of the link and the next step, what is connected and what has failed, and manages pairings. */
-export class StatusWindow extends HandlebarsApplicationMixin(ApplicationV2) {
+export class StatusWindow extends LiveWindow {
   static override DEFAULT_OPTIONS = {
     id: "deckhand-status",
     tag: "form",
@@ -45,18 +49,19 @@ export class StatusWindow extends HandlebarsApplicationMixin(ApplicationV2) {
     position: { width: 480, top: 140 },
     form: { handler: savePort, closeOnSubmit: false },
     actions: {
-      switchOn: () => switchDeck(true),
-      switchOff: () => switchDeck(false),
+      switchOn: () => attempt(() => switchDeck(true)),
+      switchOff: () => attempt(() => switchDeck(false)),
       pair: () => linkMonitor.controls?.pair(),
       cancelPair: () => linkMonitor.controls?.cancelPair(),
       takeOver: () => linkMonitor.controls?.takeOver(),
       openRelay: () => linkMonitor.controls?.openRelay(),
       selfCheck(this: StatusWindow) {
-        return this.#selfCheck();
+        attempt(() => this.#selfCheck());
       },
       copyReport(this: StatusWindow) {
         return this.#copyReport();
       },
+      downloadSetAside,
       revoke: (_event: Event, { dataset }: HTMLElement) => {
         if (dataset.pairing) linkMonitor.controls?.revoke(dataset.pairing);
       },
@@ -66,31 +71,33 @@ export class StatusWindow extends HandlebarsApplicationMixin(ApplicationV2) {
   static override PARTS = { status: { template: `modules/${MODULE_ID}/templates/status.hbs`, scrollable: [""] } };
 
   readonly #parts: StatusParts;
-  #stops?: (() => void)[];
   #shown?: string;
+  #hasSetAside = false;
   #check?: SelfCheck;
-
-  /** Only a real change renders, since a render would take away a port that is half typed. */
-  readonly #refresh = batched(() => {
-    if (this.#stops && JSON.stringify(this.#view()) !== this.#shown) void this.render();
-  });
 
   constructor(parts: StatusParts) {
     super();
     this.#parts = parts;
   }
 
-  protected override async _prepareContext(): Promise<RenderContext> {
-    // Watching starts before the status is read, so that a change during the first render is not missed.
-    this.#stops ??= [linkMonitor.watch(this.#refresh), listen(HOOKS, this.#refresh)];
-    const view = this.#view();
-    this.#shown = JSON.stringify(view);
-    return { ...view };
+  protected override watch(): (() => void)[] {
+    // Only a real change renders, since a render would take away a port that is half typed.
+    const compare = batched(() => {
+      if (this.#shown && JSON.stringify(this.#view()) !== this.#shown) this.refresh();
+    });
+    return [linkMonitor.watch(compare), listen(HOOKS, compare)];
   }
 
-  protected override _onClose(): void {
-    for (const stop of this.#stops ?? []) stop();
-    this.#stops = this.#check = undefined;
+  protected override readView(): object {
+    this.#hasSetAside = Object.keys(everythingSetAside()).length > 0;
+    const view = this.#view();
+    this.#shown = JSON.stringify(view);
+    return view;
+  }
+
+  protected override _onClose(options: object): void {
+    super._onClose(options);
+    this.#shown = this.#check = undefined;
     // A request whose code nobody can compare must not stay on the deck.
     linkMonitor.controls?.cancelPair();
   }
@@ -116,6 +123,7 @@ export class StatusWindow extends HandlebarsApplicationMixin(ApplicationV2) {
       setup: setupView(status.state, deck?.keys ?? []),
       facts: factsView(status, this.#parts),
       check: this.#check,
+      hasSetAside: this.#hasSetAside,
       errors: deck && keyErrorsView(deck),
     };
   }

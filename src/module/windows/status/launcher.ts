@@ -2,6 +2,7 @@
 import type { StatusParts, StatusWindow } from ".";
 import { MODULE_ID } from "../../../link/names";
 import { linkMonitor, type LinkState } from "../../link/status";
+import { attempt } from "../../base/attempt";
 import { t } from "../../base/i18n";
 import { notify } from "../../base/notify";
 import { lazyMenu } from "../lazy-menu";
@@ -36,8 +37,8 @@ export function offerStatusWindow(parts: StatusParts): void {
     const isOn = game.settings.get(MODULE_ID, "deckEnabled");
     // It is a GM who enables a module. Players hear nothing until they switch a deck on.
     if (game.user.isGM && !game.settings.get(MODULE_ID, "welcomed")) {
-      void game.settings.set(MODULE_ID, "welcomed", true);
-      if (!isOn) void open();
+      attempt(() => game.settings.set(MODULE_ID, "welcomed", true));
+      if (!isOn) attempt(open, "window");
     }
 
     let before: LinkState["name"] = isOn ? "searching" : "off";
@@ -45,7 +46,7 @@ export function offerStatusWindow(parts: StatusParts): void {
     linkMonitor.watch(() => {
       const { name } = linkMonitor.status.state;
       if (name === before) return;
-      if (before === "off" || name === "needsRelay") void open();
+      if (before === "off" || name === "needsRelay") attempt(open, "window");
       else if (WORTH_A_NOTICE.includes(name) && !told.has(name) && !window?.rendered) {
         notify("info", t("link.notice", { state: t(`link.states.${name}.title`) }));
       }
