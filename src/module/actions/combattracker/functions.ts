@@ -1,11 +1,10 @@
-import type { KeySettings } from "../../api/deck-action";
 import * as combat from "../../effects/combat";
 import { documentHooks } from "../../base/hooks";
 import { t } from "../../base/i18n";
 import { combatantSubject, subjectName, tokenArt } from "../../policy/subjects";
 import type { Confirmation } from "../confirm";
 import { select } from "../kit/fields";
-import type { DeckFunction, FunctionFace, FunctionTable } from "../kit/functions";
+import type { DeckFunction, FunctionFace, FunctionSet } from "../kit/functions";
 import { option } from "../kit/options";
 import type { Allows } from "../permissions";
 import { goTo } from "../token/presses/view";
@@ -82,7 +81,7 @@ function nextTurn(allows: Allows): DeckFunction {
 /** Whether Foundry's own dialog asks. */
 const ENDING = { twice: false, dialog: true, none: false };
 
-function end({ guard, update }: Confirmation): DeckFunction {
+function end({ guard, update }: Confirmation): DeckFunction<{ confirm: string }> {
   return {
     ...control,
     icon: "fas fa-flag-checkered",
@@ -93,7 +92,7 @@ function end({ guard, update }: Confirmation): DeckFunction {
   };
 }
 
-const initiative: DeckFunction = {
+const initiative: DeckFunction<{ who: string }> = {
   permission: "Combat.Initiative",
   icon: "fas fa-dice-d20",
   on: SELECTION_HOOKS,
@@ -105,9 +104,9 @@ const initiative: DeckFunction = {
   press: (own) => combat.rollInitiative(option(WHO_ROLLS, own.who)),
 };
 
-const joiners = (own: KeySettings): TokenDocument.Implementation[] => option(WHO_JOINS, own.who)();
+const joiners = (own: { who: string }): TokenDocument.Implementation[] => option(WHO_JOINS, own.who)();
 
-const tokens: DeckFunction = {
+const tokens: DeckFunction<{ mode: string; who: string }> = {
   permission: "Combat.Tokens",
   icon: "fas fa-user-plus",
   on: SELECTION_HOOKS,
@@ -150,7 +149,7 @@ function turnFace(): FunctionFace {
   return { label: subjectName(subject), icon: tokenArt(subject), value: placeInRound(), badge: roundBadge() };
 }
 
-export function combatFunctions(allows: Allows, confirmation: Confirmation): FunctionTable {
+export function combatFunctions(allows: Allows, confirmation: Confirmation): FunctionSet {
   return {
     text: "combat",
     keys: {

@@ -9,6 +9,7 @@ import { background, colorSettings, stateRing } from "../kit/colors";
 import { field, optionalNumber, requiredNumber, when } from "../kit/fields";
 import { functionActions, functionSettings } from "../kit/functions";
 import { restricted } from "../kit/restricted";
+import type { Numeric } from "../kit/values";
 import type { Allows } from "../permissions";
 import { displaySettings } from "../token/display";
 import type { TokenMode } from "../token/token-mode";
@@ -17,7 +18,7 @@ import { combatantName } from "../../policy/sight";
 
 interface Mode extends Choice {
   /** For a mode that makes a token key of a combatant. */
-  find?(own: KeySettings): Combatant.Implementation | undefined;
+  find?(own: { offset?: Numeric; nr?: Numeric }): Combatant.Implementation | undefined;
 }
 
 const MODES: ChoiceList<Mode> = {

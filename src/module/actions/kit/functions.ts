@@ -51,7 +51,7 @@ export interface DeckFunction<Own = KeySettings> extends Choice {
 
 export type Functions = Record<string, DeckFunction>;
 
-export interface FunctionTable {
+export interface FunctionSet {
   /** Its lists are labelled `<text>.function` and `<text>.dial`. */
   text: string;
   keys: Functions;
@@ -59,12 +59,12 @@ export interface FunctionTable {
   dials?: Functions;
 }
 
-function listFor({ text, keys, dials }: FunctionTable, controller: Button["controller"]): ChoiceList<DeckFunction> {
+function listFor({ text, keys, dials }: FunctionSet, controller: Button["controller"]): ChoiceList<DeckFunction> {
   if (dials && controller === "Encoder") return { id: "dial.mode", text: `${text}.dial`, choices: dials };
   return { id: "function", text: `${text}.function`, choices: keys };
 }
 
-export function functionSettings(functions: FunctionTable, allows: Allows): Form {
+export function functionSettings(functions: FunctionSet, allows: Allows): Form {
   if (!functions.dials) return choiceSettings(listFor(functions, "Keypad"), allows);
   return (["Keypad", "Encoder"] as const).map((controller) => ({
     id: `${controller}-wrapper`,
@@ -91,7 +91,7 @@ export function displayOf(face: FunctionFace, settings: KeySettings): Display {
 
 /** Only the background for a function that is not in the set, since an adapter may have added it. */
 export function functionActions(
-  functions: FunctionTable,
+  functions: FunctionSet,
   allows: Allows,
   settings: KeySettings,
   button: Button,
@@ -137,7 +137,7 @@ function displaySettings(): Setting {
   };
 }
 
-export interface FunctionAction extends FunctionTable {
+export interface FunctionAction extends FunctionSet {
   id: string;
   permission: CorePermission;
   /** Settings that several functions share. */

@@ -1,7 +1,6 @@
 // Functions that change only what this user sees.
 import { sortedByName } from "../../base/names";
 import type { SelectOption } from "../../../form";
-import type { KeySettings } from "../../api/deck-action";
 import { sceneControls, type Control } from "../../foundry/controls";
 import { documentHooks } from "../../base/hooks";
 import { t } from "../../base/i18n";
@@ -24,7 +23,7 @@ const canRead = (document: Entry | Page): boolean => document.testUserPermission
 const entries = (): Entry[] => sortedByName(game.journal.filter(canRead));
 const pagesOf = (entry: Entry): Page[] => entry.pages.filter(canRead).sort((a, b) => a.sort - b.sort);
 
-function readingOf({ id }: KeySettings): { name: string; entry: Entry | null; pageId?: string } {
+function readingOf({ id }: { id: string }): { name: string; entry: Entry | null; pageId?: string } {
   const found = lookUp<Entry | Page>([...entries(), ...entries().flatMap(pagesOf)], id, "other.journal");
   if (found.documentName === "JournalEntry") return { name: found.name, entry: found };
   return { name: found.name, entry: found.parent, pageId: found.id ?? undefined };
@@ -45,7 +44,7 @@ function isOpen({ entry, pageId }: ReturnType<typeof readingOf>): boolean {
   return Boolean(sheet?.rendered) && (!pageId || sheet?.pageId === pageId);
 }
 
-export const journal: DeckFunction = {
+export const journal: DeckFunction<{ id: string }> = {
   permission: "Other.Journal",
   icon: "fas fa-book",
   on: [
@@ -71,13 +70,13 @@ export const journal: DeckFunction = {
   },
 };
 
-function controlOf({ tool }: KeySettings): Control {
+function controlOf({ tool }: { tool: string }): Control {
   const found = sceneControls().find(({ id }) => id === tool);
   if (!found) throw new UserError(t("other.noControl", { wanted: tool }));
   return found;
 }
 
-export const control: DeckFunction = {
+export const control: DeckFunction<{ tool: string }> = {
   permission: "Other.Interface",
   icon: "fas fa-toolbox",
   on: ["renderSceneControls", "activateSceneControls", "canvasReady"],
@@ -95,13 +94,13 @@ export const control: DeckFunction = {
   },
 };
 
-function tabOf({ tab }: KeySettings): [id: string, icon: string] {
+function tabOf({ tab }: { tab: string }): [id: string, icon: string] {
   const found = Object.entries(sidebarTabs()).find(([id]) => id === tab);
   if (!found) throw new UserError(t("other.noTab", { wanted: tab }));
   return found;
 }
 
-export const sidebar: DeckFunction = {
+export const sidebar: DeckFunction<{ tab: string }> = {
   permission: "Other.Interface",
   icon: "fas fa-table-columns",
   on: ["changeSidebarTab", "collapseSidebar"],
@@ -126,7 +125,7 @@ function selectAnother(steps: number): void {
   goTo({ token });
 }
 
-export const cycle: DeckFunction = {
+export const cycle: DeckFunction<{ direction: string }> = {
   permission: "Other.Interface",
   icon: "fas fa-people-arrows",
   on: ["createToken", "deleteToken", "canvasReady"],

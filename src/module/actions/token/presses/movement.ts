@@ -3,6 +3,7 @@ import { UserError } from "../../../base/notify";
 import { requirePlaced, requireToken, type Subject } from "../../../policy/subjects";
 import { edit } from "../../../effects/edits";
 import { field, requiredNumber, select, wrap } from "../../kit/fields";
+import type { Numeric } from "../../kit/values";
 import type { TokenPress } from "./press";
 
 const DIRECTIONS = {
@@ -52,7 +53,7 @@ export async function turn(subject: Subject, angleAfter: (angle: number) => numb
   await edit(token, ["rotation"], () => token.update({ rotation: wrap(angleAfter(token._source.rotation), 360) }));
 }
 
-export const move: TokenPress = {
+export const move: TokenPress<{ direction: string }> = {
   icon: (_, own) => arrow(directionOf(own.direction).angle),
   per: "token",
   permission: "Token.Move",
@@ -60,7 +61,7 @@ export const move: TokenPress = {
   run: (data, own) => step(data, CONST.MOVEMENT_DIRECTIONS[directionOf(own.direction).name]),
 };
 
-export const rotate: TokenPress = {
+export const rotate: TokenPress<{ mode: string; value: Numeric }> = {
   icon: (_, own) => (Number(own.value) < 0 ? "fas fa-rotate-left" : "fas fa-rotate-right"),
   per: "token",
   permission: "Token.Move",

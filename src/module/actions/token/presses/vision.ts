@@ -1,5 +1,4 @@
 import { getPath, type Setting } from "../../../../form";
-import type { KeySettings } from "../../../api/deck-action";
 import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
 import { requireToken } from "../../../policy/subjects";
@@ -68,13 +67,16 @@ const PARTS: Record<string, Part> = {
   "light.animation.intensity": number(10),
 };
 
-function changesOf(own: KeySettings): [string, unknown][] {
+/** Nested as the paths of `PARTS` are. */
+type VisionSettings = Record<"sight" | "light", Record<string, unknown>>;
+
+function changesOf(own: VisionSettings): [string, unknown][] {
   return Object.entries(PARTS)
     .map(([path, { read }]): [string, unknown] => [path, read(getPath(own, path), `token.vision.${path}`)])
     .filter(([, value]) => value !== undefined);
 }
 
-export const vision: TokenPress = {
+export const vision: TokenPress<VisionSettings> = {
   icon: "fas fa-lightbulb",
   per: "token",
   permission: "Token.Vision",

@@ -1,16 +1,22 @@
-import type { ButtonData, KeySettings } from "../../../api/deck-action";
+import type { ButtonData } from "../../../api/deck-action";
 import { fire } from "../../../base/hooks";
 import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
 import { requireToken } from "../../../policy/subjects";
 import { edit } from "../../../effects/edits";
 import { field, requiredNumber, select, wrap } from "../../kit/fields";
+import type { Numeric } from "../../kit/values";
 import type { TokenPress } from "./press";
 
 const OFFSET_CHANGED = "deckhand.wildcardOffsetChanged";
 const ICON = "fas fa-images";
 
-function valueOf(own: KeySettings): number {
+interface WildcardSettings {
+  mode: string;
+  value: Numeric;
+}
+
+function valueOf(own: WildcardSettings): number {
   return Math.trunc(requiredNumber(own.value, "token.wildcardValue"));
 }
 
@@ -18,12 +24,12 @@ async function imagesOf({ baseActor, isOwner }: TokenDocument.Implementation): P
   return isOwner && baseActor?.prototypeToken.randomImg ? baseActor.getTokenImages() : [];
 }
 
-export function wildcardPress(): TokenPress {
+export function wildcardPress(): TokenPress<WildcardSettings> {
   /** By device: what the `set` keys add to their numbers. */
   const offsets = new Map<string, number>();
   const offsetOf = ({ button }: ButtonData): number => offsets.get(button.device.id) ?? 0;
 
-  async function nextImage(data: ButtonData, own: KeySettings): Promise<string | undefined> {
+  async function nextImage(data: ButtonData, own: WildcardSettings): Promise<string | undefined> {
     const token = requireToken(data);
     const images = await imagesOf(token);
     if (own.mode === "set") return images[valueOf(own) + offsetOf(data) - 1];
