@@ -29,7 +29,7 @@ function onArrow(hud: Surface, event: KeyboardEvent, control: HTMLElement, direc
   return true;
 }
 
-/** One step back: from a panel to its button, and from there to the table. */
+/** One step back: from a panel to its button, and from there to the canvas. */
 function onEscape(hud: Surface, control: HTMLElement): void {
   if (!hud.element.querySelector(".dh-panel:not([hidden])")) return control.blur();
   hud.element.querySelector<HTMLElement>(":is(.dh-bar, .dh-tools) .dh-opener")?.focus();
