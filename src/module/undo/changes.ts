@@ -1,9 +1,7 @@
 // Which stored values one write changed, and how to put them back.
 import { listen } from "../base/hooks";
-import { t } from "../base/i18n";
-import { UserError } from "../base/notify";
+import { knownName } from "../policy/sight";
 import { lineage } from "../policy/subjects";
-import { requireOwner } from "../foundry/writes";
 
 const KINDS = ["Actor", "Token", "Item", "ActiveEffect", "Scene"];
 /** Those whose coming and going is recorded too: conditions are effects or items, and the last potion is deleted. */
@@ -49,6 +47,12 @@ export function isSameValue(a: unknown, b: unknown): boolean {
 /** The document that taking the change back writes to. For a created or deleted one, that is its parent. */
 export function holderOf({ uuid, path }: Change): Stored | undefined {
   return storedAt(path === WHOLE ? uuid.split(".").slice(0, -2).join(".") : uuid);
+}
+
+/** What this user knows the change's holder as. */
+export function holderName(change: Change): string | undefined {
+  const holder = holderOf(change);
+  return holder && knownName(holder);
 }
 
 export function holds(change: Change, value: unknown): boolean {
@@ -161,13 +165,6 @@ function assignment({ path, before }: Change): [string, unknown] {
   return game.release.generation >= 14
     ? [path, Reflect.get(globalThis, "_del")]
     : [path.replace(/[^.]+$/, "-=$&"), null];
-}
-
-/** Throws if the user could not make these changes now. */
-export function requireRevertible(document: Stored, changes: Change[]): void {
-  requireOwner(document);
-  const moves = document.documentName === "Token" && changes.some(({ path }) => [...PLACE, "rotation"].includes(path));
-  if (moves && game.paused && !game.user.isGM) throw new UserError(t("token.paused"));
 }
 
 async function revertWhole(parent: Stored, change: Change): Promise<unknown> {

@@ -2,14 +2,15 @@ import { fire } from "../base/hooks";
 import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
 import { queueWrite, type Writer, type WriteRecorder } from "../foundry/writes";
+import { requireChange } from "../policy/changes";
 import {
   effective,
+  holderName,
   holderOf,
   holds,
   isSameField,
   isSameValue,
   merged,
-  requireRevertible,
   revert,
   watchChanges,
   type Change,
@@ -129,7 +130,7 @@ export class History {
     if (altered && overlap(later, altered)) throw new UserError(t("undo.overtaken"));
     // Kept, it would block every step before it.
     [step.changes, step.own] = [[], []];
-    const name = altered ? holderOf(altered)?.name : spoilt?.label;
+    const name = altered ? holderName(altered) : spoilt?.label;
     throw new UserError(name ? t("undo.changed", { name }) : t("undo.deleted"));
   }
 
@@ -138,7 +139,7 @@ export class History {
     const parts = [...Map.groupBy(step.changes, holderOf)].flatMap(([document, changes]) =>
       document ? { document, changes } : [],
     );
-    for (const { document, changes } of parts) requireRevertible(document, changes);
+    for (const { document, changes } of parts) for (const { path } of changes) requireChange(document, [path]);
 
     const size = (): number => step.changes.length + step.own.length;
     const sizeBefore = size();
@@ -154,7 +155,7 @@ export class History {
     if (size() === 0) return;
 
     const [kept] = step.changes;
-    const name = (kept ? holderOf(kept)?.name : step.own[0]?.label) ?? "";
+    const name = (kept ? holderName(kept) : step.own[0]?.label) ?? "";
     const isHopeless = step.wasRefused && size() === sizeBefore;
     step.wasRefused = true;
     if (isHopeless) [step.changes, step.own] = [[], []];

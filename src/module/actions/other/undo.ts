@@ -1,4 +1,4 @@
-import { storedAt, holderOf, WHOLE, type Change } from "../../undo/changes";
+import { holderName, storedAt, WHOLE, type Change } from "../../undo/changes";
 import { HISTORY_CHANGED, type History, type Step } from "../../undo/history";
 import { documentHooks } from "../../base/hooks";
 import { t } from "../../base/i18n";
@@ -61,7 +61,7 @@ function describe({ changes, own: [own] }: Step): { label: string; value?: strin
   creatures.delete(undefined);
   const [first] = creatures.values();
   if (!first) return { label: t("scene.function.darkness"), value: summary(changes) };
-  const name = (first[0] && holderOf(first[0])?.name) ?? t("undo.gone");
+  const name = (first[0] && holderName(first[0])) ?? t("undo.gone");
   return { label: creatures.size > 1 ? t("undo.several", { count: creatures.size }) : name, value: summary(first) };
 }
 
