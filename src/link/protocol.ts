@@ -1,5 +1,5 @@
 // Every text frame on the link. `hello` and `incompatible` keep their shape in all versions, so that any two
-// versions can say which of them is too old. Adding a type or a field needs no new version.
+// versions can say which of them is too old. docs/security.md says what may be added without a new version.
 import * as v from "valibot";
 import { hex } from "./proof";
 import { toModule, toPlugin } from "./session";
@@ -34,7 +34,8 @@ export const pluginFrame = v.variant("type", [
   v.object({ type: v.literal("incompatible"), protocol }),
   v.object({ type: v.literal("challenge"), nonce: hex(16), proof: hex(32), time }),
   v.object({ type: v.literal("pairCode"), code: v.pipe(v.string(), v.regex(/^\d{4}$/)) }),
-  v.object({ type: v.literal("pairRefused"), reason: refusal }),
+  /** The first release skips a frame with a reason that it does not know, so `declined` goes with "expired". */
+  v.object({ type: v.literal("pairRefused"), reason: refusal, declined: v.optional(v.boolean()) }),
   v.object({ type: v.literal("paired"), secret: hex(32) }),
   v.object({ type: v.literal("about"), version: text, pairings: v.array(pairingSummary) }),
   /** `granted` starts a session, and `waiting` ends it or says that another client has the deck. */

@@ -20,7 +20,7 @@ const pluginSettings = v.looseObject({
 
 /** The browser's half of a pairing. */
 export type Credential = v.InferOutput<typeof credential>;
-/** The plugin's half. `created` is an ISO date. */
+/** The plugin's half. `created` is an ISO date, and `browser`, if there, names the kind of browser that paired. */
 export type Pairing = v.InferOutput<typeof pairing>;
 /** The plugin's global settings. */
 export type PluginSettings = v.InferOutput<typeof pluginSettings>;

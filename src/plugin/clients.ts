@@ -1,6 +1,7 @@
 import type { WebSocket } from "ws";
 import type { ModuleFrame } from "../link/protocol";
 import type { ToPlugin } from "../link/session";
+import type { Caller } from "./listener";
 import { PairingDesk } from "./pairing-desk";
 import { Peer, type PeerEvents } from "./peer";
 import type { Store } from "./store";
@@ -37,6 +38,7 @@ export class Clients {
     },
     proven: (peer) => {
       this.#desk.withdraw(peer);
+      this.#store.noteBrowser(peer.pairingId, peer.browser);
       this.#sendAbout(peer);
       this.#joinLine(peer);
       this.#desk.refuse("inUse");
@@ -68,16 +70,20 @@ export class Clients {
   }
 
   /** A page that opens socket after socket pushes out its own first. */
-  admit(socket: WebSocket, origin: string): void {
+  admit(socket: WebSocket, caller: Caller): void {
     const unproven = [...this.#peers].filter((peer) => !peer.pairingId);
-    const fromOrigin = unproven.filter((peer) => peer.origin === origin);
+    const fromOrigin = unproven.filter((peer) => peer.origin === caller.origin);
     if (fromOrigin.length >= MAX_UNPROVEN.perOrigin) fromOrigin[0]?.close();
     else if (unproven.length >= MAX_UNPROVEN.inAll) unproven[0]?.close();
-    this.#peers.add(new Peer(socket, origin, this.#store, this.#peerEvents));
+    this.#peers.add(new Peer(socket, caller, this.#store, this.#peerEvents));
   }
 
   acceptPairing(): void {
     this.#desk.accept((pairing) => this.#store.add(pairing));
+  }
+
+  declinePairing(): void {
+    this.#desk.decline();
   }
 
   revoke(id: string): void {

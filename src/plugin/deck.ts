@@ -25,11 +25,13 @@ export class Deck {
     maxSize: CACHE_CHARACTERS,
     sizeCalculation: (image, key) => image.length + key.length,
   });
-  #notice?: Notice;
   readonly #host: Host;
+  readonly #noticeFor: (context: string) => Notice | undefined;
 
-  constructor(host: Host) {
+  /** A key for which `noticeFor` gives nothing is left to the game. */
+  constructor(host: Host, noticeFor: (context: string) => Notice | undefined) {
     this.#host = host;
+    this.#noticeFor = noticeFor;
   }
 
   get keys(): HostKey[] {
@@ -78,10 +80,9 @@ export class Deck {
     return keys;
   }
 
-  /** Puts a notice on every key, or with none leaves the keys to the game. */
-  showNotice(notice: Notice | undefined): void {
-    this.#notice = notice;
-    for (const slot of this.#slots.values()) this.#repaint(slot);
+  /** The notice of this key, or of all, may have changed. */
+  repaint(context?: string): void {
+    for (const slot of context ? [this.#slots.get(context)] : this.#slots.values()) if (slot) this.#repaint(slot);
   }
 
   showImage(context: string, jpeg: Uint8Array): void {
@@ -97,7 +98,8 @@ export class Deck {
 
   #repaint({ key: { info }, painter }: Slot): void {
     if (!info.position) return;
-    const image = this.#notice ? drawNotice(this.#notice, info.controller) : this.#images.get(cacheKey(info));
+    const notice = this.#noticeFor(info.context);
+    const image = notice ? drawNotice(notice, info.controller) : this.#images.get(cacheKey(info));
     if (image) painter.show(image);
   }
 }

@@ -6,9 +6,16 @@ import { serveRelayPage } from "./relay-page";
 
 const RETRY_MS = 2000;
 const MAX_ORIGIN_LENGTH = 300;
+const MAX_BROWSER_LENGTH = 200;
+
+export interface Caller {
+  origin: string;
+  /** The user agent without its version numbers: all that is left of a browser once its storage is cleared. */
+  browser: string;
+}
 
 interface ListenerEvents {
-  connected(socket: WebSocket, origin: string): void;
+  connected(socket: WebSocket, caller: Caller): void;
   /** `portTaken` changed. */
   changed(): void;
 }
@@ -50,7 +57,8 @@ export class Listener {
     server.on("upgrade", (request, socket, head) => {
       const origin = siteOf(request, port);
       if (!origin) return void socket.destroy();
-      this.#sockets.handleUpgrade(request, socket, head, (client) => this.#events.connected(client, origin));
+      const browser = (request.headers["user-agent"] ?? "").replace(/[\d._]+/g, "").slice(0, MAX_BROWSER_LENGTH);
+      this.#sockets.handleUpgrade(request, socket, head, (client) => this.#events.connected(client, { origin, browser }));
     });
     server.on("error", () => {
       if (server.listening || server !== this.#server) return;

@@ -3,9 +3,9 @@ import strings from "../../lang/en/plugin.json";
 import type { KeyInfo } from "../link/session";
 
 export type Notice =
-  | { kind: "noFoundry" | "notPaired" }
+  | { kind: "noFoundry" | "notPaired" | "decline" }
   | { kind: "portTaken"; port: number }
-  | { kind: "prompt"; origin: string; code: string };
+  | { kind: "reading" | "ready" | "holding"; origin: string; code: string };
 
 interface Line {
   text: string;
@@ -14,7 +14,15 @@ interface Line {
 }
 
 const SIZES = { Keypad: { width: 144, height: 144 }, Encoder: { width: 200, height: 100 } };
-const BACKGROUNDS = { noFoundry: "#1b1f27", notPaired: "#1b1f27", portTaken: "#6b1616", prompt: "#123a73" };
+const BACKGROUNDS: Record<Notice["kind"], string> = {
+  noFoundry: "#1b1f27",
+  notPaired: "#1b1f27",
+  portTaken: "#6b1616",
+  reading: "#1b1f27",
+  ready: "#123a73",
+  holding: "#17512c",
+  decline: "#6b1616",
+};
 const [WHITE, GREY, GOLD] = ["#ffffff", "#c3cad6", "#ffd75e"];
 const MARGIN = 4;
 const LINE_HEIGHT = 1.12;
@@ -35,10 +43,10 @@ export function wrapSite(origin: string, columns: number, rows: number): string[
 }
 
 function content(notice: Notice, onStrip: boolean): Line[] {
-  if (notice.kind === "prompt") {
+  if ("code" in notice) {
     const site = onStrip ? wrapSite(notice.origin, SITE.stripColumns, 2) : wrapSite(notice.origin, SITE.keyColumns, 3);
     return [
-      ...lines(strings.keys.prompt, onStrip ? 17 : 20, WHITE),
+      ...lines(strings.keys.prompt[notice.kind], onStrip ? 17 : 20, WHITE),
       ...lines(notice.code, onStrip ? 28 : 42, GOLD),
       ...lines(site.join("\n"), onStrip ? 18 : SITE.size, WHITE),
     ];

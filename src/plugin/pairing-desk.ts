@@ -1,53 +1,60 @@
 import { randomInt } from "node:crypto";
-import type { PairRefusal } from "../link/protocol";
+import type { PairRefusal, PluginFrame } from "../link/protocol";
 import { createCredential, createPairing, type Pairing } from "../link/stored";
+import { PairingRate } from "./pairing-rate";
 import type { Peer } from "./peer";
 
 const EXPIRY_MS = 60_000;
-const RATE = { windowMs: 120_000, perOrigin: 4, inAll: 10 };
 
-type Asker = Pick<Peer, "origin" | "send">;
+type Asker = Pick<Peer, "origin" | "browser" | "send">;
+
+export interface Prompt {
+  origin: string;
+  code: string;
+}
 
 /** Holds the one pairing request that the deck may show, until it is accepted or ends. */
 export class PairingDesk {
-  #request?: { asker: Asker; code: string; expiry: NodeJS.Timeout };
-  #shown: { origin: string; time: number }[] = [];
+  #request?: { asker: Asker; prompt: Prompt; expiry: NodeJS.Timeout };
+  readonly #rate = new PairingRate();
   readonly #changed: () => void;
 
   constructor(changed: () => void) {
     this.#changed = changed;
   }
 
-  get prompt(): { origin: string; code: string } | undefined {
-    return this.#request && { origin: this.#request.asker.origin, code: this.#request.code };
+  /** The same object for as long as a request lasts. */
+  get prompt(): Prompt | undefined {
+    return this.#request?.prompt;
   }
 
   /** `obstacle` is why the deck cannot show a request now, if so. */
   ask(asker: Asker, obstacle?: PairRefusal): void {
     if (this.#request?.asker === asker) return;
-    const reason = obstacle ?? (this.#request ? "pending" : this.#rateLimit(asker.origin));
+    const reason = this.#rate.count(asker.origin) ? (obstacle ?? (this.#request && "pending")) : "tooOften";
     if (reason) return void asker.send({ type: "pairRefused", reason });
-    const code = String(randomInt(10_000)).padStart(4, "0");
-    this.#shown.push({ origin: asker.origin, time: Date.now() });
-    this.#request = { asker, code, expiry: setTimeout(() => this.refuse("expired"), EXPIRY_MS).unref() };
+    const prompt = { origin: asker.origin, code: String(randomInt(10_000)).padStart(4, "0") };
+    this.#request = { asker, prompt, expiry: setTimeout(() => this.refuse("expired"), EXPIRY_MS).unref() };
     this.#changed();
-    asker.send({ type: "pairCode", code });
+    asker.send({ type: "pairCode", code: prompt.code });
   }
 
   accept(keep: (pairing: Pairing) => void): void {
     const asker = this.#request?.asker;
     if (!asker) return;
     const credential = createCredential();
-    keep(createPairing(asker.origin, credential));
-    asker.send({ type: "paired", secret: credential.secret });
-    this.withdraw(asker);
+    keep({ ...createPairing(asker.origin, credential), browser: asker.browser });
+    this.#answer({ type: "paired", secret: credential.secret });
+  }
+
+  /** The user said no, so that site may not ask again at once. */
+  decline(): void {
+    if (this.#request) this.#rate.exhaust(this.#request.asker.origin);
+    this.#answer({ type: "pairRefused", reason: "expired", declined: true });
   }
 
   refuse(reason: PairRefusal): void {
-    const asker = this.#request?.asker;
-    if (!asker) return;
-    asker.send({ type: "pairRefused", reason });
-    this.withdraw(asker);
+    this.#answer({ type: "pairRefused", reason });
   }
 
   withdraw(asker: Asker): void {
@@ -57,9 +64,10 @@ export class PairingDesk {
     this.#changed();
   }
 
-  #rateLimit(origin: string): PairRefusal | undefined {
-    this.#shown = this.#shown.filter(({ time }) => Date.now() - time < RATE.windowMs);
-    const fromOrigin = this.#shown.filter((request) => request.origin === origin);
-    return this.#shown.length >= RATE.inAll || fromOrigin.length >= RATE.perOrigin ? "tooOften" : undefined;
+  #answer(frame: PluginFrame): void {
+    const asker = this.#request?.asker;
+    if (!asker) return;
+    asker.send(frame);
+    this.withdraw(asker);
   }
 }

@@ -10,6 +10,7 @@ import {
   type PluginFrame,
 } from "../link/protocol";
 import type { Pairing } from "../link/stored";
+import type { Caller } from "./listener";
 import type { Store } from "./store";
 
 const FRAMES_PER_HEARTBEAT = { unproven: 30, proven: 20_000 };
@@ -33,6 +34,7 @@ type Stage =
 /** One client's socket: its handshake, its heartbeat and its limits. */
 export class Peer {
   readonly origin: string;
+  readonly browser: string;
   #stage: Stage = { name: "new" };
   #silentMs = 0;
   #frames = 0;
@@ -42,8 +44,9 @@ export class Peer {
   readonly #store: Store;
   readonly #events: PeerEvents;
 
-  constructor(socket: WebSocket, origin: string, store: Store, events: PeerEvents) {
+  constructor(socket: WebSocket, { origin, browser }: Caller, store: Store, events: PeerEvents) {
     this.origin = origin;
+    this.browser = browser;
     this.#socket = socket;
     this.#store = store;
     this.#events = events;

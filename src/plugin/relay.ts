@@ -7,6 +7,7 @@ import { HeldKeys } from "./held-keys";
 import type { Host, HostKey } from "./host";
 import { Listener } from "./listener";
 import type { Notice } from "./notices";
+import { PairingKeys } from "./pairing-keys";
 import { Store } from "./store";
 
 const inspectorRequest = v.variant("type", [
@@ -19,6 +20,11 @@ const inspectorRequest = v.variant("type", [
 /** Passes what happens on the deck to the client that has it, and that client's answers back. */
 export class Relay {
   readonly #held = new HeldKeys(() => this.#clients.holder?.send({ type: "ping" }));
+  readonly #pairingKeys = new PairingKeys({
+    accepted: () => this.#clients.acceptPairing(),
+    declined: () => this.#clients.declinePairing(),
+    changed: (context) => this.#deck.repaint(context),
+  });
   readonly #host: Host;
   readonly #store: Store;
   readonly #deck: Deck;
@@ -28,7 +34,7 @@ export class Relay {
   constructor(host: Host, globalSettings: unknown, version: string) {
     this.#host = host;
     this.#store = new Store(globalSettings, host.saveGlobalSettings);
-    this.#deck = new Deck(host);
+    this.#deck = new Deck(host, (context) => this.#noticeFor(context));
     this.#clients = new Clients(this.#store, version, {
       canShowPrompt: () => this.#deck.keys.some((key) => key.hasScreen),
       holderChanged: () => this.#startSession(),
@@ -38,7 +44,7 @@ export class Relay {
       warn: host.warn,
     });
     this.#listener = new Listener({
-      connected: (socket, origin) => this.#clients.admit(socket, origin),
+      connected: (socket, caller) => this.#clients.admit(socket, caller),
       changed: () => this.#showState(),
     });
     this.#listen();
@@ -49,11 +55,13 @@ export class Relay {
     // A key that appears again has lost its image, which the module sends only for a new key or a new face.
     if (this.#deck.get(key.info.context)) this.keyGone(key.info.context);
     this.#deck.add(key);
+    this.#showPrompt();
     this.#toModule({ type: "key", key: key.info });
   }
 
   keyGone(context: string): void {
     this.#deck.remove(context);
+    this.#showPrompt();
     this.#held.release(context);
     this.#toModule({ type: "keyGone", context });
   }
@@ -71,6 +79,7 @@ export class Relay {
       this.#held.release(info.context);
       this.#toModule(plugged ? { type: "key", key: info } : { type: "keyGone", context: info.context });
     }
+    this.#showPrompt();
   }
 
   input(context: string, input: KeyInput): void {
@@ -81,9 +90,9 @@ export class Relay {
     if (input.kind === "down") this.#held.press(context, connected);
 
     if (connected && !orphan) this.#toModule({ type: "input", context, input });
-    if (connected || input.kind !== "down") return;
-    if (this.#clients.prompt && key.hasScreen) this.#clients.acceptPairing();
-    else key.alert();
+    if (connected) return;
+    if (input.kind === "down" && !this.#pairingKeys.down(context)) key.alert();
+    if (input.kind === "up" && this.#pairingKeys.up(context)) key.alert();
   }
 
   inspectorOpened(context: string): void {
@@ -154,16 +163,22 @@ export class Relay {
     }
   }
 
-  #notice(): Notice | undefined {
-    const { holder, prompt } = this.#clients;
-    if (holder) return undefined;
-    if (prompt) return { kind: "prompt", ...prompt };
+  #noticeFor(context: string): Notice | undefined {
+    if (this.#clients.holder) return undefined;
+    const prompt = this.#pairingKeys.noticeFor(context);
+    if (prompt) return prompt;
     if (this.#listener.portTaken) return { kind: "portTaken", port: this.#store.port };
     return { kind: this.#store.list().length > 0 ? "noFoundry" : "notPaired" };
   }
 
+  #showPrompt(): void {
+    const screens = this.#deck.keys.filter((key) => key.hasScreen).map((key) => key.info);
+    this.#pairingKeys.show(this.#clients.prompt, screens);
+  }
+
   #showState(): void {
-    this.#deck.showNotice(this.#notice());
+    this.#showPrompt();
+    this.#deck.repaint();
     this.#tellInspectorOfLink();
   }
 

@@ -27,8 +27,18 @@ export class Store {
     return this.#settings.pairings.filter(isPairing).map(({ id, origin, created }) => ({ id, origin, created }));
   }
 
+  /** A browser holds one secret for a site, so its earlier one goes. */
   add(pairing: Pairing): void {
-    this.#update({ pairings: [...this.#settings.pairings, pairing] });
+    const isEarlier = (entry: unknown): boolean =>
+      isPairing(entry) && entry.origin === pairing.origin && entry.browser === pairing.browser;
+    this.#update({ pairings: [...this.#settings.pairings.filter((entry) => !isEarlier(entry)), pairing] });
+  }
+
+  /** The first release did not store which browser a pairing is for. That shows when it next connects. */
+  noteBrowser(id: string | undefined, browser: string): void {
+    const lacksIt = (entry: unknown): entry is Pairing => isPairing(entry) && entry.id === id && !entry.browser;
+    if (!browser || !this.#settings.pairings.some(lacksIt)) return;
+    this.#update({ pairings: this.#settings.pairings.map((entry) => (lacksIt(entry) ? { ...entry, browser } : entry)) });
   }
 
   remove(id: string): void {

@@ -2,11 +2,12 @@ import { expect, test } from "vitest";
 import { encodeImage, MAX_FRAME_BYTES } from "../../src/link/framing";
 import { prove, randomHex } from "../../src/link/proof";
 import { PROTOCOL_VERSION } from "../../src/link/protocol";
+import { createCredential, createPairing } from "../../src/link/stored";
 import { jpeg, openSocket, ORIGIN, startPlugin, startTab, type Json } from "./rig";
 
 const hello = (pairing?: string) => ({ type: "hello", protocol: PROTOCOL_VERSION, nonce: randomHex(16), pairing });
 
-test("a press on a key that shows the site and the code pairs, and does not reach the game", async () => {
+test("a hold on a key that shows the site and the code pairs, and does not reach the game", async () => {
   const newer = { kind: "from a newer version" };
   const plugin = await startPlugin({ stored: { version: 2, extra: true, pairings: [newer] } });
   expect(plugin.text()).toContain("Not paired");
@@ -14,7 +15,11 @@ test("a press on a key that shows the site and the code pairs, and does not reac
   await tab.reaches("unpaired");
   tab.client.pair();
   await tab.reaches("pairing");
-  await expect.poll(plugin.text).toBe(`Press to pair ${(tab.status.state as Json).code} game .example`);
+  await expect.poll(plugin.text).toBe(`Your game? ${(tab.status.state as Json).code} game .example`);
+  plugin.emit("keyDown", "a");
+  plugin.emit("keyUp", "a");
+  await expect.poll(() => plugin.sent("showAlert", "a")).toHaveLength(1);
+  await expect.poll(plugin.text).toBe(`Hold to pair ${(tab.status.state as Json).code} game .example`);
 
   plugin.show("step", { isInMultiAction: true });
   plugin.emit("keyDown", "step");
@@ -64,6 +69,47 @@ test("a request is refused without a key, beside another, too often, and while a
   await startTab(plugin).reaches("connected");
   await expect.poll(() => two.frames.at(-1)).toMatchObject({ reason: "inUse" });
   expect(await two.ask(pair)).toMatchObject({ reason: "inUse" });
+  expect(await two.ask(pair)).toMatchObject({ reason: "tooOften" });
+});
+
+test("the last key declines, and that site may not ask again at once", async () => {
+  const plugin = await startPlugin({ stored: {} });
+  plugin.show("b", { coordinates: { column: 1, row: 0 } });
+  const tab = startTab({ port: plugin.port });
+  await tab.reaches("unpaired");
+  tab.client.pair();
+  await expect.poll(() => plugin.text("b")).toBe("Not mine Press to decline");
+  plugin.emit("keyDown", "b");
+  await expect.poll(() => tab.status.state).toEqual({ name: "unpaired", refusal: "declined" });
+  await expect.poll(plugin.text).toContain("Not paired");
+  tab.client.pair();
+  await expect.poll(() => tab.status.state).toEqual({ name: "unpaired", refusal: "tooOften" });
+  expect(plugin.sent("setGlobalSettings")).toEqual([]);
+});
+
+test("pairing again replaces the secret of that browser at that site, and no other", async () => {
+  const firefox = (version: number) => ({ "user-agent": `Mozilla/5.0 (X11; rv:${version}.0) Firefox/${version}.0` });
+  const lost = createCredential();
+  const others = [
+    { ...createPairing(ORIGIN, createCredential()), browser: "Mozilla/ Chrome/" },
+    { ...createPairing("https://other.example", createCredential()), browser: "Mozilla/ (X; rv:) Firefox/" },
+    createPairing(ORIGIN, createCredential()),
+  ];
+  const plugin = await startPlugin({ stored: { pairings: [createPairing(ORIGIN, lost), ...others] } });
+  const before = startTab({ port: plugin.port, credential: lost, headers: firefox(153) });
+  await before.reaches("connected");
+  before.client.stop();
+  await expect.poll(plugin.text).toContain("No Foundry");
+
+  const cleared = startTab({ port: plugin.port, headers: firefox(154) });
+  await cleared.reaches("unpaired");
+  cleared.client.pair();
+  await expect.poll(plugin.text).toContain("Hold to pair");
+  plugin.emit("keyDown", "a");
+  await cleared.reaches("connected");
+  const { pairings } = plugin.sent("setGlobalSettings").at(-1);
+  expect(pairings).toEqual([...others, expect.objectContaining({ id: cleared.credential!.id })]);
+  await startTab({ port: plugin.port, credential: lost }).reaches("unpaired");
 });
 
 test("a proof holds for one origin and one challenge", async () => {

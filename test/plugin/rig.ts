@@ -107,7 +107,7 @@ export async function startPlugin(options: { port?: number; credential?: Credent
 }
 
 /** The module's client, outside a browser. */
-export function startTab(target: { port: number; credential?: Credential }, options: Partial<ClientOptions> = {}) {
+export function startTab(target: { port: number; credential?: Credential; headers?: Record<string, string> }, options: Partial<ClientOptions> = {}) {
   const { origin = ORIGIN } = options;
   const tab = {
     credential: target.credential,
@@ -130,7 +130,7 @@ export function startTab(target: { port: number; credential?: Credential }, opti
       },
     },
     openSocket() {
-      const socket = new WebSocket(`ws://127.0.0.1:${target.port}`, { origin });
+      const socket = new WebSocket(`ws://127.0.0.1:${target.port}`, { origin, headers: target.headers });
       tab.sockets.push(socket);
       return socket.on("error", () => {}) as Json;
     },

@@ -10,7 +10,7 @@ afterEach(() => void vi.useRealTimers());
 
 test("a pairing request expires, and a later press accepts nothing", () => {
   const [desk, send, keep] = [new PairingDesk(() => {}), vi.fn(), vi.fn()];
-  desk.ask({ origin: "https://game.example", send });
+  desk.ask({ origin: "https://game.example", browser: "", send });
   vi.advanceTimersByTime(60_000);
   desk.accept(keep);
   expect(send).toHaveBeenLastCalledWith({ type: "pairRefused", reason: "expired" });
@@ -21,7 +21,7 @@ test("a client stays while it answers heartbeats, and is dropped when it falls s
   const socket = Object.assign(new EventEmitter(), { send: vi.fn(), terminate: vi.fn() });
   const say = (frame: object) => socket.emit("message", Buffer.from(JSON.stringify(frame)), false);
   const closed = vi.fn();
-  new Peer(socket as never, "https://game.example", new Store({}, () => {}), { closed } as never);
+  new Peer(socket as never, { origin: "https://game.example", browser: "" }, new Store({}, () => {}), { closed } as never);
   say({ type: "hello", protocol: PROTOCOL_VERSION, nonce: "0".repeat(32) });
   for (let beat = 0; beat < 50; beat++) {
     vi.advanceTimersByTime(HEARTBEAT_MS);

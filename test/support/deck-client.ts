@@ -1,3 +1,4 @@
+import { expect } from "vitest";
 import type { ModelId } from "../../src/sandbox/deck/models";
 import type { Device, Key, Settings } from "../../src/sandbox/deck/types";
 
@@ -26,6 +27,17 @@ export class DeckClient {
   down = (column: number, row: number) => this.request("POST", `keys/${column}/${row}/down`);
   up = (column: number, row: number) => this.request("POST", `keys/${column}/${row}/up`);
   press = (column: number, row: number) => this.down(column, row).then(() => this.up(column, row));
+
+  /** The words that the plugin itself has put on a key, with no spaces between the lines. */
+  notice = async (column = 0, row = 0) =>
+    atob((await this.key(column, row)).image?.split(",")[1] ?? "").replace(/<[^>]*>|\n/g, "");
+  /** Accepts a pairing request as a user does: waits until the first key asks for it, and holds that key. */
+  async holdToPair() {
+    await expect.poll(() => this.notice()).toContain("Hold to pair");
+    await this.down(0, 0);
+    await expect.poll(() => this.notice()).not.toMatch(/Hold to pair|Keep holding/);
+    await this.up(0, 0);
+  }
 
   dial = (dial: number) => this.request<Key>("GET", `dials/${dial}`);
   putDial = (dial: number, action: string, settings: Settings = {}) =>

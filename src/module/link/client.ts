@@ -171,7 +171,7 @@ export class LinkClient {
         return this.#setState({ name: "pairing", code: frame.code });
       case "pairRefused":
         handshake.asking = false;
-        return this.#setState({ name: "unpaired", refusal: frame.reason });
+        return this.#setState({ name: "unpaired", refusal: frame.declined ? "declined" : frame.reason });
       case "paired":
         handshake.asking = false;
         this.#options.saveCredential(createCredential(frame.secret)).then(

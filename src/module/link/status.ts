@@ -7,7 +7,7 @@ export type Obstacle = "searching" | "blocked" | "needsRelay";
 export type LinkState =
   | { name: Obstacle | "off" | "portTaken" | "impostor" | "oldPlugin" | "oldModule" | "waiting" | "connected" }
   | { name: "failed"; error: string }
-  | { name: "unpaired"; refusal?: PairRefusal }
+  | { name: "unpaired"; refusal?: PairRefusal | "declined" }
   | { name: "pairing"; code: string };
 
 export interface LinkStatus {

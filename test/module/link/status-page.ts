@@ -9,9 +9,7 @@ export const openStatus = (page: Page) =>
   page.evaluate("void new (game.settings.menus.get('deckhand.status').type)().render({ force: true })");
 
 export const keyImage = async (deck: DeckClient) => (await deck.key(0, 0)).image ?? "";
-/** The words that the plugin itself has put on the first key, with no spaces between the lines. */
-export const notice = async (deck: DeckClient) =>
-  atob((await keyImage(deck)).split(",")[1] ?? "").replace(/<[^>]*>|\n/g, "");
+export const notice = (deck: DeckClient) => deck.notice();
 
 /** Pairs as a user does, having checked that the deck shows the page's site and code. */
 export async function pair(page: Page, deck: DeckClient) {
@@ -19,7 +17,7 @@ export async function pair(page: Page, deck: DeckClient) {
   await click(page, "Pair");
   const code = await page.locator(".deckhand-link-code").innerText();
   await expect.poll(() => notice(deck)).toContain(code + new URL(page.url()).host);
-  await deck.press(0, 0);
+  await deck.holdToPair();
   await reaches(page, "connected");
   await expect.poll(() => keyImage(deck)).toMatch(/^data:image\/jpeg/);
 }
