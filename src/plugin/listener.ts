@@ -58,7 +58,9 @@ export class Listener {
       const origin = siteOf(request, port);
       if (!origin) return void socket.destroy();
       const browser = (request.headers["user-agent"] ?? "").replace(/[\d._]+/g, "").slice(0, MAX_BROWSER_LENGTH);
-      this.#sockets.handleUpgrade(request, socket, head, (client) => this.#events.connected(client, { origin, browser }));
+      this.#sockets.handleUpgrade(request, socket, head, (client) =>
+        this.#events.connected(client, { origin, browser }),
+      );
     });
     server.on("error", () => {
       if (server.listening || server !== this.#server) return;

@@ -38,7 +38,9 @@ export class Store {
   noteBrowser(id: string | undefined, browser: string): void {
     const lacksIt = (entry: unknown): entry is Pairing => isPairing(entry) && entry.id === id && !entry.browser;
     if (!browser || !this.#settings.pairings.some(lacksIt)) return;
-    this.#update({ pairings: this.#settings.pairings.map((entry) => (lacksIt(entry) ? { ...entry, browser } : entry)) });
+    this.#update({
+      pairings: this.#settings.pairings.map((entry) => (lacksIt(entry) ? { ...entry, browser } : entry)),
+    });
   }
 
   remove(id: string): void {

@@ -60,7 +60,11 @@ test("the last key declines, and a key that comes later has a pause of its own",
 
 test("a page that keeps asking is still refused when the game reloads, and does not lock the game out", () => {
   const desk = new PairingDesk(() => {});
-  const [page, game] = ["https://other.example", PROMPT.origin].map((origin) => ({ origin, browser: "", send: vi.fn() }));
+  const [page, game] = ["https://other.example", PROMPT.origin].map((origin) => ({
+    origin,
+    browser: "",
+    send: vi.fn(),
+  }));
   for (let second = 0; second < 600; second += 5) {
     desk.ask(page, "inUse");
     wait(5000);

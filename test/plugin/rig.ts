@@ -107,7 +107,10 @@ export async function startPlugin(options: { port?: number; credential?: Credent
 }
 
 /** The module's client, outside a browser. */
-export function startTab(target: { port: number; credential?: Credential; headers?: Record<string, string> }, options: Partial<ClientOptions> = {}) {
+export function startTab(
+  target: { port: number; credential?: Credential; headers?: Record<string, string> },
+  options: Partial<ClientOptions> = {},
+) {
   const { origin = ORIGIN } = options;
   const tab = {
     credential: target.credential,

@@ -21,7 +21,9 @@ test("a client stays while it answers heartbeats, and is dropped when it falls s
   const socket = Object.assign(new EventEmitter(), { send: vi.fn(), terminate: vi.fn() });
   const say = (frame: object) => socket.emit("message", Buffer.from(JSON.stringify(frame)), false);
   const closed = vi.fn();
-  new Peer(socket as never, { origin: "https://game.example", browser: "" }, new Store({}, () => {}), { closed } as never);
+  new Peer(socket as never, { origin: "https://game.example", browser: "" }, new Store({}, () => {}), {
+    closed,
+  } as never);
   say({ type: "hello", protocol: PROTOCOL_VERSION, nonce: "0".repeat(32) });
   for (let beat = 0; beat < 50; beat++) {
     vi.advanceTimersByTime(HEARTBEAT_MS);
