@@ -1,6 +1,6 @@
 import strings from "../../lang/en/plugin.json";
 import { ACTION_IDS, PLUGIN_UUID, type ActionId } from "../link/names";
-import { profilePath, STARTERS } from "../profiles/starter";
+import { profilePath, PROFILES } from "../profiles/bundled";
 
 /** The one item of a dial's layout: an image over its whole part of the touch strip. */
 export const STRIP_ITEM = "full-canvas";
@@ -44,9 +44,10 @@ export function createManifest(version: string): object {
       { Platform: "windows", MinimumVersion: "10" },
       { Platform: "mac", MinimumVersion: "12" },
     ],
-    Profiles: Object.values(STARTERS).map((starter) => ({
-      Name: profilePath(starter),
-      DeviceType: starter.deviceType,
+    Profiles: PROFILES.map((profile) => ({
+      Name: profilePath(profile),
+      DeviceType: profile.deviceType,
+      AutoInstall: !profile.onRequest,
       Readonly: false,
       DontAutoSwitchWhenInstalled: true,
     })),

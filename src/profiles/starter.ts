@@ -1,4 +1,4 @@
-// The starter decks. The bundled profiles and the sandbox's default deck are both made from this file.
+// The starter decks. The bundled profiles are made from this file.
 import type { ActionId } from "../link/names";
 
 export interface StarterKey {
@@ -55,83 +55,105 @@ const KEYS = {
   volumeDial: { action: "audio", settings: {} },
 } satisfies Record<string, StarterKey>;
 
-export interface Starter {
-  /** Elgato's number for the kind of device, and the product code that a profile names. */
-  deviceType: number;
-  product: string;
-  label: string;
-  /** Names from `KEYS`, a row to a line. */
+export interface Grid {
+  columns: number;
+  rows: number;
+  dials?: number;
+}
+
+/** Names from `KEYS`, a row to a line. */
+interface Drawing {
   keys: string;
   dials?: string;
 }
 
-export const STARTERS = {
-  xl: {
-    label: "XL",
-    deviceType: 2,
-    product: "20GAT9901",
+/** The largest come first. */
+const DRAWINGS: Drawing[] = [
+  {
+    keys: `
+      tokens   tokens    tokens   tokens      tokens   tokens    tokens    tokens  tokens
+      actions  actions   actions  actions     actions  actions   portrait  -1      +1
+      actions  actions   actions  actions     actions  actions   undo      -5      +5
+      pause    darkness  music    cycle       initiative  end    round     previous  next`,
+    dials: `
+      tokens   actions   damageDial  turnDial  darkness  volumeDial`,
+  },
+  {
     keys: `
       tokens   tokens    tokens   tokens      tokens   tokens    tokens  tokens
       actions  actions   actions  actions     actions  portrait  -1      +1
       actions  actions   actions  actions     actions  undo      -5      +5
       pause    darkness  music    initiative  end      round     previous  next`,
   },
-  standard: {
-    label: "Standard",
-    deviceType: 0,
-    product: "20GAA9902",
+  {
     keys: `
       tokens   tokens   tokens   tokens      tokens
       actions  actions  actions  actions     actions
       -1       +1       end      initiative  next`,
   },
-  mini: {
-    label: "Mini",
-    deviceType: 1,
-    product: "20GAI9901",
-    keys: `
-      actions  actions  actions
-      cycle    hp-1/+1  next`,
-  },
-  plus: {
-    label: "Plus",
-    deviceType: 7,
-    product: "20GBD9901",
+  {
     keys: `
       actions  actions     actions     actions
       end      undo        initiative  music`,
     dials: `
       tokens   damageDial  turnDial    volumeDial`,
   },
-  neo: {
-    label: "Neo",
-    deviceType: 9,
-    product: "20GBJ9901",
+  {
     keys: `
       actions  actions  actions  actions
       cycle    hp-1     +1       next`,
   },
-} satisfies Record<string, Starter>;
+  {
+    keys: `
+      actions  actions  actions
+      cycle    hp-1/+1  next`,
+  },
+];
 
-function place(controller: Placement["controller"], grid = ""): Placement[] {
+/** For a grid in which no drawing fits, in reading order. */
+const ESSENTIALS = "next  hp-1/+1  cycle  undo  initiative  end  pause  music";
+/** For the room that a drawing leaves beside its rows of single keys. */
+const EXTRAS = "undo  initiative  end  previous  round  pause  music  darkness  portrait";
+const POOLS = ["tokens", "actions"];
+
+const namesIn = (line = ""): string[] => line.match(/\S+/g) ?? [];
+
+/** Pools take the spare rows and columns. Other rows get extras on their left, and are empty where those run out. */
+function stretch(drawn: string[][], { columns, rows }: Grid): (string | undefined)[][] {
+  const extras = namesIn(EXTRAS).filter((name) => !drawn.flat().includes(name));
+  const widened = drawn.map((names) => {
+    const pool = POOLS.find((name) => name === names[0]);
+    return [...Array.from({ length: columns - names.length }, () => pool ?? extras.shift()), ...names];
+  });
+  const spareRows = Array.from({ length: rows - drawn.length }, () => Array<string>(columns).fill("actions"));
+  const firstActions = drawn.findIndex((names) => names[0] === "actions");
+  return [...widened.slice(0, firstActions), ...spareRows, ...widened.slice(firstActions)];
+}
+
+function essentials({ columns, rows }: Grid): string[][] {
+  const names = namesIn(ESSENTIALS);
+  return Array.from({ length: rows }, () => Array.from({ length: columns }, () => names.shift() ?? "actions"));
+}
+
+function place(controller: Placement["controller"], grid: (string | undefined)[][]): Placement[] {
   const known: Record<string, StarterKey> = KEYS;
-  return grid
-    .trim()
-    .split("\n")
-    .flatMap((line, row) =>
-      (line.match(/\S+/g) ?? []).map((name, column) => {
-        const key = known[name];
-        if (!key) throw new Error(`A starter deck names the key "${name}", which KEYS does not have.`);
-        return { ...structuredClone(key), controller, column, row };
-      }),
-    );
+  return grid.flatMap((names, row) =>
+    names.flatMap((name, column) => {
+      if (name === undefined) return [];
+      const key = known[name];
+      if (!key) throw new Error(`A starter deck names the key "${name}", which KEYS does not have.`);
+      return { ...structuredClone(key), controller, column, row };
+    }),
+  );
 }
 
-export function placementsOf({ keys, dials }: Starter): Placement[] {
-  return [...place("Keypad", keys), ...place("Encoder", dials)];
-}
-
-/** Its path in the plugin, without the extension. The Stream Deck app shows the last part. */
-export function profilePath({ label }: Starter): string {
-  return `profiles/Deckhand ${label}`;
+/** The starter for a deck of any size: the largest drawing that fits, stretched to fill it. */
+export function starterFor(grid: Grid): Placement[] {
+  for (const drawing of DRAWINGS) {
+    const keys = drawing.keys.trim().split("\n").map(namesIn);
+    const dials = namesIn(drawing.dials);
+    const fits = keys.length <= grid.rows && keys.every((names) => names.length <= grid.columns);
+    if (fits && dials.length <= (grid.dials ?? 0)) return [...place("Keypad", stretch(keys, grid)), ...place("Encoder", [dials])];
+  }
+  return place("Keypad", essentials(grid));
 }

@@ -4,7 +4,7 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { PLUGIN_UUID } from "../link/names";
 import { ACTION_ART, CATEGORY_GLYPH, createManifest, STRIP_LAYOUT, STRIP_LAYOUT_FILE } from "../plugin/manifest";
-import { profilePath, STARTERS } from "../profiles/starter";
+import { profilePath, PROFILES } from "../profiles/bundled";
 import { buildInspector } from "./build-inspector";
 import { buildProfile } from "./build-profiles";
 import { bundle, DIST, ROOT } from "./bundle";
@@ -41,6 +41,18 @@ async function stageIcons(): Promise<void> {
   }
 }
 
+/** Each is also a release file, since the app offers bundled profiles only once. GitHub allows no spaces in those. */
+async function stageProfiles(): Promise<void> {
+  const published = path.join(DIST, "profiles");
+  await rm(published, { recursive: true, force: true });
+  await mkdir(published);
+  for (const profile of PROFILES) {
+    const [file, content] = [`${profilePath(profile)}.streamDeckProfile`, buildProfile(profile)];
+    await stage(file, content);
+    await writeFile(path.join(published, path.basename(file).replaceAll(" ", "-")), content);
+  }
+}
+
 /** Elgato's `pack` validates first, and packs nothing that fails. */
 async function pack(): Promise<void> {
   const args = [ELGATO_CLI, "pack", STAGE, "--output", DIST, "--force", "--no-update-check"];
@@ -58,9 +70,7 @@ export async function buildPlugin({ version }: Release): Promise<void> {
   await stage("manifest.json", createManifest(version));
   await stage(STRIP_LAYOUT_FILE, STRIP_LAYOUT);
   await stageIcons();
-  for (const starter of Object.values(STARTERS)) {
-    await stage(`${profilePath(starter)}.streamDeckProfile`, buildProfile(starter));
-  }
+  await stageProfiles();
   await cp(path.join(ROOT, "LICENSE"), path.join(STAGE, "LICENSE"));
   await buildInspector(path.join(STAGE, "inspector"));
   await pack();

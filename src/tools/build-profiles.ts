@@ -4,7 +4,8 @@ import path from "node:path";
 import { strToU8, zipSync } from "fflate";
 import strings from "../../lang/en/plugin.json";
 import { PLUGIN_UUID } from "../link/names";
-import { placementsOf, profilePath, type Placement, type Starter } from "../profiles/starter";
+import { profilePath, type Profile } from "../profiles/bundled";
+import { starterFor, type Placement } from "../profiles/starter";
 
 /** Local time, as a zip stores it, so that the bytes are the same in every time zone. */
 const FIXED_TIME = new Date(2025, 0, 1, 12);
@@ -24,11 +25,11 @@ export function pageFolder(uuid: string): string {
   return `${[...digits].map((digit) => FOLDER_DIGITS[parseInt(digit, 32)]).join("")}Z`;
 }
 
-function pageOf(starter: Starter, placements: Placement[]): object {
+function pageOf(profile: Profile, placements: Placement[]): object {
   const entry = ({ action, settings, controller, column, row }: Placement): [string, object] => [
     `${column},${row}`,
     {
-      ActionID: uuidOf(starter.label, controller, column, row),
+      ActionID: uuidOf(profile.label, controller, column, row),
       LinkedTitle: true,
       Name: strings.actions[action].name,
       Settings: settings,
@@ -37,7 +38,7 @@ function pageOf(starter: Starter, placements: Placement[]): object {
       UUID: `${PLUGIN_UUID}.${action}`,
     },
   ];
-  const controllers = (starter.dials ? ["Keypad", "Encoder"] : ["Keypad"]).map((type) => ({
+  const controllers = (profile.dials ? ["Keypad", "Encoder"] : ["Keypad"]).map((type) => ({
     Actions: Object.fromEntries(placements.filter(({ controller }) => controller === type).map(entry)),
     Type: type,
   }));
@@ -45,21 +46,21 @@ function pageOf(starter: Starter, placements: Placement[]): object {
 }
 
 /** The content of a `.streamDeckProfile` file. */
-export function buildProfile(starter: Starter): Uint8Array {
-  const [page, blankPage] = [uuidOf(starter.label, "page"), uuidOf(starter.label, "default")];
+export function buildProfile(profile: Profile): Uint8Array {
+  const [page, blankPage] = [uuidOf(profile.label, "page"), uuidOf(profile.label, "default")];
   const file = (content: object): Record<string, Uint8Array> => ({ "manifest.json": strToU8(JSON.stringify(content)) });
-  const profile = {
+  const content = {
     ...file({
-      Device: { Model: starter.product, UUID: "" },
-      Name: path.posix.basename(profilePath(starter)),
+      Device: { Model: profile.product, UUID: "" },
+      Name: path.posix.basename(profilePath(profile)),
       // An exported profile always has an empty page as its `Default`, which is not among its `Pages`.
       Pages: { Current: page, Default: blankPage, Pages: [page] },
       Version: "2.0",
     }),
     Profiles: {
-      [pageFolder(page)]: file(pageOf(starter, placementsOf(starter))),
-      [pageFolder(blankPage)]: file(pageOf(starter, [])),
+      [pageFolder(page)]: file(pageOf(profile, starterFor(profile))),
+      [pageFolder(blankPage)]: file(pageOf(profile, [])),
     },
   };
-  return zipSync({ [`${uuidOf(starter.label).toUpperCase()}.sdProfile`]: profile }, { mtime: FIXED_TIME });
+  return zipSync({ [`${uuidOf(profile.label).toUpperCase()}.sdProfile`]: content }, { mtime: FIXED_TIME });
 }

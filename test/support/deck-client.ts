@@ -59,6 +59,9 @@ export class DeckClient {
   devices = () => this.request<Device[]>("GET", "devices");
   plugIn = (device: ModelId) => this.request<Device>("POST", "devices", { device });
   unplug = (id: string) => this.request("DELETE", `devices/${id}`);
+  resize = (columns: number, rows: number) => this.request("PUT", "size", { columns, rows });
+  cable = (plugged: boolean) => this.request("PUT", "cable", { plugged });
+  switchProfile = (name: string) => this.request("PUT", "profile", { name });
   /** The same API for another deck. */
   on = (id: string) => new DeckClient(this.url, id);
 

@@ -10,6 +10,8 @@ export interface PluginControl {
   linkPort(): number;
   status(): { running: boolean; pid?: number };
   restart(): Promise<void>;
+  /** Shows this key's inspector, or none. */
+  select(key: Key | undefined): void;
 }
 
 /** By HTTP method. The result is sent as JSON. */
@@ -21,6 +23,10 @@ const assignmentBody = v.object({ action: v.string(), settings: v.optional(setti
 const rotateBody = v.object({ ticks: v.pipe(v.number(), v.safeInteger()) });
 const tapBody = v.object({ hold: v.optional(v.boolean(), false) });
 const deviceBody = v.object({ device: v.picklist(MODEL_IDS) });
+const side = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(8));
+const sizeBody = v.object({ columns: side, rows: side });
+const cableBody = v.object({ plugged: v.boolean() });
+const profileBody = v.object({ name: v.pipe(v.string(), v.regex(/^[^.]+$/)) });
 
 const readAssignment = (request: IncomingMessage): Promise<Assignment> =>
   readBody(request, assignmentBody, '{"action": "token", "settings": {}}');
@@ -78,11 +84,21 @@ export class DeckApi {
       this.#needPlugin();
       deck.runInMultiAction(device(), assignment);
     };
+    const resize = async (): Promise<void> =>
+      deck.resize(device(), await readBody(request, sizeBody, '{"columns": 8, "rows": 4}'));
+    const cable = async (): Promise<void> =>
+      deck.setPlugged(device(), (await readBody(request, cableBody, '{"plugged": false}')).plugged);
+    const profile = async (): Promise<void> =>
+      deck.switchProfile(device(), (await readBody(request, profileBody, '{"name": "Default"}')).name);
 
     const resources = new Map<string, Resource>([
       ["/deck/keys", { GET: () => deck.keysOf(device()), DELETE: () => deck.clear(device()) }],
       ["/deck/link", { GET: () => ({ port: plugin.linkPort() }) }],
       ["/deck/page", { POST: () => deck.turnPage(device()) }],
+      ["/deck/size", { PUT: resize }],
+      ["/deck/cable", { PUT: cable }],
+      ["/deck/profile", { PUT: profile }],
+      ["/deck/selection", { DELETE: () => plugin.select(undefined) }],
       ["/deck/multi-action", { POST: multiAction }],
       ["/deck/devices", { GET: () => [...deck.devices.values()], POST: plugIn }],
       ["/deck/plugin", { GET: () => plugin.status() }],
@@ -112,6 +128,7 @@ export class DeckApi {
 
     const resources = new Map<string, Resource>([
       ["", { GET: () => keyAt(deck, slot), PUT: put, DELETE: () => deck.remove(slot) }],
+      ["select", { POST: () => this.plugin.select(keyAt(deck, slot)) }],
       ["down", { POST: () => deck.press(live(), true) }],
       ["up", { POST: () => deck.press(live(), false) }],
     ]);

@@ -1,6 +1,7 @@
 // What a plugin and its inspector may ask of the host.
 import * as v from "valibot";
 import type { Deck } from "./deck";
+import { layOutStarter } from "./starter";
 import type { Key, Settings } from "./types";
 
 export const settingsSchema = v.custom<Settings>(
@@ -13,6 +14,7 @@ export const commandSchema = v.object({
   uuid: v.optional(v.string()),
   context: v.optional(v.string()),
   id: v.optional(v.string()),
+  device: v.optional(v.string()),
   payload: v.optional(v.unknown()),
 });
 
@@ -20,6 +22,7 @@ export const commandSchema = v.object({
 export interface Call {
   deck: Deck;
   payload: unknown;
+  device?: string;
   /** Kept by the host, so that they outlast the plugin's process. */
   store: { globalSettings: Settings; layouts: WeakMap<Key, string> };
   reply(message: object): void;
@@ -54,7 +57,12 @@ export const GLOBAL_COMMANDS: Record<string, Command> = {
   },
   logMessage: ({ payload }) => console.error(`Plugin: ${text(payload, "message")}`),
   openUrl: ({ payload }) => console.error(`The plugin asks to open ${text(payload, "url")}`),
-  switchToProfile: ({ payload }) => console.error(`The plugin asks for the profile "${text(payload, "profile")}".`),
+  switchToProfile({ deck, device: id, payload }) {
+    const [device, profile] = [deck.device(id), text(payload, "profile")];
+    deck.switchProfile(device, profile);
+    // Once installed, a profile is the user's, with their changes.
+    if (deck.keysOf(device).length === 0) layOutStarter(deck, device, profile);
+  },
 };
 
 const SETTINGS_COMMANDS: Record<string, KeyCommand> = {

@@ -1,11 +1,9 @@
-import { randomBytes } from "node:crypto";
 import { EventEmitter } from "node:events";
 import { HttpError } from "../http";
-import { MODELS, type ModelId } from "./models";
+import type { Habits } from "./habits";
+import { MODELS, RESIZABLE, type ModelId } from "./models";
 import type { PluginPackage } from "./plugin-package";
 import type { Assignment, Device, Key, Settings, Slot } from "./types";
-
-export const newContext = (): string => randomBytes(16).toString("hex");
 
 const deviceInfo = ({ name, type, columns, rows }: Device): object => ({ name, type, size: { columns, rows } });
 
@@ -23,13 +21,19 @@ interface DeckEvents {
 /** The devices and keys that the Stream Deck app would hold, and the events that changing them causes. */
 export class Deck extends EventEmitter<DeckEvents> {
   readonly devices = new Map<string, Device>();
-  /** By context. */
+  /** The keys of the profiles that are shown, by context. */
   readonly keys = new Map<string, Key>();
+  /** Those of the other profiles. */
+  readonly shelved = new Map<string, Key>();
   readonly #heldDials = new WeakSet<Key>();
   #plugged = 0;
 
-  constructor(readonly plugin: PluginPackage) {
+  constructor(readonly plugin: PluginPackage, readonly habits: Habits) {
     super();
+  }
+
+  get listedDevices(): Device[] {
+    return [...this.devices.values()].filter((device) => device.plugged || this.habits.keepsUnpluggedDecks);
   }
 
   /** The `-info` argument of a plugin or an inspector. */
@@ -39,16 +43,19 @@ export class Deck extends EventEmitter<DeckEvents> {
     return {
       application: { font: "sans-serif", language: "en", platform, platformVersion: "10", version: "7.1.0" },
       colors: { highlightColor: "#0078FFFF" },
-      devicePixelRatio: 2,
-      devices: [...this.devices.values()].map((device) => ({ id: device.id, ...deviceInfo(device) })),
+      devicePixelRatio: this.habits.devicePixelRatio,
+      devices: this.listedDevices.map((device) => ({ id: device.id, ...deviceInfo(device) })),
       plugin: { uuid, version },
     };
   }
 
   /** Tells a plugin that has just registered what is there. */
   announce(): void {
-    for (const device of this.devices.values()) this.#connect(device);
-    for (const key of this.keys.values()) this.tell("willAppear", key);
+    const { announcesDevices, announcesAllProfiles } = this.habits;
+    for (const device of this.devices.values()) if (announcesDevices && device.plugged) this.#connect(device);
+    // OpenDeck's order is that of a hash map. This is its worst case, in which the hidden profiles come last.
+    const keys = [...this.keys.values(), ...(announcesAllProfiles ? this.shelved.values() : [])];
+    for (const key of keys) if (this.device(key.device).plugged) this.tell("willAppear", key);
   }
 
   /** With no id, the first that is plugged in. */
@@ -63,7 +70,7 @@ export class Deck extends EventEmitter<DeckEvents> {
   }
 
   plugIn(model: ModelId): Device {
-    const device = { id: `${model}-${++this.#plugged}`, model, ...MODELS[model] };
+    const device = { id: `${model}-${++this.#plugged}`, model, ...MODELS[model], profile: "Default", plugged: true };
     this.devices.set(device.id, device);
     this.#connect(device);
     this.emit("layout");
@@ -72,9 +79,45 @@ export class Deck extends EventEmitter<DeckEvents> {
 
   unplug(device: Device): void {
     this.clear(device);
+    for (const key of this.shelved.values()) if (key.device === device.id) this.shelved.delete(key.context);
     this.devices.delete(device.id);
     this.emit("event", { event: "deviceDidDisconnect", device: device.id });
     this.emit("layout");
+  }
+
+  /** Pulls the cable, or puts it back. The deck keeps its keys. */
+  setPlugged(device: Device, plugged: boolean): void {
+    device.plugged = plugged;
+    if (plugged) this.#connect(device);
+    if (plugged || !this.habits.keepsUnpluggedDecks) {
+      for (const key of this.keysOf(device)) this.tell(plugged ? "willAppear" : "willDisappear", key);
+    }
+    if (!plugged) this.emit("event", { event: "deviceDidDisconnect", device: device.id });
+    this.emit("layout");
+  }
+
+  resize(device: Device, size: Pick<Device, "columns" | "rows">): void {
+    if (!RESIZABLE.includes(device.model) || !this.habits.reportsResizing) {
+      throw new HttpError(400, `Only these can be resized, and only with --host elgato: ${RESIZABLE.join(", ")}.`);
+    }
+    for (const key of this.keysOf(device)) if (key.column >= size.columns || key.row >= size.rows) this.remove(key);
+    Object.assign(device, size);
+    this.emit("event", { event: "deviceDidChange", device: device.id, deviceInfo: deviceInfo(device) });
+    this.emit("layout");
+  }
+
+  /** A profile that is new starts empty. */
+  switchProfile(device: Device, profile: string): void {
+    for (const key of this.keysOf(device)) {
+      this.remove(key);
+      this.shelved.set(key.context, key);
+    }
+    device.profile = profile;
+    for (const key of this.shelved.values()) {
+      if (key.device !== device.id || key.profile !== profile) continue;
+      this.shelved.delete(key.context);
+      this.#show(key);
+    }
   }
 
   keysOf(device: Device): Key[] {
@@ -93,11 +136,9 @@ export class Deck extends EventEmitter<DeckEvents> {
     }
     this.remove(slot);
     const blank = { image: null, title: "", updates: 0, alerts: 0, oks: 0 };
-    const key = { ...slot, action, settings, context: newContext(), ...blank };
-    this.keys.set(key.context, key);
-    this.tell("willAppear", key);
-    this.emit("layout");
-    return key;
+    const device = this.device(slot.device);
+    const context = this.habits.context(device, slot, device.profile, 0);
+    return this.#show({ ...slot, action, settings, context, profile: device.profile, ...blank });
   }
 
   remove(slot: Slot): void {
@@ -129,7 +170,7 @@ export class Deck extends EventEmitter<DeckEvents> {
   }
 
   rotate(dial: Key, ticks: number): void {
-    this.tell("dialRotate", dial, { ticks, pressed: this.#heldDials.has(dial) });
+    this.tell("dialRotate", dial, { ticks, pressed: this.habits.reportsPushedTurns && this.#heldDials.has(dial) });
   }
 
   /** Runs an action once as a step of a multi-action, where it has no coordinates. */
@@ -137,7 +178,8 @@ export class Deck extends EventEmitter<DeckEvents> {
     const { UUID, SupportedInMultiActions } = this.plugin.action(action);
     if (!SupportedInMultiActions) throw new HttpError(400, `The action "${action}" cannot be part of a multi-action.`);
     const payload = { controller: "Keypad", isInMultiAction: true, settings, resources: {} };
-    const step = { action: UUID, context: newContext(), device: device.id, payload };
+    const slot = { device: device.id, controller: "Keypad", column: 0, row: 0 } as const;
+    const step = { action: UUID, context: this.habits.context(device, slot, device.profile, 1), device: device.id, payload };
     for (const event of ["willAppear", "keyDown", "keyUp", "willDisappear"]) this.emit("event", { event, ...step });
   }
 
@@ -154,6 +196,13 @@ export class Deck extends EventEmitter<DeckEvents> {
 
   tell(event: string, key: Key, extra?: Settings): void {
     this.emit("event", { event, ...this.describe(key, extra) });
+  }
+
+  #show(key: Key): Key {
+    this.keys.set(key.context, key);
+    this.tell("willAppear", key);
+    this.emit("layout");
+    return key;
   }
 
   #connect(device: Device): void {

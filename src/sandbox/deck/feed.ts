@@ -9,16 +9,17 @@ export function createFeed(deck: Deck, host: Host): WebSocketServer {
   const actions = deck.plugin.palette();
   const everything = (): DeckEvent => ({
     type: "deck",
-    devices: [...deck.devices.values()],
+    devices: deck.listedDevices,
     keys: [...deck.keys.values()],
     actions,
     running: host.running,
+    keepsInspectors: deck.habits.keepsInspectors,
   });
   const broadcast = (event: DeckEvent): void => feed.clients.forEach((page) => page.send(JSON.stringify(event)));
   const refresh = (): void => broadcast(everything());
 
   feed.on("connection", (page) => page.on("error", () => page.terminate()).send(JSON.stringify(everything())));
-  deck.on("key", (key) => broadcast({ type: "key", key })).on("layout", refresh);
+  deck.on("key", (key) => deck.keys.get(key.context) === key && broadcast({ type: "key", key })).on("layout", refresh);
   host.on("registered", refresh).on("lost", refresh);
   return feed;
 }

@@ -11,13 +11,14 @@ import {
   WITHOUT_EFFECT,
   type Call,
 } from "./commands";
-import { newContext, type Deck } from "./deck";
+import type { Deck } from "./deck";
 import type { Key, Settings } from "./types";
 
 type Command = v.InferOutput<typeof commandSchema>;
 
 const REGISTER_PLUGIN = "registerPlugin";
 const REGISTER_INSPECTOR = "registerPropertyInspector";
+const MAX_UNDELIVERED = 100;
 
 const post = (socket: WebSocket | undefined, message: object): void => socket?.send(JSON.stringify(message));
 
@@ -25,9 +26,13 @@ const post = (socket: WebSocket | undefined, message: object): void => socket?.s
 export class Host extends EventEmitter<{ registered: []; lost: [] }> {
   readonly #http = createServer((_request, response) => response.writeHead(426).end());
   readonly #sockets: WebSocketServer;
-  readonly #uuid = newContext();
+  readonly #uuid: string;
   readonly #store: Call["store"];
   readonly #inspectors = new Map<WebSocket, Key>();
+  /** By context: what OpenDeck could not deliver. It sends all of it to each inspector that registers there. */
+  readonly #undelivered = new Map<string, object[]>();
+  /** The key whose inspector is on the screen. */
+  #selected?: Key;
   #plugin?: WebSocket;
   #port = 0;
 
@@ -37,6 +42,7 @@ export class Host extends EventEmitter<{ registered: []; lost: [] }> {
     pagePort: number,
   ) {
     super();
+    this.#uuid = deck.habits.pluginUuid(deck.plugin.manifest.UUID);
     this.#store = { globalSettings, layouts: new WeakMap() };
     const verifyClient = ({ req }: { req: IncomingMessage }): boolean => isLocal(req, pagePort);
     this.#sockets = new WebSocketServer({ server: this.#http, verifyClient });
@@ -44,6 +50,7 @@ export class Host extends EventEmitter<{ registered: []; lost: [] }> {
     deck.on("event", (message) => post(this.#plugin, message));
     deck.on("layout", () => {
       for (const [socket, key] of this.#inspectors) if (!deck.keys.has(key.context)) socket.close();
+      if (this.#selected && !deck.keys.has(this.#selected.context)) this.select(undefined);
     });
   }
 
@@ -75,6 +82,13 @@ export class Host extends EventEmitter<{ registered: []; lost: [] }> {
     return [String(this.#port), key.context, REGISTER_INSPECTOR, ...details];
   }
 
+  /** Shows this key's inspector, or none. */
+  select(key: Key | undefined): void {
+    if (this.#selected) this.#tellOfInspector("Disappear", this.#selected);
+    this.#selected = key;
+    if (key) this.#tellOfInspector("Appear", key);
+  }
+
   #accept(socket: WebSocket): void {
     socket.on("error", () => socket.terminate());
     socket.on("close", () => this.#drop(socket));
@@ -94,8 +108,11 @@ export class Host extends EventEmitter<{ registered: []; lost: [] }> {
     if (event === REGISTER_PLUGIN && uuid === this.#uuid) {
       this.#plugin = socket;
       this.deck.announce();
-      for (const inspected of this.#inspectors.values()) this.#tellOfInspector("Appear", inspected);
+      if (this.#selected) this.#tellOfInspector("Appear", this.#selected);
       this.emit("registered");
+    } else if (event === REGISTER_INSPECTOR && key && this.deck.habits.keepsInspectors) {
+      this.#inspectors.set(socket, key);
+      for (const message of this.#undelivered.get(key.context) ?? []) post(socket, message);
     } else if (event === REGISTER_INSPECTOR && key) {
       // The app shows one inspector at a time.
       for (const other of this.#inspectors.keys()) {
@@ -103,14 +120,14 @@ export class Host extends EventEmitter<{ registered: []; lost: [] }> {
         other.close();
       }
       this.#inspectors.set(socket, key);
-      this.#tellOfInspector("Appear", key);
+      this.select(key);
     } else socket.close();
   }
 
   #drop(socket: WebSocket): void {
     const key = this.#inspectors.get(socket);
     this.#inspectors.delete(socket);
-    if (key) this.#tellOfInspector("Disappear", key);
+    if (key && !this.deck.habits.keepsInspectors) this.select(undefined);
     if (socket !== this.#plugin) return;
     this.#plugin = undefined;
     this.emit("lost");
@@ -120,20 +137,26 @@ export class Host extends EventEmitter<{ registered: []; lost: [] }> {
     post(this.#plugin, { event: `propertyInspectorDid${change}`, ...this.deck.address(key) });
   }
 
-  #run(socket: WebSocket, { event, context = "", id, payload }: Command): void {
+  #toInspectors(message: object, key?: Key): void {
+    const inspectors = [...this.#inspectors].filter(([, shown]) => !key || key === shown);
+    for (const [inspector] of inspectors) post(inspector, message);
+    if (!key || inspectors.length > 0 || !this.deck.habits.keepsInspectors) return;
+    this.#undelivered.set(key.context, [...(this.#undelivered.get(key.context) ?? []), message].slice(-MAX_UNDELIVERED));
+  }
+
+  #run(socket: WebSocket, { event, context = "", id, device, payload }: Command): void {
     const inspected = this.#inspectors.get(socket);
     if (inspected && context !== inspected.context && !["openUrl", "logMessage"].includes(event)) {
       throw new Error(`an inspector's ${event} must have its uuid as the context.`);
     }
+    if (this.deck.habits.unknownCommands.includes(event)) return;
     const call: Call = {
       deck: this.deck,
       store: this.#store,
       payload,
-      reply: (message) => post(socket, { ...message, id }),
-      forward: (message, key) => {
-        if (inspected) return post(this.#plugin, message);
-        for (const [inspector, shown] of this.#inspectors) if (!key || key === shown) post(inspector, message);
-      },
+      device,
+      reply: (message) => post(socket, this.deck.habits.echoesRequestIds ? { ...message, id } : message),
+      forward: (message, key) => (inspected ? post(this.#plugin, message) : this.#toInspectors(message, key)),
     };
 
     const globalCommand = GLOBAL_COMMANDS[event];
@@ -141,7 +164,7 @@ export class Host extends EventEmitter<{ registered: []; lost: [] }> {
     const keyCommand = (inspected ? INSPECTOR_COMMANDS : PLUGIN_COMMANDS)[event];
     if (!keyCommand && !WITHOUT_EFFECT.includes(event)) throw new Error(`it has no command ${event}.`);
     // A command may cross with its key's removal.
-    const key = this.deck.keys.get(context);
+    const key = this.deck.keys.get(context) ?? this.deck.shelved.get(context);
     if (key) keyCommand?.(call, key);
   }
 }

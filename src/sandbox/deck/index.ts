@@ -9,6 +9,7 @@ import type { Mount } from "../mount";
 import { DeckApi } from "./api";
 import { Deck } from "./deck";
 import { createFeed } from "./feed";
+import { HABITS, type HostId } from "./habits";
 import { Host } from "./host";
 import { serveInspector } from "./inspector";
 import type { ModelId } from "./models";
@@ -21,6 +22,8 @@ export interface DeckOptions {
   /** The content of a `.streamDeckPlugin` file. */
   plugin: Uint8Array;
   device: ModelId;
+  /** Whose habits the deck follows; by default Elgato's. */
+  host?: HostId;
   blank: boolean;
   /** The plugin counts as started once it listens on the port that these name. */
   globalSettings: Settings;
@@ -35,7 +38,7 @@ export async function startDeck(options: DeckOptions): Promise<Mount & { deck: D
   // Covers a failed start, a signal during the start, and a crash.
   process.once("exit", removeTemp);
 
-  const deck = new Deck(new PluginPackage(options.plugin, temp));
+  const deck = new Deck(new PluginPackage(options.plugin, temp), HABITS[options.host ?? "elgato"]);
   const device = deck.plugIn(options.device);
   if (!options.blank) layOutStarter(deck, device);
 
@@ -55,6 +58,7 @@ export async function startDeck(options: DeckOptions): Promise<Mount & { deck: D
   let restarting: Promise<void> | undefined;
   const api = new DeckApi(deck, {
     linkPort,
+    select: (key) => host.select(key),
     status: () => ({ running: host.running, pid: child.pid }),
     restart: () => (restarting ??= restart().finally(() => (restarting = undefined))),
   });

@@ -26,6 +26,7 @@ const manifestSchema = v.object({
   CodePath: v.string(),
   PropertyInspectorPath: v.optional(v.string()),
   Actions: v.array(actionSchema),
+  Profiles: v.optional(v.array(v.object({ Name: v.string(), DeviceType: v.number(), AutoInstall: v.optional(v.boolean(), true) })), []),
 });
 
 const layoutSchema = v.object({ items: v.array(v.object({ key: v.string(), type: v.string() })) });
@@ -80,6 +81,10 @@ export class PluginPackage {
     return items.filter((item) => item.type === "pixmap").map((item) => item.key);
   }
 
+  read(file: string): Buffer {
+    return readFileSync(this.#path(file));
+  }
+
   #idOf(action: ManifestAction): string {
     return action.UUID.slice(this.manifest.UUID.length + 1);
   }
@@ -89,6 +94,6 @@ export class PluginPackage {
   }
 
   #json(file: string): unknown {
-    return JSON.parse(readFileSync(this.#path(file), "utf8"));
+    return JSON.parse(this.read(file).toString());
   }
 }

@@ -1,9 +1,21 @@
 // What the virtual deck tells its page and its API's callers.
-import type { ModelId, MODELS } from "./models";
+import type { ModelId } from "./models";
 
 export type Settings = Record<string, unknown>;
 export type Controller = "Keypad" | "Encoder";
-export type Device = { id: string; model: ModelId } & (typeof MODELS)[ModelId];
+
+export interface Device {
+  id: string;
+  model: ModelId;
+  name: string;
+  type: number;
+  columns: number;
+  rows: number;
+  dials: number;
+  /** The name of the profile that it shows. */
+  profile: string;
+  plugged: boolean;
+}
 
 /** A dial is always in row 0. */
 export interface Slot {
@@ -21,6 +33,7 @@ export interface Assignment {
 
 export interface Key extends Slot, Assignment {
   context: string;
+  profile: string;
   /** The data URL last received; for a dial, its part of the touch strip. */
   image: string | null;
   title: string;
@@ -43,5 +56,5 @@ export interface PaletteAction {
 }
 
 export type DeckEvent =
-  | { type: "deck"; devices: Device[]; keys: Key[]; actions: PaletteAction[]; running: boolean }
+  | { type: "deck"; devices: Device[]; keys: Key[]; actions: PaletteAction[]; running: boolean; keepsInspectors: boolean }
   | { type: "key"; key: Key };

@@ -1,5 +1,6 @@
 import type { PaletteAction, Slot } from "../../deck/types";
 import { byId, create } from "./dom";
+import { InspectorFrames } from "./inspector-frames";
 import { slotUrl, type Requests } from "./requests";
 import { slotsOf, type Store } from "./store";
 
@@ -8,7 +9,7 @@ export class Editor {
   /** While on, a click selects a key instead of pressing it, and keys can be dragged. */
   editing = false;
   #selected?: Slot;
-  #inspected?: string;
+  readonly #inspectors: InspectorFrames;
   #onDrop?: (target: Slot) => Promise<void>;
 
   constructor(
@@ -16,6 +17,7 @@ export class Editor {
     private readonly requests: Requests,
     private readonly onChange: () => void,
   ) {
+    this.#inspectors = new InspectorFrames(byId("inspector"), store, requests);
     byId("edit").onclick = () => {
       this.editing = !this.editing;
       this.select(this.editing ? this.#selected : undefined);
@@ -63,11 +65,7 @@ export class Editor {
     byId("selection").textContent = slot ? this.store.label(slot) : "Try it";
     byId("remove").hidden = !key;
     byId("hints").hidden = Boolean(key);
-
-    if (key?.context === this.#inspected) return;
-    this.#inspected = key?.context;
-    const frames = key ? [create("iframe", { src: slotUrl(key, "inspector"), title: "The key's settings" })] : [];
-    byId("inspector").replaceChildren(...frames);
+    this.#inspectors.show(key);
   }
 
   #onDrag(element: HTMLElement, onDrop: (target: Slot) => Promise<void>): void {

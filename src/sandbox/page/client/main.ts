@@ -24,7 +24,7 @@ function drawDevice(device: Device): HTMLElement {
 
 function render(): void {
   // Buttons are kept while the devices stay, so that a press or a drag survives a change to other keys.
-  const devices = store.devices.map((device) => device.id).join();
+  const devices = store.devices.map(({ id, columns, rows }) => [id, columns, rows]).join();
   if (devices !== drawnDevices) {
     drawnDevices = devices;
     views.clear();

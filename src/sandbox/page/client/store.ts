@@ -22,15 +22,21 @@ export function slotName({ controller, column, row }: Slot): string {
 export class Store {
   devices: Device[] = [];
   actions: PaletteAction[] = [];
+  keepsInspectors = false;
   readonly #keys = new Map<string, Key>();
 
   apply(event: DeckEvent): void {
     if (event.type === "deck") {
       this.devices = event.devices;
       this.actions = event.actions;
+      this.keepsInspectors = event.keepsInspectors;
       this.#keys.clear();
     }
     for (const key of event.type === "deck" ? event.keys : [event.key]) this.#keys.set(slotUrl(key), key);
+  }
+
+  get keys(): Key[] {
+    return [...this.#keys.values()];
   }
 
   at(slot: Slot): Key | undefined {
