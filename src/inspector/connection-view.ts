@@ -33,11 +33,16 @@ export function connectionView(send: (message: ToPlugin) => void): ConnectionVie
     return el("li", {}, el("div", {}, origin, el("p", { class: "hint" }, t("connection.paired", { date }))), revoke);
   }
 
+  let shownPairings: string | undefined;
+
   function show(link: LinkState): void {
     element.hidden = false;
     element.open ||= link.portTaken;
     // Only a real change of port may replace what the user is typing.
     if (port.defaultValue !== String(link.port)) port.value = port.defaultValue = String(link.port);
+    // A button that is replaced between the mouse's down and up loses the click.
+    if (shownPairings === JSON.stringify(link.pairings)) return;
+    shownPairings = JSON.stringify(link.pairings);
     const none = el("li", { class: "hint" }, t("connection.none"));
     pairings.replaceChildren(...(link.pairings.length > 0 ? link.pairings.map(pairingItem) : [none]));
   }

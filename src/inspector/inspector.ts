@@ -9,11 +9,18 @@ import { listView } from "./list-view";
 import { redirectLinks } from "./markup";
 import type { LinkState } from "./plugin-messages";
 import { settingView } from "./setting-view";
-import { statusView } from "./status-view";
+import { starterView } from "./starter-view";
+import { statusView, type Status } from "./status-view";
 import { t } from "./text";
 import type { FormActions } from "./view";
 
 const HELLO_RETRY_MS = 2000;
+
+/** Why the module cannot send this key's form, if so. */
+function obstacleOf({ connected, portTaken, unplugged }: LinkState): Status | undefined {
+  if (!connected) return portTaken ? "portTaken" : "offline";
+  return unplugged ? "unplugged" : undefined;
+}
 
 /** Draws the inspector into `root`. It knows no setting: the module sends the form. */
 export function createInspector(host: Host, root: HTMLElement): HostListener {
@@ -39,6 +46,7 @@ export function createInspector(host: Host, root: HTMLElement): HostListener {
   const newer = el("p", { class: "note", hidden: true }, t("newer"));
   const fields = listView((setting) => settingView(setting, actions));
   const connection = connectionView(host.sendToPlugin);
+  const starter = starterView(() => host.sendToPlugin({ type: "useStarter" }));
 
   function refresh(): void {
     const settings = withDefaults(form, stored);
@@ -57,15 +65,17 @@ export function createInspector(host: Host, root: HTMLElement): HostListener {
   function onLink(link: LinkState): void {
     clearInterval(helloRetry);
     connection.show(link);
-    if (!link.connected) {
-      status.show(link.portTaken ? "portTaken" : "offline", link.port);
+    starter.hidden = !link.hasStarter;
+    const obstacle = obstacleOf(link);
+    if (obstacle) {
+      status.show(obstacle, link.port);
       // The next world may run another game system, with other defaults.
       showForm([]);
-    } else if (!connected) {
-      status.show("loading");
+    } else if (!connected || link.restart) {
+      if (!connected) status.show("loading");
       toModule({ type: "open" });
     }
-    connected = link.connected;
+    connected = !obstacle;
   }
 
   function onModuleMessage(input: unknown): void {
@@ -77,11 +87,14 @@ export function createInspector(host: Host, root: HTMLElement): HostListener {
     } else if (message.request === question.request) question.onAnswer?.(message);
   }
 
-  root.append(status.element, el("main", {}, newer, fields.element, connection.element));
+  root.append(status.element, el("main", {}, newer, fields.element, starter, connection.element));
   redirectLinks(root, host.openUrl);
   status.show("starting");
-  // A plugin that is still starting misses the first hello.
-  const hello = (): void => host.sendToPlugin({ type: "hello" });
+  // A plugin that is still starting misses the first hello. OpenDeck also runs inspectors in hidden frames, which
+  // have no layout and get no answer.
+  const hello = (): void => {
+    if (root.getClientRects().length > 0) host.sendToPlugin({ type: "hello" });
+  };
   const helloRetry = setInterval(hello, HELLO_RETRY_MS);
   hello();
 

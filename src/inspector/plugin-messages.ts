@@ -2,7 +2,7 @@ import * as v from "valibot";
 import type { InspectorMessage } from "../form/messages";
 
 export type ToPlugin =
-  | { type: "hello" }
+  | { type: "hello" | "useStarter" }
   | { type: "toModule"; message: InspectorMessage }
   | { type: "revoke"; id: string }
   | { type: "setPort"; port: number };
@@ -16,6 +16,11 @@ const LinkState = v.object({
   port: v.number(),
   portTaken: v.boolean(),
   pairings: v.array(Pairing),
+  /** Of this key's deck. */
+  unplugged: v.optional(v.boolean()),
+  hasStarter: v.optional(v.boolean()),
+  /** The module has forgotten this inspector, which must ask for its form again. */
+  restart: v.optional(v.boolean()),
 });
 export type LinkState = v.InferOutput<typeof LinkState>;
 

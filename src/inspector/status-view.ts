@@ -1,7 +1,7 @@
 import { el } from "./dom";
 import { t } from "./text";
 
-export type Status = "starting" | "offline" | "portTaken" | "loading" | "unreadable" | "ready";
+export type Status = "starting" | "offline" | "portTaken" | "unplugged" | "loading" | "unreadable" | "ready";
 
 export interface StatusView {
   element: HTMLElement;

@@ -9,6 +9,16 @@ const CACHE_CHARACTERS = 16 * 1024 * 1024;
 interface Slot {
   key: HostKey;
   painter: Painter;
+  /** Another key has taken its place, though the host has not said that this one is gone. */
+  covered?: boolean;
+}
+
+/** Whether a deck cannot show both at once. */
+function areRivals({ info: a, profile }: HostKey, { info: b, profile: otherProfile }: HostKey): boolean {
+  if (a.device !== b.device) return false;
+  if (profile !== otherProfile) return true;
+  if (!a.position || !b.position || a.controller !== b.controller) return false;
+  return a.position.column === b.position.column && a.position.row === b.position.row;
 }
 
 /** In OpenDeck a context names a place, not an action, so it does not identify an image on its own. */
@@ -35,7 +45,35 @@ export class Deck {
   }
 
   get keys(): HostKey[] {
-    return [...this.#slots.values()].map(({ key }) => key).filter((key) => !this.#unplugged.has(key.info.device));
+    return [...this.#slots.values()].map(({ key }) => key).filter(({ info }) => this.shows(info.context));
+  }
+
+  shows(context: string): boolean {
+    const slot = this.#slots.get(context);
+    return slot !== undefined && !slot.covered && !this.#unplugged.has(slot.key.info.device);
+  }
+
+  isUnplugged(device: string): boolean {
+    return this.#unplugged.has(device);
+  }
+
+  /** Makes room for a new key, and returns those that it pushes out. OpenDeck's Reload announces every profile's keys. */
+  coverRivals(key: HostKey): HostKey[] {
+    const rivals = [...this.#slots.values()].filter((slot) => !slot.covered && areRivals(slot.key, key));
+    for (const slot of rivals) {
+      slot.covered = true;
+      this.#repaint(slot);
+    }
+    return rivals.map((slot) => slot.key);
+  }
+
+  /** If this key is covered: itself, and the rest of its profile. */
+  coveredWith(context: string): HostKey[] {
+    const slot = this.#slots.get(context);
+    if (!slot?.covered) return [];
+    const { profile, info } = slot.key;
+    if (profile === undefined) return [slot.key];
+    return [...this.#slots.values()].map(({ key }) => key).filter((key) => key.profile === profile && key.info.device === info.device);
   }
 
   get(context: string): HostKey | undefined {
@@ -75,7 +113,7 @@ export class Deck {
     if (plugged !== this.#unplugged.has(device)) return [];
     if (plugged) this.#unplugged.delete(device);
     else this.#unplugged.add(device);
-    const keys = [...this.#slots.values()].map(({ key }) => key).filter((key) => key.info.device === device);
+    const keys = [...this.#slots.values()].filter(({ key, covered }) => !covered && key.info.device === device).map(({ key }) => key);
     if (plugged) for (const key of keys) this.add(key);
     return keys;
   }
@@ -96,9 +134,9 @@ export class Deck {
     this.#images.clear();
   }
 
-  #repaint({ key: { info }, painter }: Slot): void {
+  #repaint({ key: { info }, painter, covered }: Slot): void {
     if (!info.position) return;
-    const notice = this.#noticeFor(info.context);
+    const notice: Notice | undefined = covered ? { kind: "covered" } : this.#noticeFor(info.context);
     const image = notice ? drawNotice(notice, info.controller) : this.#images.get(cacheKey(info));
     if (image) painter.show(image);
   }

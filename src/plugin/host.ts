@@ -5,6 +5,8 @@ export interface HostKey {
   info: KeyInfo;
   /** False in a multi-action, and on a device without a screen. */
   hasScreen: boolean;
+  /** The profile that it belongs to, if the host says. */
+  profile?: string;
   setImage(dataUrl: string): void;
   setSettings(settings: Record<string, unknown>): void;
   setTriggers(triggers: Triggers | undefined): void;
@@ -13,7 +15,10 @@ export interface HostKey {
 
 /** What the plugin needs of the Stream Deck app or OpenDeck. */
 export interface Host {
+  /** Those that are plugged in. */
   devices(): Device[];
+  /** What switches a device to its starter profile, if there is one and the host can. */
+  starterSwitch(device: string): (() => void) | undefined;
   saveGlobalSettings(settings: Record<string, unknown>): void;
   /** Does nothing unless the inspector is open, on the key `context` if that is given. */
   tellInspector(message: Record<string, unknown>, context?: string): void;

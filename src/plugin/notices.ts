@@ -3,7 +3,7 @@ import strings from "../../lang/en/plugin.json";
 import type { KeyInfo } from "../link/session";
 
 export type Notice =
-  | { kind: "noFoundry" | "notPaired" | "decline" }
+  | { kind: "noFoundry" | "notPaired" | "decline" | "covered" }
   | { kind: "portTaken"; port: number }
   | { kind: "reading" | "ready" | "holding"; origin: string; code: string };
 
@@ -17,6 +17,7 @@ const SIZES = { Keypad: { width: 144, height: 144 }, Encoder: { width: 200, heig
 const BACKGROUNDS: Record<Notice["kind"], string> = {
   noFoundry: "#1b1f27",
   notPaired: "#1b1f27",
+  covered: "#1b1f27",
   portTaken: "#6b1616",
   reading: "#1b1f27",
   ready: "#123a73",

@@ -1,21 +1,18 @@
+import { isDeepStrictEqual } from "node:util";
 import * as v from "valibot";
-import { key as keyInfo, type KeyInput, type ToModule, type ToPlugin } from "../link/session";
-import { port } from "../link/stored";
+import { key as keyInfo, type Device, type KeyInput, type ToModule, type ToPlugin } from "../link/session";
 import { Clients } from "./clients";
 import { Deck } from "./deck";
 import { HeldKeys } from "./held-keys";
 import type { Host, HostKey } from "./host";
+import { InspectorLine } from "./inspector-line";
 import { Listener } from "./listener";
 import type { Notice } from "./notices";
 import { PairingKeys } from "./pairing-keys";
 import { Store } from "./store";
 
-const inspectorRequest = v.variant("type", [
-  v.object({ type: v.literal("hello") }),
-  v.object({ type: v.literal("toModule"), message: v.looseObject({}) }),
-  v.object({ type: v.literal("revoke"), id: v.string() }),
-  v.object({ type: v.literal("setPort"), port }),
-]);
+/** The SDK reports a resized deck only to plugins that require version 7 of the app. It does keep the size up to date. */
+const DEVICE_POLL_MS = 1000;
 
 /** Passes what happens on the deck to the client that has it, and that client's answers back. */
 export class Relay {
@@ -30,6 +27,8 @@ export class Relay {
   readonly #deck: Deck;
   readonly #clients: Clients;
   readonly #listener: Listener;
+  readonly #inspector: InspectorLine;
+  #devices: Device[] = [];
 
   constructor(host: Host, globalSettings: unknown, version: string) {
     this.#host = host;
@@ -47,44 +46,60 @@ export class Relay {
       connected: (socket, caller) => this.#clients.admit(socket, caller),
       changed: () => this.#showState(),
     });
+    this.#inspector = new InspectorLine(host, this.#deck, {
+      link: () => ({
+        connected: this.#clients.holder !== undefined,
+        port: this.#store.port,
+        portTaken: this.#listener.portTaken,
+        pairings: this.#store.list(),
+      }),
+      toModule: (context, message) => this.#toModule({ type: "fromInspector", context, message }),
+      revoke: (id) => this.#clients.revoke(id),
+      setPort: (port) => this.#setPort(port),
+    });
     this.#listen();
+    setInterval(() => this.#reportDevices(), DEVICE_POLL_MS).unref();
   }
 
   keyAppeared(key: HostKey): void {
     if (!v.is(keyInfo, key.info)) return this.#host.warn("Ignored a key that the host described wrongly.");
     // A key that appears again has lost its image, which the module sends only for a new key or a new face.
     if (this.#deck.get(key.info.context)) this.keyGone(key.info.context);
+    for (const { info } of this.#deck.coverRivals(key)) this.#withdraw(info.context);
     this.#deck.add(key);
     this.#showPrompt();
+    this.#reportDevices();
     this.#toModule({ type: "key", key: key.info });
+    this.#inspector.restart(key.info.context);
   }
 
   keyGone(context: string): void {
     this.#deck.remove(context);
     this.#showPrompt();
-    this.#held.release(context);
-    this.#toModule({ type: "keyGone", context });
+    this.#withdraw(context);
   }
 
   settingsChanged(context: string, settings: Record<string, unknown>): void {
     const key = this.#deck.get(context);
     if (!key) return;
     this.#deck.setSettings(key, settings);
-    this.#toModule({ type: "key", key: key.info });
+    if (this.#deck.shows(context)) this.#toModule({ type: "key", key: key.info });
   }
 
   devicePlugged(device: string, plugged: boolean): void {
-    this.#toModule({ type: "devices", devices: this.#host.devices() });
+    this.#reportDevices();
     for (const { info } of this.#deck.setPlugged(device, plugged)) {
       this.#held.release(info.context);
       this.#toModule(plugged ? { type: "key", key: info } : { type: "keyGone", context: info.context });
     }
-    this.#showPrompt();
+    this.#showState();
   }
 
   input(context: string, input: KeyInput): void {
     const key = this.#deck.get(context);
     if (!key) return;
+    // A covered key did not show what it does, so this press only wakes it.
+    if (this.#wake(context) && key.hasScreen) return void (input.kind === "down" && this.#held.press(context, false));
     const connected = this.#clients.holder !== undefined;
     const orphan = input.kind === "up" && !this.#held.release(context);
     if (input.kind === "down") this.#held.press(context, connected);
@@ -96,30 +111,44 @@ export class Relay {
   }
 
   inspectorOpened(context: string): void {
-    this.#tellInspectorOfLink();
-    const image = this.#deck.imageOf(context);
-    if (image) this.#host.tellInspector({ type: "image", image }, context);
+    this.#wake(context);
+    this.#inspector.opened(context);
   }
 
   inspectorClosed(context: string): void {
+    this.#inspector.closed(context);
     this.#toModule({ type: "inspectorClosed", context });
   }
 
   fromInspector(context: string, payload: unknown): void {
-    if (!v.is(inspectorRequest, payload)) return this.#host.warn("Ignored a bad request from the inspector.");
-    switch (payload.type) {
-      case "hello":
-        return this.inspectorOpened(context);
-      case "toModule":
-        return this.#toModule({ type: "fromInspector", context, message: payload.message });
-      case "revoke":
-        return this.#clients.revoke(payload.id);
-      case "setPort":
-        if (payload.port === this.#store.port) return;
-        this.#store.setPort(payload.port);
-        this.#clients.closeAll();
-        return this.#listen();
-    }
+    this.#inspector.receive(context, payload);
+  }
+
+  /** The user has reached a covered key, so that is what the deck really shows. False if it was not covered. */
+  #wake(context: string): boolean {
+    const keys = this.#deck.coveredWith(context);
+    for (const key of keys) this.keyAppeared(key);
+    return keys.length > 0;
+  }
+
+  #withdraw(context: string): void {
+    this.#held.release(context);
+    this.#toModule({ type: "keyGone", context });
+  }
+
+  #reportDevices(): void {
+    const devices = this.#host.devices();
+    if (isDeepStrictEqual(devices, this.#devices)) return;
+    this.#devices = devices;
+    this.#toModule({ type: "devices", devices });
+    this.#inspector.update();
+  }
+
+  #setPort(port: number): void {
+    if (port === this.#store.port) return;
+    this.#store.setPort(port);
+    this.#clients.closeAll();
+    this.#listen();
   }
 
   #listen(): void {
@@ -131,10 +160,10 @@ export class Relay {
     this.#held.sessionChanged();
     this.#deck.forgetImages();
     // Also when one client follows another, since `connected` turning true makes the inspector ask for its form.
-    this.#tellInspectorOfLink(false);
+    this.#inspector.update({ connected: false });
     this.#showState();
     const { holder } = this.#clients;
-    const devices = this.#host.devices();
+    const devices = (this.#devices = this.#host.devices());
     const keys = this.#deck.keys.map((key) => key.info);
     if (!holder || holder.send({ type: "session", message: { type: "deck", devices, keys } })) return;
     // Too much for one frame. Sent singly, a key with huge settings costs no other.
@@ -179,16 +208,6 @@ export class Relay {
   #showState(): void {
     this.#showPrompt();
     this.#deck.repaint();
-    this.#tellInspectorOfLink();
-  }
-
-  #tellInspectorOfLink(connected = this.#clients.holder !== undefined): void {
-    this.#host.tellInspector({
-      type: "link",
-      connected,
-      port: this.#store.port,
-      portTaken: this.#listener.portTaken,
-      pairings: this.#store.list(),
-    });
+    this.#inspector.update();
   }
 }
