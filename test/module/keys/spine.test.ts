@@ -31,7 +31,7 @@ describe.skipIf(!ACTORS)("real actors, from the release files", () => {
     await seat.page.getByRole("button", { name: "Pair" }).click();
     const code = await seat.page.locator(".deckhand-link-code").innerText();
     await expect.poll(async () => atob((await image()).split(",")[1] ?? "")).toContain(code);
-    await seat.deck.press(0, 0);
+    await seat.deck.holdToPair();
     await expect.poll(image).toMatch(/^data:image\/jpeg/);
 
     for (const [index, max] of Object.values(HIT_POINTS).entries()) {
