@@ -38,4 +38,4 @@ jobs:
           GH_TOKEN: ${{ github.token }}
         run: >
           gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
-          dist/module.json dist/module.zip dist/org.deckhand.foundry.streamDeckPlugin
+          dist/module.json dist/module.zip dist/org.deckhand.foundry.streamDeckPlugin dist/profiles/*

@@ -3,6 +3,7 @@ import path from "node:path";
 import { zipSync } from "fflate";
 import manifest from "../../module.json";
 import { bundle, DIST, ROOT } from "./bundle";
+import { writeNotices } from "./licenses";
 import type { Release } from "./release";
 
 async function readFolder(folder: string): Promise<Record<string, Buffer>> {
@@ -29,17 +30,18 @@ async function language(lang: string): Promise<string> {
  * A browser runs a script once for each address, and a redirect or a `?v=1` gives the manifest's script a second one.
  * So that script is a bare import, and no chunk imports it.
  */
-async function bundleScripts(outDir: string): Promise<void> {
-  await bundle({ entries: { "deckhand-main": "src/module/main.ts" }, outDir, runtime: "browser", hashed: true });
+async function bundleScripts(outDir: string): Promise<string[]> {
+  const sources = await bundle({ entries: { "deckhand-main": "src/module/main.ts" }, outDir, runtime: "browser", hashed: true });
   const main = (await readdir(outDir)).find((name) => name.startsWith("deckhand-main-"));
   await write(path.join(outDir, "deckhand.js"), `import "./${main}";\n`);
+  return sources;
 }
 
 /** Fills `folder` with the module, as Foundry would unpack it. */
 export async function stageModule(folder: string, { version, urls }: Release): Promise<void> {
   const at = (file: string): string => path.join(folder, file);
   await rm(folder, { recursive: true, force: true });
-  await bundleScripts(at("scripts"));
+  await writeNotices(folder, await bundleScripts(at("scripts")));
   await write(at("module.json"), JSON.stringify({ ...manifest, version, ...urls }, null, 2));
   await write(at("styles/deckhand.css"), Object.values(await readFolder(path.join(ROOT, "styles"))).join("\n"));
   for (const { lang, path: file } of manifest.languages) await write(at(file), await language(lang));

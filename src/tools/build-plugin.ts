@@ -8,6 +8,7 @@ import { profilePath, PROFILES } from "../profiles/bundled";
 import { buildInspector } from "./build-inspector";
 import { buildProfile } from "./build-profiles";
 import { bundle, DIST, ROOT } from "./bundle";
+import { writeNotices } from "./licenses";
 import type { Release } from "./release";
 
 const STAGE = path.join(ROOT, ".cache", `${PLUGIN_UUID}.sdPlugin`);
@@ -63,15 +64,17 @@ async function pack(): Promise<void> {
 
 export async function buildPlugin({ version }: Release): Promise<void> {
   await rm(STAGE, { recursive: true, force: true });
-  await bundle({ entries: { plugin: "src/plugin/main.ts" }, outDir: path.join(STAGE, "bin"), runtime: "node" });
-  const relayWindow = { relay: "src/plugin/page/main.ts" };
-  await bundle({ entries: relayWindow, outDir: path.join(STAGE, "bin"), runtime: "browser", format: "iife" });
+  const outDir = path.join(STAGE, "bin");
+  await writeNotices(STAGE, [
+    ...(await bundle({ entries: { plugin: "src/plugin/main.ts" }, outDir, runtime: "node" })),
+    ...(await bundle({ entries: { relay: "src/plugin/page/main.ts" }, outDir, runtime: "browser", format: "iife" })),
+    ...(await buildInspector(path.join(STAGE, "inspector"))),
+  ]);
   await stage("bin/package.json", { type: "module" });
   await stage("manifest.json", createManifest(version));
   await stage(STRIP_LAYOUT_FILE, STRIP_LAYOUT);
   await stageIcons();
   await stageProfiles();
   await cp(path.join(ROOT, "LICENSE"), path.join(STAGE, "LICENSE"));
-  await buildInspector(path.join(STAGE, "inspector"));
   await pack();
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "vite";
+import { build, type Plugin } from "vite";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const DIST = path.join(ROOT, "dist");
@@ -18,15 +18,21 @@ export interface BundleOptions {
   hashed?: boolean;
 }
 
-/** Bundles entry points with all their packages, so that the result needs no node_modules. */
-export async function bundle({ entries, outDir, runtime, format = "es", hashed }: BundleOptions): Promise<void> {
+/** Bundles entry points with all their packages, so that the result needs no node_modules. Gives the source files used. */
+export async function bundle({ entries, outDir, runtime, format = "es", hashed }: BundleOptions): Promise<string[]> {
   const forNode = runtime === "node";
+  const sources: string[] = [];
+  const listSources = (): Plugin[] => [
+    { name: "list-sources", renderChunk: (_code, chunk) => void sources.push(...chunk.moduleIds.filter((id) => path.isAbsolute(id))) },
+  ];
   await build({
     configFile: false,
     root: ROOT,
     base: "./",
     publicDir: false,
     logLevel: "warn",
+    plugins: listSources(),
+    worker: { plugins: listSources },
     ssr: { noExternal: true },
     build: {
       outDir,
@@ -42,4 +48,5 @@ export async function bundle({ entries, outDir, runtime, format = "es", hashed }
       },
     },
   });
+  return sources;
 }
