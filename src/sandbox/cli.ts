@@ -22,8 +22,8 @@ async function start(server: SandboxServer, flags: Flags): Promise<void> {
 
   server.mount(mount);
   server.mount(pageMount(path.join(DIST, "sandbox/page")));
-  const { device, blank } = flags;
-  server.mount(await startDeck({ plugin, device, blank, globalSettings, pagePort: server.port }));
+  const { device, host, blank } = flags;
+  server.mount(await startDeck({ plugin, device, host, blank, globalSettings, pagePort: server.port }));
   server.mount(await startTable({ ...flags.table, manifestUrl, clientSettings }));
 
   console.log(`Manifest URL for a Foundry on this computer: ${manifestUrl}`);

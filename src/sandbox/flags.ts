@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { DEFAULT_LINK_PORT } from "../link/names";
+import { HOST_IDS, type HostId } from "./deck/habits";
 import { MODEL_IDS, type ModelId } from "./deck/models";
 import type { TableOptions } from "./mount";
 
@@ -24,6 +25,7 @@ Runs Deckhand's release files between a stand-in for Foundry VTT and a virtual S
   --cdn                  serve modules' files from a second origin, as hosting services do
   --route-prefix NAME    serve the table under /NAME/, as Foundry's routePrefix does
   --device MODEL         ${MODEL_IDS.join(", ")} (default xl)
+  --host elgato|opendeck whose habits the virtual deck follows (default elgato)
   --blank                start the deck with no keys
   --unpaired             start before the table and the deck are paired
   -h, --help             show this text`;
@@ -42,6 +44,7 @@ const OPTIONS = {
   cdn: { type: "boolean", default: false },
   "route-prefix": { type: "string" },
   device: { type: "string", default: "xl" },
+  host: { type: "string", default: "elgato" },
   blank: { type: "boolean", default: false },
   unpaired: { type: "boolean", default: false },
   help: { type: "boolean", short: "h", default: false },
@@ -53,6 +56,7 @@ export interface Flags {
   linkPort: number;
   open: boolean;
   device: ModelId;
+  host: HostId;
   blank: boolean;
   paired: boolean;
   table: Omit<TableOptions, "manifestUrl" | "clientSettings">;
@@ -110,6 +114,7 @@ export function parseFlags(args: string[], cwd: string): Flags {
     linkPort: port("link-port", values["link-port"]),
     open: !values["no-open"],
     device: choice("device", values.device, MODEL_IDS),
+    host: choice("host", values.host, HOST_IDS),
     blank: values.blank,
     paired: !values.unpaired,
     table: {
