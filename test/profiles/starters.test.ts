@@ -94,14 +94,14 @@ test("no key of any profile shows an error, before or in a fight", async () => {
   const errors = async () => (await seat.faces()).flatMap(({ error }) => error ?? []);
   await seat.value("game.deckhand.faces().length").toBe(count);
   await seat.select();
-  // The + XL has both a key and a dial for the turns.
+  // The + XL has both a key and a dial for the turns, and for the actions.
   await showing("Start combat").toBe(MODEL_IDS.length + 1);
   expect(await errors()).toEqual([]);
 
   await seat.deck.pressDial(2);
   await showing("Start combat").toBe(0);
   await seat.select("Ilyra");
-  await showing("Inventory").toBe(MODEL_IDS.length);
+  await showing("Inventory").toBe(MODEL_IDS.length + 1);
   expect(await errors()).toEqual([]);
   expect(seat.sandbox.pageErrors).toEqual([]);
 });
