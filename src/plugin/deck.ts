@@ -73,7 +73,9 @@ export class Deck {
     if (!slot?.covered) return [];
     const { profile, info } = slot.key;
     if (profile === undefined) return [slot.key];
-    return [...this.#slots.values()].map(({ key }) => key).filter((key) => key.profile === profile && key.info.device === info.device);
+    return [...this.#slots.values()]
+      .map(({ key }) => key)
+      .filter((key) => key.profile === profile && key.info.device === info.device);
   }
 
   get(context: string): HostKey | undefined {
@@ -113,7 +115,9 @@ export class Deck {
     if (plugged !== this.#unplugged.has(device)) return [];
     if (plugged) this.#unplugged.delete(device);
     else this.#unplugged.add(device);
-    const keys = [...this.#slots.values()].filter(({ key, covered }) => !covered && key.info.device === device).map(({ key }) => key);
+    const keys = [...this.#slots.values()]
+      .filter(({ key, covered }) => !covered && key.info.device === device)
+      .map(({ key }) => key);
     if (plugged) for (const key of keys) this.add(key);
     return keys;
   }

@@ -153,7 +153,8 @@ export function starterFor(grid: Grid): Placement[] {
     const keys = drawing.keys.trim().split("\n").map(namesIn);
     const dials = namesIn(drawing.dials);
     const fits = keys.length <= grid.rows && keys.every((names) => names.length <= grid.columns);
-    if (fits && dials.length <= (grid.dials ?? 0)) return [...place("Keypad", stretch(keys, grid)), ...place("Encoder", [dials])];
+    if (fits && dials.length <= (grid.dials ?? 0))
+      return [...place("Keypad", stretch(keys, grid)), ...place("Encoder", [dials])];
   }
   return place("Keypad", essentials(grid));
 }

@@ -31,7 +31,12 @@ async function language(lang: string): Promise<string> {
  * So that script is a bare import, and no chunk imports it.
  */
 async function bundleScripts(outDir: string): Promise<string[]> {
-  const sources = await bundle({ entries: { "deckhand-main": "src/module/main.ts" }, outDir, runtime: "browser", hashed: true });
+  const sources = await bundle({
+    entries: { "deckhand-main": "src/module/main.ts" },
+    outDir,
+    runtime: "browser",
+    hashed: true,
+  });
   const main = (await readdir(outDir)).find((name) => name.startsWith("deckhand-main-"));
   await write(path.join(outDir, "deckhand.js"), `import "./${main}";\n`);
   return sources;

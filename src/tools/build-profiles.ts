@@ -40,10 +40,12 @@ function pageOf(profile: Profile, placements: Placement[]): object {
       UUID: `${PLUGIN_UUID}.${action}`,
     },
   ];
-  const controllers = ["Keypad", ...(profile.dials ? ["Encoder"] : []), ...(profile.otherControllers ?? [])].map((type) => ({
-    Actions: Object.fromEntries(placements.filter(({ controller }) => controller === type).map(entry)),
-    Type: type,
-  }));
+  const controllers = ["Keypad", ...(profile.dials ? ["Encoder"] : []), ...(profile.otherControllers ?? [])].map(
+    (type) => ({
+      Actions: Object.fromEntries(placements.filter(({ controller }) => controller === type).map(entry)),
+      Type: type,
+    }),
+  );
   return { Controllers: controllers, Icon: "", Name: "" };
 }
 

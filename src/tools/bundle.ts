@@ -23,7 +23,10 @@ export async function bundle({ entries, outDir, runtime, format = "es", hashed }
   const forNode = runtime === "node";
   const sources: string[] = [];
   const listSources = (): Plugin[] => [
-    { name: "list-sources", renderChunk: (_code, chunk) => void sources.push(...chunk.moduleIds.filter((id) => path.isAbsolute(id))) },
+    {
+      name: "list-sources",
+      renderChunk: (_code, chunk) => void sources.push(...chunk.moduleIds.filter((id) => path.isAbsolute(id))),
+    },
   ];
   await build({
     configFile: false,

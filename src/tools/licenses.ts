@@ -9,11 +9,19 @@ const LEGAL_FILE = /^(licen[cs]e|copying|notice)/i;
 async function noticeOf(folder: string): Promise<string> {
   const read = (name: string): Promise<string> => readFile(path.join(folder, name), "utf8");
   const { name, version, license } = JSON.parse(await read("package.json"));
-  const texts = await Promise.all((await readdir(folder)).filter((file) => LEGAL_FILE.test(file)).sort().map(read));
+  const texts = await Promise.all(
+    (await readdir(folder))
+      .filter((file) => LEGAL_FILE.test(file))
+      .sort()
+      .map(read),
+  );
   if (texts.length === 0) {
     // Some packages keep their licence in the README.
-    const section = /^#*\s*licen[cs]e.*\n[^]*permission is hereby granted[^]*/im.exec(await read("README.md").catch(() => ""));
-    if (!section) throw new Error(`The bundled package ${name} has no licence text. Use another, or add its text here.`);
+    const section = /^#*\s*licen[cs]e.*\n[^]*permission is hereby granted[^]*/im.exec(
+      await read("README.md").catch(() => ""),
+    );
+    if (!section)
+      throw new Error(`The bundled package ${name} has no licence text. Use another, or add its text here.`);
     texts.push(section[0]);
   }
   return [`${name} ${version} (${license})`, ...texts.map((text) => text.trim())].join("\n\n");

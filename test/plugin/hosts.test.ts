@@ -32,7 +32,10 @@ describe("OpenDeck", () => {
     const { app, select, inspector } = await openApp(async (page) => {
       await page.clock.install();
       page.on("websocket", (socket) =>
-        socket.on("framesent", ({ payload }) => payload.includes('"hello"') && hellos.push(JSON.parse(`${payload}`).context)),
+        socket.on(
+          "framesent",
+          ({ payload }) => payload.includes('"hello"') && hellos.push(JSON.parse(`${payload}`).context),
+        ),
       );
     });
     const visit = async (place: string) => {

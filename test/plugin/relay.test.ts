@@ -108,7 +108,16 @@ test("serves the inspector: the form, the image, the port and the pairings, with
   await expect.poll(told).toContainEqual({ type: "image", image: jpegUrl(1) });
   expect(told()).toContainEqual({ type: "fromModule", message: { form: 1 } });
   const pairings = [{ id: plugin.credential.id, origin: ORIGIN, created: expect.any(String) }];
-  expect(told()[0]).toEqual({ type: "link", connected: true, port: plugin.port, portTaken: false, pairings, unplugged: false, hasStarter: false, restart: true });
+  expect(told()[0]).toEqual({
+    type: "link",
+    connected: true,
+    port: plugin.port,
+    portTaken: false,
+    pairings,
+    unplugged: false,
+    hasStarter: false,
+    restart: true,
+  });
 
   const port = await freePort();
   plugin.emit("sendToPlugin", "a", { type: "setPort", port });

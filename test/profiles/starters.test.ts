@@ -13,7 +13,9 @@ const manifest = json(packed("manifest.json"));
 
 /** The keys and dials of the profile that the plugin file holds for a model. */
 function bundledKeys(model: string) {
-  const profiles = manifest.Profiles.filter(({ DeviceType, AutoInstall }) => AutoInstall && DeviceType === MODELS[model].type);
+  const profiles = manifest.Profiles.filter(
+    ({ DeviceType, AutoInstall }) => AutoInstall && DeviceType === MODELS[model].type,
+  );
   expect(profiles).toHaveLength(1);
   const files = Object.entries(unzipSync(packed(`${profiles[0].Name}.streamDeckProfile`)));
   const pages = files.filter(([name]) => /\/Profiles\/\w+\/manifest\.json$/.test(name));
@@ -53,28 +55,33 @@ test.each(MODEL_IDS)("the %s profile fills its deck, and has tokens, a pool and 
   expect(keys.map(({ action }) => action)).toContain("combattracker");
 });
 
-test.each(manifest.Profiles.map(({ Name }) => Name))("%s is zipped as the app exports it, and is a release file", (name: string) => {
-  const zip = Buffer.from(packed(`${name}.streamDeckProfile`));
-  const entries = Object.keys(unzipSync(zip));
-  // In the central directory, which comes last, an entry's attributes are 8 bytes before its name.
-  const attributesOf = (entry: string) => zip.readUInt32LE(zip.lastIndexOf(`${entry}PK`) - 8);
-  const pages = entries.filter((entry) => /\/Profiles\/\w+\/$/.test(entry));
-  expect(pages).toHaveLength(2);
-  for (const page of pages) expect(entries).toContain(`${page}Images/`);
-  for (const entry of entries) expect([entry, attributesOf(entry)]).toEqual([entry, entry.endsWith("/") ? 0x10 : 0]);
+test.each(manifest.Profiles.map(({ Name }) => Name))(
+  "%s is zipped as the app exports it, and is a release file",
+  (name: string) => {
+    const zip = Buffer.from(packed(`${name}.streamDeckProfile`));
+    const entries = Object.keys(unzipSync(zip));
+    // In the central directory, which comes last, an entry's attributes are 8 bytes before its name.
+    const attributesOf = (entry: string) => zip.readUInt32LE(zip.lastIndexOf(`${entry}PK`) - 8);
+    const pages = entries.filter((entry) => /\/Profiles\/\w+\/$/.test(entry));
+    expect(pages).toHaveLength(2);
+    for (const page of pages) expect(entries).toContain(`${page}Images/`);
+    for (const entry of entries) expect([entry, attributesOf(entry)]).toEqual([entry, entry.endsWith("/") ? 0x10 : 0]);
 
-  const { Controllers } = json(unzipSync(zip)[`${pages[0]}manifest.json`]);
-  const second = name.includes("Neo") ? ["Neo"] : name.includes("Plus") ? ["Encoder"] : [];
-  expect(Controllers.map(({ Type }) => Type)).toEqual(["Keypad", ...second]);
-  const published = new URL(`../../dist/${name.replaceAll(" ", "-")}.streamDeckProfile`, import.meta.url);
-  expect(readFileSync(published).equals(zip)).toBe(true);
-});
+    const { Controllers } = json(unzipSync(zip)[`${pages[0]}manifest.json`]);
+    const second = name.includes("Neo") ? ["Neo"] : name.includes("Plus") ? ["Encoder"] : [];
+    expect(Controllers.map(({ Type }) => Type)).toEqual(["Keypad", ...second]);
+    const published = new URL(`../../dist/${name.replaceAll(" ", "-")}.streamDeckProfile`, import.meta.url);
+    expect(readFileSync(published).equals(zip)).toBe(true);
+  },
+);
 
 test("a grid of any size gets a starter that fits it, with a key for the next turn", () => {
   for (let size = 0; size < 12 * 12; size++) {
     const [columns, rows] = [(size % 12) + 1, Math.floor(size / 12) + 1];
     const keys = starterFor({ columns, rows });
-    expect(keys.filter(({ controller, column, row }) => controller !== "Keypad" || column >= columns || row >= rows)).toEqual([]);
+    expect(
+      keys.filter(({ controller, column, row }) => controller !== "Keypad" || column >= columns || row >= rows),
+    ).toEqual([]);
     expect(new Set(keys.map(({ column, row }) => `${column}/${row}`)).size).toBe(keys.length);
     expect(keys).toContainEqual(expect.objectContaining({ action: "combattracker", settings: {} }));
     if (columns <= 8) expect(keys).toHaveLength(columns * rows);
@@ -86,7 +93,9 @@ test("no key of any profile shows an error, before or in a fight", async () => {
   for (const model of MODEL_IDS.filter((each) => each !== "plus")) {
     const deck = seat.deck.on((await seat.deck.plugIn(model)).id);
     for (const { controller, column, row, action, settings } of bundledKeys(model)) {
-      await (controller === "Encoder" ? deck.putDial(column, action, settings) : deck.put(column, row, action, settings));
+      await (controller === "Encoder"
+        ? deck.putDial(column, action, settings)
+        : deck.put(column, row, action, settings));
     }
     count += bundledKeys(model).length;
   }

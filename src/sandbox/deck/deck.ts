@@ -28,7 +28,10 @@ export class Deck extends EventEmitter<DeckEvents> {
   readonly #heldDials = new WeakSet<Key>();
   #plugged = 0;
 
-  constructor(readonly plugin: PluginPackage, readonly habits: Habits) {
+  constructor(
+    readonly plugin: PluginPackage,
+    readonly habits: Habits,
+  ) {
     super();
   }
 
@@ -179,7 +182,12 @@ export class Deck extends EventEmitter<DeckEvents> {
     if (!SupportedInMultiActions) throw new HttpError(400, `The action "${action}" cannot be part of a multi-action.`);
     const payload = { controller: "Keypad", isInMultiAction: true, settings, resources: {} };
     const slot = { device: device.id, controller: "Keypad", column: 0, row: 0 } as const;
-    const step = { action: UUID, context: this.habits.context(device, slot, device.profile, 1), device: device.id, payload };
+    const step = {
+      action: UUID,
+      context: this.habits.context(device, slot, device.profile, 1),
+      device: device.id,
+      payload,
+    };
     for (const event of ["willAppear", "keyDown", "keyUp", "willDisappear"]) this.emit("event", { event, ...step });
   }
 

@@ -141,7 +141,10 @@ export class Host extends EventEmitter<{ registered: []; lost: [] }> {
     const inspectors = [...this.#inspectors].filter(([, shown]) => !key || key === shown);
     for (const [inspector] of inspectors) post(inspector, message);
     if (!key || inspectors.length > 0 || !this.deck.habits.keepsInspectors) return;
-    this.#undelivered.set(key.context, [...(this.#undelivered.get(key.context) ?? []), message].slice(-MAX_UNDELIVERED));
+    this.#undelivered.set(
+      key.context,
+      [...(this.#undelivered.get(key.context) ?? []), message].slice(-MAX_UNDELIVERED),
+    );
   }
 
   #run(socket: WebSocket, { event, context = "", id, device, payload }: Command): void {

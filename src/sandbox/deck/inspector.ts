@@ -25,7 +25,8 @@ export async function serveInspector(deck: Deck, host: Host, response: ServerRes
     send(response, "js", `addEventListener("load", () => connectElgatoStreamDeckSocket(...${args}));`);
   } else if (url.pathname.startsWith(FILES_URL)) {
     const file = await readInside(plugin.folder, url.pathname.slice(FILES_URL.length));
-    const connect = inspected && `<script src="${CONNECT_SCRIPT}?${new URLSearchParams({ context: inspected.context })}"></script>`;
+    const connect =
+      inspected && `<script src="${CONNECT_SCRIPT}?${new URLSearchParams({ context: inspected.context })}"></script>`;
     send(response, url.pathname, connect ? file.toString() + connect : file);
   } else return false;
   return true;

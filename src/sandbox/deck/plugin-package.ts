@@ -26,7 +26,10 @@ const manifestSchema = v.object({
   CodePath: v.string(),
   PropertyInspectorPath: v.optional(v.string()),
   Actions: v.array(actionSchema),
-  Profiles: v.optional(v.array(v.object({ Name: v.string(), DeviceType: v.number(), AutoInstall: v.optional(v.boolean(), true) })), []),
+  Profiles: v.optional(
+    v.array(v.object({ Name: v.string(), DeviceType: v.number(), AutoInstall: v.optional(v.boolean(), true) })),
+    [],
+  ),
 });
 
 const layoutSchema = v.object({ items: v.array(v.object({ key: v.string(), type: v.string() })) });

@@ -18,7 +18,9 @@ const pageSchema = v.object({
 /** Fills a deck from a bundled profile: by default, the one that the app offers for its model. */
 export function layOutStarter(deck: Deck, device: Device, name?: string): void {
   const { UUID: pluginUuid, Profiles } = deck.plugin.manifest;
-  const profile = Profiles.find((each) => each.DeviceType === device.type && (name ? each.Name === name : each.AutoInstall));
+  const profile = Profiles.find(
+    (each) => each.DeviceType === device.type && (name ? each.Name === name : each.AutoInstall),
+  );
   if (!profile) throw new Error(`the plugin has no profile ${name ?? "to install"} for the ${device.name}.`);
   const files = Object.entries(unzipSync(deck.plugin.read(`${profile.Name}.streamDeckProfile`)));
   const controllers = files
@@ -28,7 +30,8 @@ export function layOutStarter(deck: Deck, device: Device, name?: string): void {
     for (const [place, { UUID, Settings: settings }] of Object.entries(Actions)) {
       const [column = 0, row = 0] = place.split(",").map(Number);
       const slot = { device: device.id, controller: Type === "Encoder" ? Type : "Keypad", column, row } as const;
-      if (column < device.columns && row < device.rows) deck.put(slot, { action: UUID.slice(pluginUuid.length + 1), settings });
+      if (column < device.columns && row < device.rows)
+        deck.put(slot, { action: UUID.slice(pluginUuid.length + 1), settings });
     }
   }
 }

@@ -56,5 +56,12 @@ export interface PaletteAction {
 }
 
 export type DeckEvent =
-  | { type: "deck"; devices: Device[]; keys: Key[]; actions: PaletteAction[]; running: boolean; keepsInspectors: boolean }
+  | {
+      type: "deck";
+      devices: Device[];
+      keys: Key[];
+      actions: PaletteAction[];
+      running: boolean;
+      keepsInspectors: boolean;
+    }
   | { type: "key"; key: Key };
