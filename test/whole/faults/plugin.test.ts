@@ -107,8 +107,8 @@ test("an oversized frame or a flood from a paired tab closes its socket, and the
 
 test("a key whose settings are too large for the link costs no other key", async () => {
   const plugin = await startPlugin();
-  plugin.show("huge", { settings: { text: "x".repeat(MAX_FRAME_BYTES) } });
-  plugin.show("b");
+  plugin.show("huge", { coordinates: { column: 1, row: 0 }, settings: { text: "x".repeat(MAX_FRAME_BYTES) } });
+  plugin.show("b", { coordinates: { column: 2, row: 0 } });
   await expect.poll(() => plugin.text("b")).toContain("No Foundry");
   const tab = startTab(plugin);
   await expect.poll(() => tab.received.flatMap((message) => message.key?.context ?? [])).toEqual(["a", "b"]);
