@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { actorFlags, ACTORS } from "../../support/actors";
-import { nest, useSeat } from "../../support/game";
+import { actorFlags, ACTORS } from "../support/actors";
+import { nest, useSeat } from "../support/game";
 
 const HP_KEY = { "tokenMode.stats.mode": "bar1", "tokenMode.keyUp.mode": "bar1", "tokenMode.keyUp.bar1.change": -1 };
 const HIT_POINTS = {
