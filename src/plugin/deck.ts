@@ -6,7 +6,7 @@ import { Painter } from "./painter";
 
 const CACHE_CHARACTERS = 16 * 1024 * 1024;
 
-interface Slot {
+interface PlacedKey {
   key: HostKey;
   painter: Painter;
   /** Another key has taken its place, though the host has not said that this one is gone. */
@@ -28,7 +28,7 @@ function cacheKey({ context, action, settings }: KeyInfo): string {
 
 /** The keys that the host shows, and what is painted on each. */
 export class Deck {
-  readonly #slots = new Map<string, Slot>();
+  readonly #slots = new Map<string, PlacedKey>();
   readonly #unplugged = new Set<string>();
   /** The game's last images, so that a page comes back at once while the module redraws it. */
   readonly #images = new LRUCache<string, string>({
@@ -138,7 +138,7 @@ export class Deck {
     this.#images.clear();
   }
 
-  #repaint({ key: { info }, painter, covered }: Slot): void {
+  #repaint({ key: { info }, painter, covered }: PlacedKey): void {
     if (!info.position) return;
     const notice: Notice | undefined = covered ? { kind: "covered" } : this.#noticeFor(info.context);
     const image = notice ? drawNotice(notice, info.controller) : this.#images.get(cacheKey(info));
