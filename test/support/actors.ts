@@ -20,7 +20,6 @@ const WRITTEN = path.join(tmpdir(), "deckhand-test-actors");
 export function actorFlags(...actors: (keyof typeof COMPANY | { name: string })[]) {
   mkdirSync(WRITTEN, { recursive: true });
   return actors.flatMap((each) => {
-    if (typeof each === "string" && !(each in COMPANY)) return exportFlags(each);
     const json = JSON.stringify(typeof each === "string" ? COMPANY[each] : each);
     const file = path.join(WRITTEN, `${idOf(json)}.json`);
     // Another test process may be reading it.

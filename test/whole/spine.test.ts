@@ -1,20 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { actorFlags, ACTORS } from "../support/actors";
+import { actorFlags } from "../support/actors";
 import { nest, useSeat } from "../support/game";
 
 const HP_KEY = { "tokenMode.stats.mode": "bar1", "tokenMode.keyUp.mode": "bar1", "tokenMode.keyUp.bar1.change": -1 };
-const HIT_POINTS = {
-  akra: 9,
-  zanna: 8,
-  randal: 12,
-  "sefris-2024-level-5": 43,
-  goblin: 7,
-  "adult-red-dragon": 256,
-  lich: 135,
-  wolf: 11,
-};
+const HIT_POINTS = { oswin: 9, tamsin: 8, garrick: 12, vesper: 43, imp: 7, wyrm: 240, regent: 135, hound: 11 };
 
-describe.skipIf(!ACTORS)("real actors, from the release files", () => {
+describe("imported actors, from the release files", () => {
   const seat = useSeat(() => ["--unpaired", ...actorFlags(...Object.keys(HIT_POINTS))]);
   const image = async () => (await seat.deck.key(0, 0)).image ?? "";
 
