@@ -1,5 +1,5 @@
 import type { ActionData, ActionHandler, Status } from "../../../api/types";
-import { compareNames, signed, statuses, t } from "../../kit";
+import { compareNames, knownStatuses, signed, statuses, t } from "../../kit";
 import { buildActions as buildGeneric } from "../../generic/build";
 import { isTheirTurn } from "../../generic/click";
 import { EXHAUSTION, exhaustionOf } from "../conditions";
@@ -84,11 +84,11 @@ const LISTS: Record<string, List> = {
     Object.entries(only?.system.tools ?? {}).map(([id, { total }]) =>
       test("tool", id, system().documents.Trait.keyLabel(id, { trait: "tool" }), D20, total),
     ),
-  conditions: (actors, _, { actor }) => [
+  conditions: (actors, _, { actor, actors: plainActors }) => [
     ...conditionsFirst().map((status) => ({
       ...status,
       encodedValue: `condition|${status.id}`,
-      cssClass: actors.every((each) => each.statuses.has(status.id)) ? "toggle active" : "toggle",
+      cssClass: plainActors.every((each) => knownStatuses(each).includes(status.id)) ? "toggle active" : "toggle",
       info1: { text: (status.id === EXHAUSTION && actor && exhaustionOf(actor)) || undefined },
     })),
     ...(areCreatures(actors)
