@@ -1,6 +1,6 @@
 // `game.deckhand.deckKit()`: what the deck's half of an adapter is made of. docs/adapter-kit.md explains it.
 import type { Form, SelectOption, Setting, Visibility } from "../../form/setting";
-import type { ButtonActions, ButtonData, DisplayOptions, InputEntry, KeySettings } from "./deck-action";
+import type { ButtonActions, ButtonData, DisplayOptions, InputEntry, KeySettings, PressData } from "./deck-action";
 import type { Modifiers } from "./tree";
 
 interface IconSource<Own> {
@@ -22,7 +22,7 @@ export interface TokenPress<Own = KeySettings> {
   /** Hooks after which `isOn` or `icon` may differ although the subject has not changed. */
   on?: string[];
   per: NonNullable<InputEntry["per"]>;
-  run(data: ButtonData, own: Own): unknown;
+  run(data: PressData, own: Own): unknown;
 }
 
 /** By the value that a key stores. */

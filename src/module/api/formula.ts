@@ -1,8 +1,12 @@
+import type { Press } from "./press";
+
 export interface FormulaScope {
   actor?: Actor.Implementation | null;
   token?: TokenDocument.Implementation | Token.Implementation | null;
   /** More roots: `{ticks: 3}` gives `@ticks`. */
   variables?: Record<string, unknown>;
+  /** The press that `run` writes for, so that undo takes it back. */
+  press?: Press;
 }
 
 /** `game.deckhand.formula`. A bad formula fails with a `UserError` that has a `code` and a `position`. */

@@ -4,6 +4,7 @@ import type { Status } from "../effects/statuses";
 import type { Concealment, Disguise, KnownItem } from "../policy/concealment";
 import type { CorePermission } from "../policy/rights";
 import type { Subject } from "../policy/subjects";
+import type { Press } from "./press";
 
 export type { Bar, BarId, Concealment, Disguise, KnownItem, Status };
 
@@ -43,11 +44,11 @@ export interface WriteKit {
   requireOwner(document: Owned): void;
   /**
    * Runs `write` after earlier writes to the document, if the user still owns it and has `Token.Edit`. Read inside it,
-   * so that presses add up.
+   * so that presses add up. With a `press`, undo takes back what it changed.
    */
-  writeOwned<T>(document: Owned, write: () => Promise<T>): Promise<T>;
+  writeOwned<T>(document: Owned, write: () => Promise<T>, press?: Press): Promise<T>;
   /** The same queue for several documents, with no check of ownership. */
-  queueWrite<T>(documents: readonly Pick<Owned, "uuid">[], write: () => Promise<T>): Promise<T>;
+  queueWrite<T>(documents: readonly Pick<Owned, "uuid">[], write: () => Promise<T>, press?: Press): Promise<T>;
 }
 
 export interface PolicyKit {
@@ -66,13 +67,19 @@ export interface StateKit {
   toggleStatus(
     actor: Actor.Implementation,
     id: string,
-    options?: { active?: boolean; overlay?: boolean },
+    options?: { active?: boolean; overlay?: boolean; press?: Press },
   ): Promise<void>;
-  clearStatuses(actor: Actor.Implementation): Promise<void>;
+  clearStatuses(actor: Actor.Implementation, press?: Press): Promise<void>;
+  /** Switches all off if all are on, else on. For a lone one there is no `goal`, and `set` toggles it. */
+  switchAll<T extends Pick<Owned, "uuid">>(
+    documents: readonly T[],
+    isOn: (document: T) => boolean,
+    set: (document: T, goal: boolean | undefined) => Promise<unknown>,
+  ): Promise<void>;
   readonly BAR_IDS: readonly BarId[];
   readBar(subject: Subject, id: BarId): Bar | undefined;
   /** By the game system's rules, such as temporary HP first. */
-  changeBar(subject: Subject, id: BarId, change: number): Promise<void>;
+  changeBar(subject: Subject & { press?: Press }, id: BarId, change: number): Promise<void>;
 }
 
 export interface HookKit {

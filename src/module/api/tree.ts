@@ -1,5 +1,6 @@
 // What a subject can do, as the HUD and the deck both show it. The field names are Token Action HUD's.
 import type { Subject } from "../policy/subjects";
+import type { Press } from "./press";
 
 export interface Info {
   text?: string;
@@ -79,6 +80,8 @@ export interface Modifiers {
   alt?: boolean;
   /** Ours: it is a press on a deck, whose user has no mouse at hand for a dialog. */
   deck?: boolean;
+  /** Ours: that press, which the handlers get as `this.press`. */
+  press?: Press;
 }
 
 /** Fires, with no arguments, when some tree may have changed. `Trees.get` gives the same object if it has not. */

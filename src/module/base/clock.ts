@@ -76,9 +76,11 @@ export function debounced(clock: Clock, ms: number, run: () => void): () => void
 }
 
 /** A trigger that runs `run` once in a task of its own, however often it is pulled before then. */
-export function batched(run: () => void): () => void {
+export function batched(run: () => void, until?: AbortSignal): () => void {
   // Unlike a timeout, a message is not slowed in a hidden tab.
   const { port1, port2 } = new MessageChannel();
+  // An open port keeps `run`, and all that it refers to, from being collected.
+  until?.addEventListener("abort", () => port1.close());
   let isPending = false;
   port1.onmessage = (): void => {
     isPending = false;

@@ -1,7 +1,7 @@
 import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
 import { requireActor, type Subject } from "../policy/subjects";
-import { edit } from "./edits";
+import { edit, type Acting } from "./edits";
 
 export const BAR_IDS = ["bar1", "bar2"] as const;
 export type BarId = (typeof BAR_IDS)[number];
@@ -23,12 +23,13 @@ export function readBar({ actor, token }: Subject, id: BarId): Bar | undefined {
 }
 
 /** Goes through the call that Foundry's own token HUD uses, so the game system's rules apply, such as temporary HP. */
-export async function changeBar(subject: Subject, id: BarId, change: number): Promise<void> {
+export async function changeBar(subject: Acting, id: BarId, change: number): Promise<void> {
   const actor = requireActor(subject);
-  await edit(actor, ["system"], async () => {
+  const write = async (): Promise<void> => {
     const bar = readBar(subject, id);
     if (!bar) throw new UserError(t("table.noBar", { bar: t(`table.${id}`) }));
     if (!bar.editable) throw new UserError(t("table.barLocked", { attribute: bar.attribute }));
     await actor.modifyTokenAttribute(bar.attribute, change, true, bar.max !== undefined);
-  });
+  };
+  await edit(actor, ["system"], write, subject.press);
 }

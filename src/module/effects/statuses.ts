@@ -1,5 +1,6 @@
 import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
+import type { Writer } from "../foundry/writes";
 import type { Subject } from "../policy/subjects";
 import { knownConditions } from "../policy/sight";
 import { edit } from "./edits";
@@ -38,18 +39,25 @@ export function statusIcons(subject: Subject): string[] {
   return knownConditions(subject).flatMap((id) => findStatus(id)?.img || []);
 }
 
+export interface StatusOptions {
+  active?: boolean;
+  overlay?: boolean;
+  press?: Writer;
+}
+
 export async function toggleStatus(
   actor: Actor.Implementation,
   id: string,
-  options: { active?: boolean; overlay?: boolean } = {},
+  { press, ...options }: StatusOptions = {},
 ): Promise<void> {
   if (!findStatus(id)) throw new UserError(t("table.unknownStatus", { id }));
-  await edit(actor, ["effects"], () => actor.toggleStatusEffect(id, options));
+  await edit(actor, ["effects"], () => actor.toggleStatusEffect(id, options), press);
 }
 
-export async function clearStatuses(actor: Actor.Implementation): Promise<void> {
-  await edit(actor, ["effects"], async () => {
+export async function clearStatuses(actor: Actor.Implementation, press?: Writer): Promise<void> {
+  const write = async (): Promise<void> => {
     // In turn, since a system may remove one condition along with another.
     for (const id of [...actor.statuses].filter(findStatus)) await actor.toggleStatusEffect(id, { active: false });
-  });
+  };
+  await edit(actor, ["effects"], write, press);
 }

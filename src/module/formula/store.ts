@@ -63,7 +63,7 @@ export function storeOf(scope: FormulaScope | undefined): Store {
     },
     queue(uuids, work) {
       const documents = [...uuids.map((uuid) => ({ uuid })), ...[actor, token].filter((each) => each !== undefined)];
-      return queueWrite(documents, work);
+      return queueWrite(documents, work, scope?.press);
     },
   };
 }

@@ -24,18 +24,6 @@ export interface Writer {
   overdue(write: Promise<unknown>): void;
 }
 
-const running: Writer[] = [];
-
-/** For writes that are not yet handed their press. */
-export async function during<T>(press: Writer, run: () => T): Promise<T> {
-  running.push(press);
-  try {
-    return await run();
-  } finally {
-    running.splice(running.lastIndexOf(press), 1);
-  }
-}
-
 /** By uuid, the end of the last write in the queue: whether it came in time. */
 const lastTurns = new Map<string | null, Promise<boolean>>();
 
@@ -47,7 +35,7 @@ const lastTurns = new Map<string | null, Promise<boolean>>();
 export function queueWrite<T>(
   documents: readonly Pick<Writable, "uuid">[],
   write: () => Promise<T>,
-  press: Writer | undefined = running.at(-1),
+  press?: Writer,
 ): Promise<T> {
   const uuids = documents.map(({ uuid }) => uuid);
   const earlier = Promise.all(uuids.map((uuid) => lastTurns.get(uuid)));

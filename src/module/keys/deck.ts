@@ -44,10 +44,12 @@ export class Deck implements SessionHandler {
   readonly #due = new Set<Key>();
   readonly #listeners = new Map<string, () => void>();
   readonly #stops: (() => void)[];
-  readonly #requestBatch = batched(() => this.#runBatch());
+  readonly #requestBatch = batched(() => this.#runBatch(), this.#ending.signal);
   readonly #showings = new Map<string, Showing>();
   /** Presses that came while their key was behind, oldest first. */
   readonly #waiting = new Set<{ key: Key; resolve(): void }>();
+  /** What the last input set going may not have reached the keys yet. */
+  #hasFreshInput = false;
   #steering = 0;
   readonly #drawErrors = new Set<string>();
   #changedUuids = new Set<string>();
@@ -120,7 +122,9 @@ export class Deck implements SessionHandler {
       case "keyGone":
         return this.#remove(message.context);
       case "input":
-        return this.#keys.get(message.context)?.input(message.input);
+        this.#keys.get(message.context)?.input(message.input);
+        this.#hasFreshInput = true;
+        return this.#requestBatch();
       case "fromInspector": {
         const key = this.#keys.get(message.context);
         return key && attempt(() => this.#inspector.receive(key, message.message), "deck");
@@ -192,7 +196,7 @@ export class Deck implements SessionHandler {
 
   #whenCurrent(key: Key): Promise<void> | undefined {
     const isNext = [...this.#waiting].every((each) => each.key.action !== key.action);
-    if (isNext && !this.#isBehind(key)) return undefined;
+    if (isNext && !this.#hasFreshInput && !this.#isBehind(key)) return undefined;
     return new Promise((resolve) => this.#waiting.add({ key, resolve }));
   }
 
@@ -221,6 +225,7 @@ export class Deck implements SessionHandler {
       this.#followHooks();
       fire(KEYS_CHANGED);
     }
+    this.#hasFreshInput = false;
     this.#releasePress();
     const [due, changed] = [[...this.#due], this.#changedUuids];
     this.#due.clear();

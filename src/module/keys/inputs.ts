@@ -1,12 +1,11 @@
 import type { KeyInput } from "../../link/session";
 import type { Button, ButtonData, InputEntry, KeySettings, ListName, PressData } from "../api/deck-action";
 import type { Clock } from "../base/clock";
-import { during } from "../foundry/writes";
 import type { History, Recorder } from "../undo/history";
 import { t } from "../base/i18n";
 import { messageOf, UserError } from "../base/notify";
 import type { Permissions } from "../policy/permissions";
-import { actorSubject, oncePerActor, present, subjectId, tokenSubject, type Subject } from "../policy/subjects";
+import { oncePerActor, present, stillThere, subjectId, type Subject } from "../policy/subjects";
 import { blame, isDenied, type Catalog, type Owned, type Program } from "./catalog";
 import { Gestures } from "./gestures";
 import { createPress, type Sight } from "./press";
@@ -57,11 +56,6 @@ function isSameTurn(a: Attempt, b: Attempt): boolean {
 
 /** These come a while after the key went down, and by then it may show someone else. */
 const LATER_LISTS: ListName[] = ["hold", "keyUp", "dialUp"];
-
-function stillSeen({ token, actor }: Subject): Subject | undefined {
-  if (token) return tokenSubject(token.parent?.tokens.get(token.id ?? ""));
-  return actorSubject(actor?.pack ? actor : game.actors.get(actor?.id ?? "")) && { actor };
-}
 
 /** Runs one key's entries for its presses, turns and taps. */
 export class Inputs {
@@ -175,7 +169,7 @@ export class Inputs {
     const current =
       LATER_LISTS.includes(list) || subjects.length === 0
         ? catalog.subjects(button)
-        : present(...subjects.map(stillSeen));
+        : present(...subjects.map(stillThere));
     const kept = current.filter((subject) => subjects.map(subjectId).includes(subjectId(subject)));
     if (kept.length === 0 && subjects.length > 0) throw new UserError(t("keys.subjectChanged"));
     return kept;
@@ -213,8 +207,7 @@ export class Inputs {
       return false;
     }
     try {
-      const running =
-        data.button.action === "custom" ? Promise.resolve(entry.run(data)) : during(data.press, () => entry.run(data));
+      const running = Promise.resolve(entry.run(data));
       // A write with no answer must not hold up the turns and steps behind it.
       return await Promise.race([running.then(() => true), data.press.givenUp.then(() => false)]);
     } catch (error) {

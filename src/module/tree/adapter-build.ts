@@ -2,7 +2,7 @@ import { subjectName, type Subject } from "../policy/subjects";
 import { t } from "../base/i18n";
 import { addCommonActions } from "./common-actions";
 import type { Draft } from "../api/classes/draft";
-import { DECK_POINTER } from "./events";
+import { DECK_POINTER, pressOf } from "./events";
 import { report } from "./faults";
 import { ActionHandler, type Handler, type RollHandler } from "../api/classes/handlers";
 import { readGroups } from "./normalize";
@@ -49,10 +49,19 @@ export function subjectState(subjects: Subject[]): Partial<Handler> {
   };
 }
 
-function eventState({ button, shiftKey, ctrlKey, altKey, type, pointerType }: PointerEvent): Partial<Handler> {
+function eventState(event: PointerEvent): Partial<Handler> {
+  const { button, shiftKey, ctrlKey, altKey, type, pointerType } = event;
   const isHover = type === "pointerenter";
   const isDeck = pointerType === DECK_POINTER;
-  return { isRightClick: button === 2, isShift: shiftKey, isCtrl: ctrlKey, isAlt: altKey, isHover, isDeck };
+  return {
+    isRightClick: button === 2,
+    isShift: shiftKey,
+    isCtrl: ctrlKey,
+    isAlt: altKey,
+    isHover,
+    isDeck,
+    press: pressOf(event),
+  };
 }
 
 /** One run of an adapter's `ActionHandler`, and the clicks on what it made. */
@@ -60,6 +69,7 @@ export class AdapterBuild implements Build {
   readonly #adapter: Adapter;
   readonly #subjects: Subject[];
   readonly #draft: Draft;
+  readonly #common = new ActionHandler();
   #builder = new ActionHandler();
 
   constructor(adapter: Adapter, subjects: Subject[], draft: Draft) {
@@ -74,7 +84,7 @@ export class AdapterBuild implements Build {
       this.#builder = this.#bind(this.#adapter.actionHandler());
       return this.#builder.buildSystemActions(this.#draft.getGroups().map(({ id }) => id));
     });
-    await Promise.all([system, this.#attempt(() => addCommonActions(this.#bind(new ActionHandler())))]);
+    await Promise.all([system, this.#attempt(() => addCommonActions(this.#bind(this.#common)))]);
 
     const actionHandler = this.#builder;
     const extenders = (actionHandler.actionHandlerExtenders ?? []).map((given, index, all) =>
@@ -133,6 +143,7 @@ export class AdapterBuild implements Build {
   /** An action's `onClick` reads the modifiers from the handler that made it. */
   #builderAt(event: PointerEvent): ActionHandler {
     for (const extender of this.#builder.actionHandlerExtenders ?? []) give(extender, eventState(event));
+    give(this.#common, eventState(event));
     return give(this.#builder, eventState(event));
   }
 

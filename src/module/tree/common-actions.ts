@@ -4,7 +4,7 @@ import { t } from "../base/i18n";
 import { runMacro, usableMacros } from "../effects/macros";
 import { UserError } from "../base/notify";
 import type { Subject } from "../policy/subjects";
-import { toggleCombatant, toggleHidden } from "../effects/tokens";
+import { switchCombatants, switchHidden } from "../effects/tokens";
 import type { ActionData, GroupData } from "../api/adapter-data";
 import { openSheet, type ActionHandler } from "../api/classes/handlers";
 import { requireAllowed } from "../policy/rights";
@@ -13,7 +13,7 @@ const PACK_KINDS = ["Macro", "RollTable", "JournalEntry"];
 type Pack = foundry.documents.collections.CompendiumCollection.Any;
 
 /** With several tokens, a toggle brings them all to one state. */
-export function tokenActions(subjects: Subject[]): ActionData[] {
+export function tokenActions(subjects: Subject[], handler?: Pick<ActionHandler, "press">): ActionData[] {
   const tokens = subjects.flatMap(({ token }) => token ?? []);
   if (tokens.length === 0) return [];
   const isFighting = (): boolean => tokens.every(({ inCombat }) => inCombat);
@@ -22,16 +22,13 @@ export function tokenActions(subjects: Subject[]): ActionData[] {
     id: "toggleCombat",
     name: t(isFighting() ? "tree.removeFromCombat" : "tree.addToCombat"),
     img: "icons/svg/combat.svg",
-    async onClick() {
-      const active = !isFighting();
-      for (const token of tokens) await toggleCombatant(token, active);
-    },
+    onClick: () => switchCombatants(tokens),
   };
   const visibility: ActionData = {
     id: "toggleVisibility",
     name: t(isHidden() ? "tree.makeVisible" : "tree.makeInvisible"),
     img: "icons/svg/cowled.svg",
-    onClick: () => Promise.all(tokens.filter(({ hidden }) => hidden === isHidden()).map(toggleHidden)),
+    onClick: () => switchHidden(tokens, handler?.press),
   };
   return game.user.isGM ? [combat, visibility] : [combat];
 }
@@ -76,7 +73,7 @@ function packGroup(pack: Pack, handler: ActionHandler): GroupData {
 
 export function addCommonActions(handler: ActionHandler): void {
   const draft = handler.groupHandler;
-  draft.addActions(tokenActions(handler.subjects), { id: "token", type: "system" });
+  draft.addActions(tokenActions(handler.subjects, handler), { id: "token", type: "system" });
 
   const macros = { id: "macros", type: "core" };
   if (draft.getGroup(macros)) {

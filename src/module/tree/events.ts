@@ -9,6 +9,13 @@ export interface Gesture extends Modifiers {
 /** The `pointerType` of a press on a deck. */
 export const DECK_POINTER = "deck";
 
+const presses = new WeakMap<Event, Modifiers["press"]>();
+
+/** The press on a deck that this event stands for. */
+export function pressOf(event: Event): Modifiers["press"] {
+  return presses.get(event);
+}
+
 const MODIFIER_KEYS = [
   ["shift", "ShiftLeft"],
   ["ctrl", "ControlLeft"],
@@ -52,6 +59,7 @@ export function dispatch<T>(
     cancelable: true,
   };
   const event = new PointerEvent(typeOf(gesture), init);
+  presses.set(event, gesture.press);
   holdKeys(gesture);
   return new Promise((resolve) => {
     button.addEventListener(event.type, () => resolve((async () => handle(event))()));

@@ -89,7 +89,7 @@ export function merged(earlier: Change[], later: Change[]): Change[] {
   const wholes = all.filter(({ path }) => path === WHOLE);
   const rest = all.filter((change) => {
     const whole = change.path === WHOLE ? undefined : wholes.find(({ uuid }) => uuid === change.uuid);
-    if (whole?.before) foundry.utils.setProperty(Object(whole.before), change.path, change.before);
+    if (whole?.before) foundry.utils.mergeObject(Object(whole.before), { [change.path]: change.before });
     return !whole;
   });
   return effective(rest);

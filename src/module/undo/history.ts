@@ -59,6 +59,8 @@ export class History {
   #steps: Step[] = [];
   #lastId = 0;
   readonly #undoing = new Set<Step>();
+  /** The ends of the writes that are being recorded. */
+  readonly #recording = new Set<Promise<unknown>>();
 
   get steps(): readonly Step[] {
     return this.#steps;
@@ -81,7 +83,7 @@ export class History {
     };
     const recorder: Recorder = {
       add: (undo) => extend([], ({ own }) => own.push(undo)),
-      async record(uuids, write, until) {
+      record: async (uuids, write, until) => {
         const stop = watchChanges(uuids, (changes) => {
           if (changes.length === 0) return;
           extend(changes, (step) => {
@@ -90,17 +92,23 @@ export class History {
           });
         });
         until.addEventListener("abort", stop);
+        const end = new Promise((resolve) => until.addEventListener("abort", resolve));
+        this.#recording.add(end);
+        void end.then(() => this.#recording.delete(end));
         return write();
       },
     };
     return recorder;
   }
 
-  /** Takes back this step or, if that is under way, the one before. It waits only for the step's own documents. */
+  /**
+   * Takes back the step that the key showed or, if that is under way, the one before. It waits only for the step's own
+   * documents. A key that showed none means the last, which may still be on its way.
+   */
   async undo(shown: Step | undefined, press: Writer): Promise<void> {
-    const step = this.#steps
-      .slice(0, this.#steps.findIndex((each) => each === shown) + 1)
-      .findLast((each) => !this.#undoing.has(each));
+    if (!shown) await Promise.all(this.#recording);
+    const steps = shown ? this.#steps.slice(0, this.#steps.indexOf(shown) + 1) : this.#steps;
+    const step = steps.findLast((each) => !this.#undoing.has(each));
     if (!step) throw new UserError(t("undo.nothing"));
     const queues = [...step.queues].map((uuid) => ({ uuid }));
     this.#undoing.add(step);

@@ -8,6 +8,7 @@ import { signed } from "../base/signed";
 import { waitBriefly } from "../base/wait";
 import { BAR_IDS, changeBar, readBar } from "../effects/bars";
 import { clearStatuses, findStatus, statuses, toggleStatus } from "../effects/statuses";
+import { switchAll } from "../effects/switches";
 import { queueWrite, requireOwner, writeOwned } from "../foundry/writes";
 import { knownItem, knownStatuses } from "../policy/concealment";
 import { requireAllowed } from "../policy/rights";
@@ -28,7 +29,7 @@ const writeAsEdit: Kit["writeOwned"] = (document, write, ...rest) =>
 export const kit: Kit = {
   ...{ t, signed, compareNames, isSameName, notify, UserError },
   ...{ requireActor, oncePerActor, readEach, openSheet },
-  ...{ requireOwner, writeOwned: writeAsEdit, queueWrite },
+  ...{ requireOwner, writeOwned: writeAsEdit, queueWrite, switchAll },
   ...{ requireAllowed, knownItem, knownStatuses },
   ...{ statuses, findStatus, toggleStatus, clearStatuses, BAR_IDS, readBar, changeBar },
   ...{ listen, fire, documentHooks, waitBriefly },

@@ -49,3 +49,26 @@ export async function reconnectAfter({ page }: Seat, fault: () => Promise<unknow
   const hasNewKeys = "globalThis.game?.deckhand?.buttons().some((key) => !globalThis.oldKeys?.includes(key))";
   await page.waitForFunction(hasNewKeys, undefined, { polling: 25 });
 }
+
+/** Does something to the deck that makes `count` inputs, and waits until the keys in the page have had them. */
+export async function delivered({ page }: Seat, count: number, act: () => Promise<unknown>) {
+  const goal = await page.evaluate((more) => {
+    const keys = Object.getPrototypeOf(game.deckhand.buttons()[0]);
+    if (!keys.inputs) {
+      const { input } = keys;
+      keys.inputs = new EventTarget();
+      keys.inputs.count = 0;
+      keys.input = function (...args) {
+        input.apply(this, args);
+        keys.inputs.count++;
+        keys.inputs.dispatchEvent(new Event("input"));
+      };
+    }
+    return keys.inputs.count + more;
+  }, count);
+  await act();
+  await page.evaluate(async (wanted) => {
+    const { inputs } = game.deckhand.buttons()[0];
+    while (inputs.count < wanted) await new Promise((next) => inputs.addEventListener("input", next, { once: true }));
+  }, goal);
+}

@@ -87,14 +87,21 @@ export const trackDial: DeckFunction<TrackDial> = {
     const track = dialledTrack(own);
     if (!track) return music.face();
     const level = toPercent(track.volume);
-    return { ...playableFace(track), level, value: `${level}%` };
+    return {
+      ...playableFace(track),
+      level,
+      value: `${level}%`,
+      thing: { id: track.uuid, view: track.uuid, value: track },
+    };
   },
-  turn: (own, ticks) =>
-    writeAudio(async () => {
-      const track = dialledTrack(own);
-      if (!track) return;
+  async turn(own, ticks, { press }) {
+    // A turn may have waited for the one before it, while the next track began.
+    const track = (await press.shown<Track>()) ?? dialledTrack(own);
+    if (!track) return;
+    await writeAudio(async () => {
       requireControl(track);
       await track.update({ volume: fromPercent(toPercent(track.volume) + ticks * stepOf(own)) });
-    }),
+    });
+  },
   press: (own) => (isBlank(own.id) ? music.press() : operate(requireTrack(own.id), { mode: "pause" })),
 };

@@ -1,4 +1,3 @@
-import { during } from "../../foundry/writes";
 import { t } from "../../base/i18n";
 import { messageOf, UserError } from "../../base/notify";
 import { actorSubject, present, tokenSubject, type Subject } from "../../policy/subjects";
@@ -56,10 +55,7 @@ export async function runSequence(sequence: Sequence, context: StepContext): Pro
       if (!isCleanup) signal.throwIfAborted();
       requirePermission(step, allows);
       sequence.progress(`${index + 1}/${steps.length}`);
-      for (const kind of kindsOf(step)) {
-        const run = (): Promise<unknown> => RUNNERS[kind].run(step, context);
-        await (["delay", "wait", "webhook"].includes(kind) ? run() : during(context.press, run));
-      }
+      for (const kind of kindsOf(step)) await RUNNERS[kind].run(step, context);
     } catch (error) {
       const stop = signal.reason instanceof UserError ? signal.reason : t("custom.disconnected");
       throw failure(sequence, index, signal.aborted ? stop : error);

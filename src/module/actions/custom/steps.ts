@@ -101,7 +101,7 @@ async function use(step: Step, context: StepContext): Promise<void> {
     actionNamed(branch, name, "") ?? actionNamed({ ...branch, tree: await trees.unarranged(subjects) }, name, "");
   if (!found) throw new UserError(t("custom.noAction", { name, actor: branch.tree.name }));
   const modifiers = isBlank(step.with) || step.with === "none" ? {} : { [String(step.with)]: true };
-  await trees.trigger(found[1].tree, found[0], { ...modifiers, deck: true });
+  await trees.trigger(found[1].tree, found[0], { ...modifiers, deck: true, press: context.press });
 }
 
 async function action(step: Step, context: StepContext): Promise<void> {
@@ -124,7 +124,7 @@ export const RUNNERS: Record<StepKind, Runner> = {
     permission: "Token.Formula",
     run: (step, context) =>
       forEachActor(context, (subject) =>
-        formula.run(String(step.formula), { ...subject, variables: context.variables }),
+        formula.run(String(step.formula), { ...subject, press: context.press, variables: context.variables }),
       ),
   },
   use: { permission: "Hud.All", run: use },

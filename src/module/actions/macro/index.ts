@@ -45,6 +45,8 @@ function inSlot(own: HotbarPlace): Macro.Implementation | undefined {
 function running<Own extends Record<string, Numeric>>(
   find: (own: Own) => Macro.Implementation | undefined,
   settings: () => Setting[],
+  /** For a key that picks by place: the page that the user has turned to. */
+  view?: () => number,
 ): DeckFunction<Own> {
   return {
     icon: "fas fa-code",
@@ -54,10 +56,15 @@ function running<Own extends Record<string, Numeric>>(
     settings,
     face(own) {
       const macro = find(own);
-      return macro ? { label: macro.name, icon: macro.img } : { label: t("macro.empty", own), isIdle: true };
+      const thing = view && { id: macro?.uuid ?? "", view: view(), value: { id: macro?.uuid, view: view() } };
+      return macro
+        ? { label: macro.name, icon: macro.img, thing }
+        : { label: t("macro.empty", own), isIdle: true, thing };
     },
-    press(own, data) {
-      const macro = find(own);
+    async press(own, data) {
+      const shown = view && (await data.press.shown<{ id?: string; view: number }>());
+      // The hotbar turns its page some time before it says so.
+      const macro = shown?.id && shown.view === view?.() ? requireMacro(shown.id) : find(own);
       if (!macro) throw new UserError(t("macro.noMacro", own));
       return runMacro(macro, data, parseArguments(data.settings.args));
     },
@@ -86,10 +93,14 @@ const page: DeckFunction<{ to: string }> = {
 
 export function macroAction(allows: Allows): DeckAction {
   const runners = {
-    hotbar: running(inSlot, () => [
-      field("slot", "number", "macro.slot", { default: 1, min: 1, max: SLOTS }),
-      pageSetting("page", ["current"]),
-    ]),
+    hotbar: running(
+      inSlot,
+      () => [
+        field("slot", "number", "macro.slot", { default: 1, min: 1, max: SLOTS }),
+        pageSetting("page", ["current"]),
+      ],
+      currentPage,
+    ),
     macro: running(
       ({ id }: { id: string }) => requireMacro(id),
       () => [picker("id", "token.macro", macroOptions())],

@@ -78,9 +78,6 @@ export function undo(history: History): DeckFunction {
       const face = { ...describe(last), thing, badge: steps.length > 1 ? steps.length : undefined };
       return history.isIntact(last) ? face : { ...face, value: t("undo.stale"), isIdle: true };
     },
-    async press(_, { press, button }) {
-      // A step of a multi-action or of a custom key shows nothing first.
-      return history.undo(button.position ? await press.shown<Step>() : history.steps.at(-1), press);
-    },
+    press: async (_, { press }) => history.undo(await press.shown<Step>(), press),
   };
 }

@@ -46,6 +46,8 @@ export interface CellRequest<Own = KeySettings> {
 export interface PoolSource<Own = KeySettings> extends Choice {
   /** It shows something of a subject, chosen as on a token key. */
   followsSubject?: boolean;
+  /** Its cells act on the selected token, without showing anything of it. */
+  actsOnSelection?: boolean;
   /** Each of its keys stands alone, and takes no filter. */
   isSingle?: boolean;
   /** Hooks after which its cells may differ. */

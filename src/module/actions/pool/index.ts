@@ -1,8 +1,18 @@
 import type { DeckhandApi } from "../../api";
-import type { Button, ButtonActions, DeckAction, InputEntry, KeySettings } from "../../api/deck-action";
+import type {
+  Button,
+  ButtonActions,
+  ButtonData,
+  DeckAction,
+  Display,
+  KeySettings,
+  PressData,
+} from "../../api/deck-action";
+import type { Modifiers } from "../../api/tree";
 import type { Assistant } from "../../keys/inspector";
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
+import { selectedSubjects } from "../../policy/subjects";
 import { choiceSettings, chosen, type Chosen } from "../kit/choices";
 import { background, colorSettings } from "../kit/colors";
 import { when } from "../kit/fields";
@@ -29,8 +39,6 @@ export function hudAction(
   modifiers: ModifierKeys,
 ): DeckAction & { assistants: Record<string, Assistant> } {
   const sources = poolSources(api.trees, allows);
-  /** What each key shows now. A press runs this, whatever the pool holds by the time it is released. */
-  const shown = new WeakMap<Button, KeyContent>();
 
   function sourceOf(settings: KeySettings): Chosen<PoolSource> {
     const source = chosen(sources, settings, allows);
@@ -60,39 +68,57 @@ export function hudAction(
 
   const poolOf = trackPools({ buttons: () => api.buttons().filter(({ action }) => action === "hud"), poolIdOf, top });
 
+  async function show({ button }: ButtonData): Promise<Display[]> {
+    const content = await poolOf(button).contentOf(button);
+    return [...content.displays, { thing: { id: content.id, view: content.view, value: content } }];
+  }
+
+  /** A step of a multi-action shows nothing first, so it must say when there is nothing to run. */
+  async function unseenContent(button: Button): Promise<KeyContent> {
+    const content = await poolOf(button).contentOf(button);
+    if (!content.press) throw new UserError(t("pool.nothingToRun"));
+    return content;
+  }
+
+  /** Made anew as each press begins. */
   function poolActions(button: Button, on: string[] | undefined): ButtonActions {
-    const slot = shown.get(button);
-    const take = (): ReturnType<ModifierKeys["take"]> => modifiers.take();
-    const press: InputEntry = {
-      stopOnHold: true,
-      async run() {
-        if (button.position) return slot?.press?.(take);
-        // A step of a multi-action shows nothing first, so it must say when there is nothing to run.
-        const unseen = await poolOf(button).contentOf(button);
-        if (!unseen.press) throw new UserError(t("pool.nothingToRun"));
-        return unseen.press(take);
-      },
-    };
-    const release = { run: () => poolOf(button).released(button) };
-    async function show(): Promise<KeyContent["displays"]> {
-      try {
-        const next = await poolOf(button).contentOf(button);
-        shown.set(button, next);
-        return next.displays;
-      } catch (error) {
-        shown.delete(button);
-        throw error;
-      }
+    let [isDown, hasHeld] = [false, false];
+    // If the key had just changed, it has said so as it went down.
+    const shown = ({ press }: PressData): Promise<KeyContent | undefined> =>
+      press.shown<KeyContent>().catch(() => undefined);
+    const modifiersOf =
+      ({ press }: PressData) =>
+      (): Modifiers => ({ ...modifiers.take(), press });
+
+    async function down({ press }: PressData): Promise<void> {
+      isDown = true;
+      await press.shown();
+      if (isDown) poolOf(button).pressed(button);
     }
+    function release(): void {
+      isDown = false;
+      poolOf(button).released(button);
+    }
+    async function hold(data: PressData): Promise<unknown> {
+      const content = await shown(data);
+      hasHeld = content?.hold !== undefined;
+      return hasHeld && content?.hold?.(modifiersOf(data));
+    }
+    async function up(data: PressData): Promise<unknown> {
+      release();
+      const content = await (button.position ? shown(data) : unseenContent(button));
+      return hasHeld || content?.press?.(modifiersOf(data));
+    }
+
     return {
       update: [
         { on, run: show },
         describeDial({ rotate: "pool.triggers.rotate", push: "pool.triggers.push", touch: "pool.triggers.touch" }),
       ],
-      keyDown: [{ run: () => poolOf(button).pressed(button) }],
-      keyUp: [release, press],
-      hold: slot?.hold && [{ delay: api.holdTime, run: () => slot.hold?.(take) }],
-      cancel: [release],
+      keyDown: [{ run: down }],
+      keyUp: [{ run: up }],
+      hold: [{ delay: api.holdTime, run: hold }],
+      cancel: [{ run: release }],
       dial: [{ run: ({ ticks = 0 }) => poolOf(button).turnPages(ticks) }],
       touch: [{ run: () => poolOf(button).back() }],
     };
@@ -103,7 +129,11 @@ export function hudAction(
 
   const action = restricted("Hud.All", allows, {
     id: "hud",
-    subjects: (settings) => (sourceOf(settings).choice.followsSubject ? subjectsOf(settings.selection) : []),
+    subjects(settings) {
+      const { followsSubject, actsOnSelection } = sourceOf(settings).choice;
+      if (actsOnSelection) return selectedSubjects();
+      return followsSubject ? subjectsOf(settings.selection) : [];
+    },
     settingsConfig: () => [
       ...choiceSettings(sources, allows),
       { type: "wrapper", ...where(({ followsSubject }) => followsSubject), settings: selectionSettings() },

@@ -1,10 +1,13 @@
 import type { ButtonActions, KeySettings } from "../../api/deck-action";
+import { tabClock, type Clock } from "../../base/clock";
 import { fire } from "../../base/hooks";
 import { t } from "../../base/i18n";
 import type { Modifiers } from "../../api/tree";
 import { stateRing } from "../kit/colors";
 
 const MODIFIERS_CHANGED = "deckhand.modifiersChanged";
+/** Time enough to find an action a few levels down. A tap that is forgotten must not change a roll minutes later. */
+export const TAP_LASTS_MS = 10_000;
 export const MODIFIER_KEYS = ["shift", "ctrl", "alt"] as const;
 
 type Name = (typeof MODIFIER_KEYS)[number];
@@ -14,6 +17,12 @@ export class ModifierKeys {
   /** With whether a press has used it since it went down. */
   readonly #held = new Map<Name, boolean>();
   readonly #tapped = new Set<Name>();
+  readonly #clock: Clock;
+  #keepTaps?: () => void;
+
+  constructor(clock = tabClock()) {
+    this.#clock = clock;
+  }
 
   /** The modifiers for a press, which uses up the tapped ones. */
   take(): Modifiers {
@@ -28,7 +37,7 @@ export class ModifierKeys {
     const name = MODIFIER_KEYS.find((each) => each === settings.modifier.key) ?? "shift";
     const changing = (change: () => unknown): [{ run(): void }] => [{ run: () => (change(), fire(MODIFIERS_CHANGED)) }];
     const release = (): void => {
-      if (this.#held.get(name) === false && !this.#tapped.delete(name)) this.#tapped.add(name);
+      if (this.#held.get(name) === false && !this.#tapped.delete(name)) this.#tap(name);
       this.#held.delete(name);
     };
     return {
@@ -42,6 +51,15 @@ export class ModifierKeys {
       keyUp: changing(release),
       cancel: changing(() => this.#held.delete(name)),
     };
+  }
+
+  #tap(name: Name): void {
+    this.#tapped.add(name);
+    this.#keepTaps?.();
+    this.#keepTaps = this.#clock.after(TAP_LASTS_MS, () => {
+      this.#tapped.clear();
+      fire(MODIFIERS_CHANGED);
+    });
   }
 
   #isOn(name: Name): boolean {

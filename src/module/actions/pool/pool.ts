@@ -1,4 +1,4 @@
-import type { Button, Display } from "../../api/deck-action";
+import type { Button, Display, Thing } from "../../api/deck-action";
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
 import type { Modifiers } from "../../api/tree";
@@ -16,6 +16,10 @@ interface Level {
 
 /** What one key shows, with what it does for as long as it shows that. */
 export interface KeyContent {
+  /** Equal for as long as a press would do the same. Empty if it would do nothing. */
+  id: string;
+  /** Where the user had steered the pool to. */
+  view?: Thing["view"];
   displays: Display[];
   press?(modifiers: () => Modifiers): unknown;
   hold?(modifiers: () => Modifiers): unknown;
@@ -50,6 +54,7 @@ export class Pool {
   readonly #pressed = new Set<Button>();
   #isWaitingForRelease = false;
   #pageCount = 1;
+  #moves = 0;
   #shownPath = this.#path;
 
   constructor(top: (first: Button) => Promise<Top>) {
@@ -97,10 +102,11 @@ export class Pool {
   async #newestSlot(reading: Promise<KeyContent[]>, button: Button): Promise<KeyContent> {
     const slots = await reading;
     if (reading !== this.#slots) return this.#newestSlot((this.#slots ??= this.#read()), button);
-    return slots[this.#members.indexOf(button)] ?? { displays: [] };
+    return slots[this.#members.indexOf(button)] ?? { id: "", displays: [] };
   }
 
   #go(path: Level[]): void {
+    this.#moves++;
     this.#path = this.#shownPath = path;
     this.#redraw();
   }
@@ -122,14 +128,16 @@ export class Pool {
   async #read(): Promise<KeyContent[]> {
     const [members, wanted] = [this.#members, this.#path];
     const [first] = members;
+    // Adding a key moves the cells too, and is as much the user's own doing.
+    const steered = `${this.#moves} ${members.length}`;
     if (!first) return [];
     const top = await this.#top(first);
     const view = await this.#descend(top.cells, this.#canNavigate ? wanted : wanted.slice(0, 1));
     if (wanted === this.#path) [this.#shownPath, this.#pageCount] = [view.path, view.page.count];
 
     const slots = members.map((button, index) => this.#slot(button, view.page.places[index] ?? "blank", view));
-    if (top.cells.length === 0) slots[0] = { displays: [{ text: top.emptyText, options: { dim: true } }] };
-    return slots;
+    if (top.cells.length === 0) slots[0] = { id: "", displays: [{ text: top.emptyText, options: { dim: true } }] };
+    return slots.map((slot) => ({ ...slot, view: steered }));
   }
 
   async #descend(top: Cell[], wanted: Level[]): Promise<PoolPage> {
@@ -152,9 +160,10 @@ export class Pool {
 
   #slot(button: Button, place: Place<Cell>, { path, title, page }: PoolPage): KeyContent {
     const position = `${page.number + 1}/${page.count}`;
-    if (place === "blank") return { displays: [] };
+    if (place === "blank") return { id: "", displays: [] };
     if (place === "back") {
       return {
+        id: place,
         displays: [{ text: title, icon: "fas fa-arrow-left", options: NAVIGATION }],
         press: () => this.#go(path.slice(0, -1)),
         hold: () => this.#go(path.slice(0, 1)),
@@ -162,6 +171,7 @@ export class Pool {
     }
     if (place === "next") {
       return {
+        id: place,
         displays: [{ text: position, icon: "fas fa-angles-right", options: NAVIGATION }],
         press: () => this.turnPages(1),
         hold: () => this.turnPages(-1),
@@ -178,7 +188,8 @@ export class Pool {
         throw new UserError(t("pool.tooFewKeys", { count: FEWEST_KEYS_TO_NAVIGATE }));
       });
     const count: Display[] = this.#isDial ? [{ options: { badges: [{ corner: "topRight", text: position }] } }] : [];
-    return { displays: [...displaysOf(cell), ...count], press: perform(cell.press), hold: perform(cell.hold) };
+    const id = [...path, cell].map((each) => each.id).join("/");
+    return { id, displays: [...displaysOf(cell), ...count], press: perform(cell.press), hold: perform(cell.hold) };
   }
 }
 

@@ -1,3 +1,4 @@
+import type { PressData } from "../../api/deck-action";
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
 import { currentScene } from "../../policy/subjects";
@@ -31,15 +32,17 @@ function darknessOf(scene: Scene.Implementation): number {
   return percentOf(scene._source.environment.darknessLevel * 100);
 }
 
-async function darken(levelAfter: (level: number) => number, seconds = 0): Promise<void> {
+async function darken({ press }: PressData, levelAfter: (level: number) => number, seconds = 0): Promise<void> {
   requireGM();
-  const scene = currentScene();
+  // A turn may have waited for the one before it, while the GM went to another scene.
+  const scene = (await press.shown<Scene.Implementation>()) ?? currentScene();
   if (!scene) throw new UserError(t("scene.none"));
-  await writeOwned(scene, () => {
+  const write = (): Promise<unknown> => {
     if (scene.environment.darknessLock) throw new UserError(t("scene.locked"));
     const darknessLevel = percentOf(levelAfter(darknessOf(scene))) / 100;
     return scene.update({ environment: { darknessLevel } }, seconds > 0 ? { animateDarkness: seconds * 1000 } : {});
-  });
+  };
+  await writeOwned(scene, write, press);
 }
 
 function darknessFace(): FunctionFace {
@@ -47,8 +50,9 @@ function darknessFace(): FunctionFace {
   const label = t("scene.function.darkness");
   if (!scene) return { label, isIdle: true };
   const level = darknessOf(scene);
-  if (scene.environment.darknessLock) return { label, level, icon: "fas fa-lock", isIdle: true };
-  return { label, level, icon: isNight(level) ? "fas fa-moon" : "fas fa-sun" };
+  const thing = { id: scene.uuid, view: scene.uuid, value: scene };
+  if (scene.environment.darknessLock) return { label, level, thing, icon: "fas fa-lock", isIdle: true };
+  return { label, level, thing, icon: isNight(level) ? "fas fa-moon" : "fas fa-sun" };
 }
 
 const shared = { permission: "Scene.Darkness", icon: "fas fa-moon", on: SCENE_HOOKS } satisfies Partial<DeckFunction>;
@@ -66,7 +70,8 @@ export const darkness: DeckFunction<DarknessSettings> = {
     if (own.mode === "to") return { ...face, badge: `${valueOf(own)}%`, isOn: face.level === percentOf(valueOf(own)) };
     return { ...face, label: t(isNight(face.level ?? 0) ? "scene.night" : "scene.day") };
   },
-  press: (own) => darken((level) => option(MODES, own.mode)(level, own), optionalNumber(own.seconds, "scene.seconds")),
+  press: (own, data) =>
+    darken(data, (level) => option(MODES, own.mode)(level, own), optionalNumber(own.seconds, "scene.seconds")),
 };
 
 export const darknessDial: DeckFunction<{ step: Numeric }> = {
@@ -77,6 +82,7 @@ export const darknessDial: DeckFunction<{ step: Numeric }> = {
     return { ...face, value: face.level === undefined ? undefined : `${face.level}%` };
   },
   pushText: "scene.darkening.toggle",
-  turn: (own, ticks) => darken((level) => level + ticks * requiredNumber(own.step, "functions.percentPerTick")),
-  press: () => darken(dayOrNight, FADE_SECONDS),
+  turn: (own, ticks, data) =>
+    darken(data, (level) => level + ticks * requiredNumber(own.step, "functions.percentPerTick")),
+  press: (_, data) => darken(data, dayOrNight, FADE_SECONDS),
 };

@@ -99,8 +99,8 @@ export function tokenDials(): ChoiceList<TokenDial> {
           dial: [
             {
               per: "actor",
-              run: ({ actor, token, ticks }) =>
-                formula.run(String(own.formula), { actor, token, variables: { ticks } }),
+              run: ({ actor, token, ticks, press }) =>
+                formula.run(String(own.formula), { actor, token, press, variables: { ticks } }),
             },
           ],
         }),

@@ -2,6 +2,7 @@
 // read after an `await`.
 import type { Subject } from "../../policy/subjects";
 import type { ActionData, Defaults, GroupData, GroupQuery, HudStyle, Infos } from "../adapter-data";
+import type { Press } from "../press";
 import { Draft } from "./draft";
 import type { TreeAction, TreeGroup } from "../tree";
 import { Utils, type Logger } from "./utils";
@@ -27,6 +28,8 @@ export class Handler {
   isHover = false;
   /** True for a press on a deck, whose user has no mouse at hand for a dialog. */
   isDeck = false;
+  /** That press. What is written through it can be undone. */
+  declare press?: Press;
 }
 
 export class ActionHandler extends Handler {

@@ -1,5 +1,6 @@
 import type { Subject } from "../../policy/subjects";
 import { subjectState } from "../../tree/adapter-build";
+import { pressOf } from "../../tree/events";
 import { tokenActions } from "../../tree/common-actions";
 import type { DraftGroup } from "../../api/classes/draft";
 import { waitBriefly } from "../../base/wait";
@@ -94,7 +95,7 @@ export class PrivateManager {
           subjects,
         ),
       click: (action, event) =>
-        this.#ownAction(action)?.onClick?.() ?? this.#send("clickAction", event, action, roots()),
+        this.#ownAction(action, event)?.onClick?.() ?? this.#send("clickAction", event, action, roots()),
       hover: (action, event) => this.#send("hoverAction", event, action, roots()),
       clickGroup: (_group, event) => core.handleHudEvent("groupClick", event),
       expand: async () => undefined,
@@ -102,8 +103,8 @@ export class PrivateManager {
   }
 
   /** Core's combat and visibility toggles act on the selected token, so ours take their place. */
-  #ownAction({ id, onClick }: Pick<CoreAction, "id" | "onClick">): CoreAction | undefined {
-    return onClick && tokenActions(this.#subjects).find((own) => own.id === id);
+  #ownAction({ id, onClick }: Pick<CoreAction, "id" | "onClick">, event?: Event): CoreAction | undefined {
+    return onClick && tokenActions(this.#subjects, { press: event && pressOf(event) }).find((own) => own.id === id);
   }
 
   #asDraft(group: CoreGroup): DraftGroup {

@@ -1,4 +1,5 @@
 // Two conditions are more than their icon: exhaustion has a stored level, and concentration an effect for each spell.
+import type { Press } from "../../api/types";
 import { clearStatuses, documentHooks, listen, toggleStatus, waitBriefly, writeOwned } from "../kit";
 import { as5e, config } from "./system";
 
@@ -12,8 +13,12 @@ export function exhaustionOf(actor: Actor.Implementation): number | undefined {
   return level === 0 && actor.statuses.has(EXHAUSTION) ? 1 : level;
 }
 
-export function changeExhaustion(actor: Actor.Implementation, change: (level: number) => number): Promise<void> {
-  return writeOwned(actor, async () => {
+export function changeExhaustion(
+  actor: Actor.Implementation,
+  change: (level: number) => number,
+  press?: Press,
+): Promise<void> {
+  const write = async (): Promise<void> => {
     const before = exhaustionOf(actor);
     if (before === undefined) return;
     const level = Math.clamp(change(before), 0, config().conditionTypes.exhaustion.levels);
@@ -27,28 +32,29 @@ export function changeExhaustion(actor: Actor.Implementation, change: (level: nu
       new Promise((done) => (stop = listen(documentHooks("ActiveEffect"), () => isThere() && done(0)))),
     );
     stop();
-  });
+  };
+  return writeOwned(actor, write, press);
 }
 
-function endConcentration(actor: Actor.Implementation): Promise<unknown> {
-  return writeOwned(actor, () => as5e(actor).endConcentration());
+function endConcentration(actor: Actor.Implementation, press?: Press): Promise<unknown> {
+  return writeOwned(actor, () => as5e(actor).endConcentration(), press);
 }
 
 export function toggleCondition(
   actor: Actor.Implementation,
   id: string,
-  options: { active?: boolean; overlay?: boolean } = {},
+  options: { active?: boolean; overlay?: boolean; press?: Press } = {},
 ): Promise<unknown> {
-  const { active } = options;
+  const { active, press } = options;
   if (id === EXHAUSTION && exhaustionOf(actor) !== undefined) {
-    return changeExhaustion(actor, (level) => ((active ?? level === 0) ? Math.max(level, 1) : 0));
+    return changeExhaustion(actor, (level) => ((active ?? level === 0) ? Math.max(level, 1) : 0), press);
   }
   if (id !== CONCENTRATING || as5e(actor).concentration.effects.size === 0) return toggleStatus(actor, id, options);
-  return active ? Promise.resolve() : endConcentration(actor);
+  return active ? Promise.resolve() : endConcentration(actor, press);
 }
 
-export async function clearConditions(actor: Actor.Implementation): Promise<void> {
-  await changeExhaustion(actor, () => 0);
-  await endConcentration(actor);
-  await clearStatuses(actor);
+export async function clearConditions(actor: Actor.Implementation, press?: Press): Promise<void> {
+  await changeExhaustion(actor, () => 0, press);
+  await endConcentration(actor, press);
+  await clearStatuses(actor, press);
 }

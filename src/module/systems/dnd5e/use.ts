@@ -53,9 +53,9 @@ function paymentOf(activity: Activity, wanted: string | undefined): Usage {
 }
 
 /** Gives what ties a roll to the card, or nothing if the system refused. */
-function pay(activity: Activity, slot: string | undefined): Promise<MessageConfig | undefined> {
+function pay(activity: Activity, { slot, modifiers }: Request): Promise<MessageConfig | undefined> {
   const { item, consumption, type } = activity;
-  return writeOwned(item.actor, async () => {
+  const write = async (): Promise<MessageConfig | undefined> => {
     const usage: Usage = { create: false, ...paymentOf(activity, slot) };
     if (SELF_ROLLING.includes(rollerOf(activity).type)) usage.subsequentActions = false;
     const results = await activity.use(usage, noDialog());
@@ -65,12 +65,14 @@ function pay(activity: Activity, slot: string | undefined): Promise<MessageConfi
     if (isCasting) lastRaised.set(item.uuid, results.message?.system?.scaling ?? raiseOf(activity, usage.spell?.slot));
     const card = results.message?.id;
     return card ? { data: { "flags.dnd5e.originatingMessage": card } } : {};
-  });
+  };
+  return writeOwned(item.actor, write, modifiers.press);
 }
 
 /** Queued, since it may spend ammunition. */
 function rollAttack(activity: Activity, { modifiers }: Request, card: MessageConfig = {}): Promise<unknown> {
-  return writeOwned(activity.item, async () => rollerOf(activity).rollAttack?.(edgeOf(modifiers), noDialog(), card));
+  const roll = async (): Promise<unknown> => rollerOf(activity).rollAttack?.(edgeOf(modifiers), noDialog(), card);
+  return writeOwned(activity.item, roll, modifiers.press);
 }
 
 /** On a raised copy, as a chat card's button does it. The `scaling` option would miss formulas with `@item.level`. */
@@ -111,7 +113,7 @@ export function setGrip({ item, id }: Activity, grip: string): Promise<unknown> 
 }
 
 async function use(activity: Activity, request: Request): Promise<unknown> {
-  const card = await pay(activity, request.slot);
+  const card = await pay(activity, request);
   if (!card) return undefined;
   if (isAttack(activity)) return rollAttack(activity, request, card);
   const strikesNow = SELF_ROLLING.includes(rollerOf(activity).type) || !isLasting(activity);

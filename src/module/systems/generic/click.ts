@@ -1,5 +1,5 @@
 import type { BarId, RollHandler, Subject } from "../../api/types";
-import { changeBar, oncePerActor, queueWrite, requireAllowed, toggleStatus } from "../kit";
+import { changeBar, oncePerActor, queueWrite, requireAllowed, switchAll, toggleStatus } from "../kit";
 import { useItem } from "./items";
 
 const SHIFTED_STEP = 5;
@@ -16,9 +16,9 @@ export function isTheirTurn(subjects: Subject[]): boolean {
 }
 
 function barClick(id: BarId): Click {
-  return ({ subjects, isShift }, change) => {
+  return ({ subjects, isShift, press }, change) => {
     const step = Number(change) * (isShift ? SHIFTED_STEP : 1);
-    return Promise.all(oncePerActor(subjects).map((subject) => changeBar(subject, id, step)));
+    return Promise.all(oncePerActor(subjects).map((subject) => changeBar({ ...subject, press }, id, step)));
   };
 }
 
@@ -40,11 +40,12 @@ const CLICKS: Record<string, Click> = {
     const item = handler.actor?.items.get(id);
     return handler.isRenderItem() ? handler.renderItem(handler.actor, id) : item && useItem(item);
   },
-  status({ actors, isRightClick: overlay }, id) {
-    // One actor is toggled when its turn to be written comes. Several are brought to the same state.
-    const active = actors.length > 1 ? !actors.every(({ statuses }) => statuses.has(id)) : undefined;
-    return Promise.all(actors.map((actor) => toggleStatus(actor, id, { active, overlay })));
-  },
+  status: ({ actors, isRightClick: overlay, press }, id) =>
+    switchAll(
+      actors,
+      ({ statuses }) => statuses.has(id),
+      (actor, active) => toggleStatus(actor, id, { active, overlay, press }),
+    ),
   bar1: barClick("bar1"),
   bar2: barClick("bar2"),
   initiative: combatClick("Combat.Initiative", (combat, subjects) =>

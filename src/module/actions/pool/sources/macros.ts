@@ -1,7 +1,6 @@
 import { sortedByName } from "../../../base/names";
 import { documentHooks } from "../../../base/hooks";
 import { macroOptions, requireMacro, runMacro, usableMacros } from "../../../effects/macros";
-import { selectedSubjects } from "../../../policy/subjects";
 import { picker } from "../../kit/fields";
 import type { Cell, CellRequest, PoolSource } from "../cell";
 
@@ -10,11 +9,15 @@ function macroCell(macro: Macro.Implementation): Cell {
     id: macro.uuid,
     facts: { name: macro.name, document: macro, groups: macro.folder ? [macro.folder.name] : [] },
     display: () => [{ text: macro.name, icon: macro.img }],
-    press: { run: () => runMacro(requireMacro(macro.id), selectedSubjects()[0] ?? {}) },
+    press: { run: (_, { press }) => runMacro(requireMacro(macro.id), press?.subjects[0] ?? {}) },
   };
 }
 
-const shared = { permission: "Macro.All", on: documentHooks("Macro") } satisfies Partial<PoolSource>;
+const shared = {
+  permission: "Macro.All",
+  actsOnSelection: true,
+  on: documentHooks("Macro"),
+} satisfies Partial<PoolSource>;
 
 export const macroSources: Record<string, PoolSource> = {
   macros: {

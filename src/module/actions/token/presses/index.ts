@@ -28,7 +28,7 @@ const custom: TokenPress<{ formula: string }> = {
   settings: () => [
     field("formula", "textarea", "token.formula", { assist: "onPress", placeholder: "[@token.elevation] += 5" }),
   ],
-  run: ({ actor, token }, own) => formula.run(String(own.formula), { actor, token }),
+  run: ({ actor, token, press }, own) => formula.run(String(own.formula), { actor, token, press }),
 };
 
 /** The names `condition` and `roll` are left for adapters, which add presses of their own. */

@@ -1,7 +1,7 @@
 import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
-import { requirePlaced, requireToken, type Subject } from "../../../policy/subjects";
-import { edit } from "../../../effects/edits";
+import { requirePlaced, requireToken } from "../../../policy/subjects";
+import { edit, type Acting } from "../../../effects/edits";
 import { field, requiredNumber, select, wrap } from "../../kit/fields";
 import type { Numeric } from "../../kit/values";
 import type { TokenPress } from "./press";
@@ -31,9 +31,9 @@ function directionOf(name: string): (typeof DIRECTIONS)[keyof typeof DIRECTIONS]
   return direction;
 }
 
-async function step(subject: Subject, direction: CONST.MOVEMENT_DIRECTIONS): Promise<void> {
+async function step(subject: Acting, direction: CONST.MOVEMENT_DIRECTIONS): Promise<void> {
   const token = requireToken(subject);
-  await edit(token, ["x", "y"], async () => {
+  const write = async (): Promise<void> => {
     const grid = token.parent?.grid;
     if (!grid) throw new UserError(t("table.noToken"));
     // While a token glides, its document holds a place in between.
@@ -45,12 +45,14 @@ async function step(subject: Subject, direction: CONST.MOVEMENT_DIRECTIONS): Pro
       throw new UserError(t("token.wall"));
     const waypoint = { x: Math.round(x + goal.x - origin.x), y: Math.round(y + goal.y - origin.y) };
     await token.move(waypoint, { constrainOptions: { ignoreWalls: game.user.isGM, ignoreCost: false } });
-  });
+  };
+  await edit(token, ["x", "y"], write, subject.press);
 }
 
-export async function turn(subject: Subject, angleAfter: (angle: number) => number): Promise<void> {
+export async function turn(subject: Acting, angleAfter: (angle: number) => number): Promise<void> {
   const token = requireToken(subject);
-  await edit(token, ["rotation"], () => token.update({ rotation: wrap(angleAfter(token._source.rotation), 360) }));
+  const write = (): Promise<unknown> => token.update({ rotation: wrap(angleAfter(token._source.rotation), 360) });
+  await edit(token, ["rotation"], write, subject.press);
 }
 
 export const move: TokenPress<{ direction: string }> = {

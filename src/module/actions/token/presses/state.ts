@@ -3,10 +3,12 @@ import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
 import { clearStatuses, findStatus, statuses, toggleStatus } from "../../../effects/statuses";
 import { requireActor, requireToken } from "../../../policy/subjects";
-import { toggleCombatant, toggleHidden } from "../../../effects/tokens";
+import { switchCombatants, switchHidden } from "../../../effects/tokens";
+import { switchAll } from "../../../effects/switches";
 import { documentHooks } from "../../../base/hooks";
 import { byLabel, field, picker, requiredNumber } from "../../kit/fields";
 import type { NoSettings, Numeric } from "../../kit/values";
+import { isOnForAll, ofAll } from "./all";
 import type { TokenPress } from "./press";
 
 const REMOVE_ALL = "removeAll";
@@ -23,24 +25,24 @@ export function barPress(id: BarId): TokenPress<{ change: Numeric }> {
 
 export const visibility: TokenPress<NoSettings> = {
   icon: "fas fa-eye-slash",
-  per: "token",
+  per: "key",
   permission: "Token.Edit",
-  isOn: ({ token }) => Boolean(token?.hidden),
-  run: (data) => toggleHidden(requireToken(data)),
+  isOn: (data) => isOnForAll(data, ({ token }) => token?.hidden),
+  run: (data) => switchHidden(ofAll(data, requireToken), data.press),
 };
 
 export const combatState: TokenPress<NoSettings> = {
   icon: "fas fa-hand-fist",
-  per: "token",
+  per: "key",
   permission: "Token.Edit",
   on: documentHooks("Combat", "Combatant"),
-  isOn: ({ token }) => Boolean(token?.inCombat),
-  run: (data) => toggleCombatant(requireToken(data)),
+  isOn: (data) => isOnForAll(data, ({ token }) => token?.inCombat),
+  run: (data) => switchCombatants(ofAll(data, requireToken)),
 };
 
 export const status: TokenPress<{ id: string; overlay?: boolean }> = {
   icon: (_, own) => (own.id === REMOVE_ALL ? "fas fa-broom" : findStatus(own.id)?.img),
-  per: "actor",
+  per: "key",
   permission: "Token.Edit",
   settings: () => [
     picker("id", "token.status", [
@@ -49,12 +51,15 @@ export const status: TokenPress<{ id: string; overlay?: boolean }> = {
     ]),
     field("overlay", "checkbox", "token.statusOverlay"),
   ],
-  isOn: ({ actor }, own) => Boolean(actor?.statuses.has(own.id)),
+  isOn: (data, own) => isOnForAll(data, ({ actor }) => actor?.statuses.has(own.id)),
   run(data, own) {
     if (own.id === "") throw new UserError(t("token.noStatus"));
-    const actor = requireActor(data);
-    return own.id === REMOVE_ALL
-      ? clearStatuses(actor)
-      : toggleStatus(actor, own.id, { overlay: own.overlay === true });
+    const [actors, { press }] = [ofAll(data, requireActor), data];
+    if (own.id === REMOVE_ALL) return Promise.all(actors.map((actor) => clearStatuses(actor, press)));
+    return switchAll(
+      actors,
+      ({ statuses }) => statuses.has(own.id),
+      (actor, active) => toggleStatus(actor, own.id, { active, overlay: own.overlay === true, press }),
+    );
   },
 };

@@ -7,6 +7,7 @@ import { requireCorePermission, requireOwner } from "../../../foundry/writes";
 import { field } from "../../kit/fields";
 import { isShared, shareSelection } from "../selection";
 import type { NoSettings } from "../../kit/values";
+import { isOnForAll, ofAll } from "./all";
 import type { TokenPress } from "./press";
 import { allows, requireAllowed } from "../../../policy/rights";
 
@@ -35,7 +36,7 @@ export const select: TokenPress<{ center: boolean }> = {
   on: ["controlToken"],
   isOn: ({ token }) => Boolean(token?.object?.controlled),
   run(data, own) {
-    selectTokens(data.button.subjects());
+    selectTokens(data.press.subjects);
     if (own.center) centerOn(data);
   },
 };
@@ -52,39 +53,46 @@ export const target: TokenPress<{ keepOthers: boolean }> = {
   per: "key",
   settings: () => [field("keepOthers", "checkbox", "token.keepTargets")],
   on: ["targetToken"],
-  isOn: ({ token }) => Boolean(token?.object?.isTargeted),
+  isOn: (data) => isOnForAll(data, ({ token }) => token?.object?.isTargeted),
   run(data, own) {
-    const isWanted = !requirePlaced(data).isTargeted;
-    data.button.subjects().forEach((subject, index) => {
-      requirePlaced(subject).setTarget(isWanted, { releaseOthers: isWanted && index === 0 && !own.keepOthers });
+    const tokens = ofAll(data, requirePlaced);
+    const isWanted = !tokens.every(({ isTargeted }) => isTargeted);
+    tokens.forEach((token, index) => {
+      token.setTarget(isWanted, { releaseOthers: isWanted && index === 0 && !own.keepOthers });
     });
   },
 };
 
 type Sheet = foundry.applications.api.ApplicationV2.Any | foundry.appv1.api.Application.Any;
 
-async function toggleSheet(sheet: Sheet | null | undefined): Promise<void> {
-  if (!sheet) throw new UserError(t("token.noSheet"));
-  if (sheet.rendered) await sheet.close();
-  else if (sheet instanceof foundry.applications.api.ApplicationV2) await sheet.render({ force: true });
+async function openSheet(sheet: Sheet): Promise<void> {
+  if (sheet instanceof foundry.applications.api.ApplicationV2) await sheet.render({ force: true });
   else sheet.render(true);
+}
+
+/** Opens them all, or closes them if all are open. */
+function toggleSheets(given: (Sheet | null | undefined)[]): Promise<unknown> {
+  const sheets = [...new Set(given)].filter((sheet) => sheet != null);
+  if (given.some((sheet) => !sheet)) throw new UserError(t("token.noSheet"));
+  const closed = sheets.filter(({ rendered }) => !rendered);
+  return Promise.all(closed.length > 0 ? closed.map(openSheet) : sheets.map((sheet) => sheet.close()));
 }
 
 export const charSheet: TokenPress<NoSettings> = {
   icon: "fas fa-address-card",
-  per: "actor",
-  run: (data) => toggleSheet(requireActor(data).sheet),
+  per: "key",
+  run: (data) => toggleSheets(ofAll(data, (subject) => requireActor(subject).sheet)),
 };
 
 export const tokenConfig: TokenPress<NoSettings> = {
   icon: "fas fa-gear",
-  per: "token",
+  per: "key",
   permission: "Token.Edit",
   run(data) {
-    const token = requireToken(data);
-    requireOwner(token);
+    const tokens = ofAll(data, requireToken);
+    tokens.forEach(requireOwner);
     requireCorePermission("TOKEN_CONFIGURE");
-    return toggleSheet(token.sheet);
+    return toggleSheets(tokens.map(({ sheet }) => sheet));
   },
 };
 

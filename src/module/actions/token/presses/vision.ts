@@ -88,6 +88,6 @@ export const vision: TokenPress<VisionSettings> = {
   },
   run(data, own) {
     const token = requireToken(data);
-    return edit(token, ["sight", "light"], () => token.update(Object.fromEntries(changesOf(own))));
+    return edit(token, ["sight", "light"], () => token.update(Object.fromEntries(changesOf(own))), data.press);
   },
 };

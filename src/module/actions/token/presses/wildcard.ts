@@ -52,12 +52,13 @@ export function wildcardPress(): TokenPress<WildcardSettings> {
         return fire(OFFSET_CHANGED);
       }
       const token = requireToken(data);
-      await edit(token, ["texture.src"], async () => {
+      const write = async (): Promise<unknown> => {
         const src = await nextImage(data, own);
         if (src) return token.update({ texture: { src } });
         const count = (await imagesOf(token)).length;
         throw new UserError(t(count > 0 ? "token.noSuchImage" : "token.noWildcard", { count }));
-      });
+      };
+      await edit(token, ["texture.src"], write, data.press);
     },
   };
 }

@@ -7,6 +7,7 @@ import type {
   InputEntry,
   KeySettings,
   Modifiers,
+  PressData,
   Setting,
 } from "../../../api/types";
 import { allows, field, requiredNumber, stateRing, takeModifiers, when } from "../../deck-kit";
@@ -72,6 +73,15 @@ function find(mode: ItemMode, { actor, settings, button }: ButtonData, offsets: 
   return items.find(({ id }) => id === wanted) ?? items.find((item) => isSameName(itemName(item), wanted));
 }
 
+/** A key that picks by number uses the item that it showed, wherever in the list that is by now. */
+async function pressedItem(mode: ItemMode, data: PressData, offsets: Offsets): Promise<Item5e | undefined> {
+  const id = await data.press.shown<string>();
+  if (id === undefined) return find(mode, data, offsets);
+  const item = as5e(requireActor(data)).items.get(id);
+  if (id && !item) throw new UserError(t("tree.noAction"));
+  return item;
+}
+
 /** The name or id that the key asks for, if it does. */
 function wantedBy({ selection }: ItemSettings): string {
   return selection.mode === "nr" ? "" : String(selection.nameId).trim();
@@ -103,7 +113,7 @@ function press(mode: ItemMode, item: Item5e, { mode: name, castAt }: GestureSett
   if (name === "sheet") return openSheet(item);
   requireOwner(item);
   if (name === "dialog") return item.use({});
-  if (mode.toggle && name === mode.toggle.name) return toggleItem(item, mode.toggle);
+  if (mode.toggle && name === mode.toggle.name) return toggleItem(item, mode.toggle, modifiers.press);
   const verb = name === mode.use ? "use" : String(name);
   if (!isVerb(verb)) throw new UserError(t("kit.unknownChoice", { value: verb }));
   // Damage follows the slot that was last spent.
@@ -116,9 +126,9 @@ export function itemKeyActions(mode: ItemMode, settings: KeySettings, parts: Ite
   const own = itemSettingsOf(settings, mode.path);
   function entries(gesture: GestureSettings): InputEntry[] {
     if (gesture.mode === "doNothing") return [];
-    const run = (data: ButtonData): unknown => {
-      const [{ name }, item] = [requireActor(data), find(mode, data, offsets)];
-      if (item) return press(mode, item, gesture, takeModifiers());
+    const run = async (data: PressData): Promise<unknown> => {
+      const [{ name }, item] = [requireActor(data), await pressedItem(mode, data, offsets)];
+      if (item) return press(mode, item, gesture, { ...takeModifiers(), press: data.press });
       if (wantedBy(own)) throw new UserError(t("dnd5e.noItem", { actor: name, name: wantedBy(own) }));
       return undefined;
     };
@@ -129,7 +139,11 @@ export function itemKeyActions(mode: ItemMode, settings: KeySettings, parts: Ite
       {
         on: [OFFSET_CHANGED],
         permission: allows("Token.Stats"),
-        run: (data) => display(mode, find(mode, data, offsets), settings),
+        run(data) {
+          const item = find(mode, data, offsets);
+          const thing = { id: item?.id ?? "", view: offsets.of(data.button, mode.path), value: item?.id ?? "" };
+          return { ...display(mode, item, settings), ...(own.selection.mode === "nr" && { thing }) };
+        },
       },
     ],
     keyUp: entries(own.keyUp).map((entry) => ({ ...entry, stopOnHold: true })),

@@ -1,5 +1,5 @@
 // The lists that a key can show one item of.
-import type { SelectOption } from "../../../api/types";
+import type { Press, SelectOption } from "../../../api/types";
 import { t, UserError, writeOwned } from "../../kit";
 import { itemTypeName } from "../../generic/items";
 import {
@@ -87,10 +87,15 @@ export const ITEM_MODES: Record<string, ItemMode> = {
   },
 };
 
-export function toggleItem(item: Item5e, { name, changes }: NonNullable<ItemMode["toggle"]>): Promise<unknown> {
-  return writeOwned(item, () => {
+export function toggleItem(
+  item: Item5e,
+  { name, changes }: NonNullable<ItemMode["toggle"]>,
+  press?: Press,
+): Promise<unknown> {
+  const write = (): Promise<unknown> => {
     const update = changes(item);
     if (!update) throw new UserError(t(`dnd5e.lacks.${name}`, { name: itemName(item) }));
     return item.update(update);
-  });
+  };
+  return writeOwned(item, write, press);
 }

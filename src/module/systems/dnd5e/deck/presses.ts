@@ -1,6 +1,6 @@
 import type { Modifiers, TokenPress, TokenPresses } from "../../../api/types";
 import { field, requiredNumber, statusPress, takeModifiers, when } from "../../deck-kit";
-import { findStatus, oncePerActor, requireActor, signed, t, UserError, writeOwned } from "../../kit";
+import { findStatus, oncePerActor, requireActor, signed, switchAll, t, UserError, writeOwned } from "../../kit";
 import { changeExhaustion, clearConditions, EXHAUSTION, exhaustionOf, toggleCondition } from "../conditions";
 import { edgeOf, isTest, noDialog, rollTest } from "../rolls";
 import { as5e, config, type Actor5e } from "../system";
@@ -49,11 +49,11 @@ const roll: TokenPress<RollSettings> = {
     list("skill", "skill", optionsOf(config().skills), when("mode", "skill")),
     list("type", "rollType", worded("rollTypes", [...Object.keys(ROLL_TYPES), "default"])),
   ],
-  run({ button }, { mode, ability, skill, type }) {
+  run({ press }, { mode, ability, skill, type }) {
     const kind = String(mode);
     if (!isTest(kind)) throw new UserError(t("kit.unknownChoice", { value: kind }));
     const modifiers = { ...takeModifiers(), ...ROLL_TYPES[type] };
-    const subjects = oncePerActor(button.subjects());
+    const subjects = oncePerActor(press.subjects);
     const rolls = (subjects.length > 0 ? subjects : [{}]).map((subject) =>
       rollTest(
         subject,
@@ -81,7 +81,7 @@ function health(
       const [actor, amount] = [as5e(requireActor(data)), requiredNumber(own.amount, "dnd5e.fields.amount")];
       if (amount < 0) throw new UserError(t("dnd5e.negativeAmount"));
       if (!actor.system.attributes?.hp) throw new UserError(t("dnd5e.noHitPoints", { name: actor.name }));
-      return writeOwned(actor, () => apply(actor, amount, own));
+      return writeOwned(actor, () => apply(actor, amount, own), data.press);
     },
   };
 }
@@ -106,7 +106,7 @@ const exhaustion: TokenPress<{ change: Numeric }> = {
   isOn: ({ actor }) => Boolean(actor && exhaustionOf(actor)),
   run(data, own) {
     const change = Math.trunc(requiredNumber(own.change, "token.change"));
-    return changeExhaustion(requireActor(data), (level) => level + change);
+    return changeExhaustion(requireActor(data), (level) => level + change, data.press);
   },
 };
 
@@ -115,10 +115,14 @@ export const status5e: typeof statusPress = {
   ...statusPress,
   run(data, own) {
     if (own.id === "") return statusPress.run(data, own);
-    const actor = requireActor(data);
-    return own.id === REMOVE_ALL
-      ? clearConditions(actor)
-      : toggleCondition(actor, own.id, { overlay: own.overlay === true });
+    const { press } = data;
+    const actors = (press.subjects.length > 0 ? press.subjects : [{}]).map(requireActor);
+    if (own.id === REMOVE_ALL) return Promise.all(actors.map((actor) => clearConditions(actor, press)));
+    return switchAll(
+      actors,
+      ({ statuses }) => statuses.has(own.id),
+      (actor, active) => toggleCondition(actor, own.id, { active, overlay: own.overlay === true, press }),
+    );
   },
 };
 
@@ -127,7 +131,7 @@ export const condition: TokenPress<{ condition?: string }> = {
   per: status5e.per,
   permission: status5e.permission,
   icon: (_, own) => findStatus(own.condition ?? "")?.img ?? "fas fa-broom",
-  isOn: ({ actor }, own) => Boolean(actor?.statuses.has(own.condition ?? "")),
+  isOn: (data, own) => Boolean(status5e.isOn?.(data, { id: own.condition ?? "" })),
   run: (data, own) => status5e.run(data, { id: own.condition ?? REMOVE_ALL }),
 };
 

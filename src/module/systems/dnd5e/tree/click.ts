@@ -1,6 +1,6 @@
 // A click on the HUD goes the system's usual way, dialogs included. A press on a deck opens none.
 import type { Modifiers, RollHandler } from "../../../api/types";
-import { oncePerActor, openSheet, requireAllowed, t, UserError, writeOwned } from "../../kit";
+import { oncePerActor, openSheet, requireAllowed, switchAll, t, UserError, writeOwned } from "../../kit";
 import { click as clickGeneric } from "../../generic/click";
 import { changeExhaustion, clearConditions, toggleCondition } from "../conditions";
 import { actorFits } from "../fit";
@@ -16,7 +16,7 @@ function found<T>(thing: T | null | undefined): T {
   return thing;
 }
 
-const modifiersOf = ({ isAlt, isCtrl }: RollHandler): Modifiers => ({ alt: isAlt, ctrl: isCtrl });
+const modifiersOf = ({ isAlt, isCtrl, press }: RollHandler): Modifiers => ({ alt: isAlt, ctrl: isCtrl, press });
 const itemAt = ({ actor }: RollHandler, [id = ""]: string[]): Item5e => found(as5e(found(actor)).items.get(id));
 const activityAt = (handler: RollHandler, parts: string[]): Activity =>
   found(itemAt(handler, parts).system.activities?.get(parts[1] ?? ""));
@@ -56,15 +56,18 @@ const CLICKS: Record<string, Click> = {
   effect(handler, [uuid]) {
     const effect = found(effectsOf(as5e(found(handler.actor))).find((each) => each.uuid === uuid));
     if (handler.isRenderItem()) return openSheet(effect);
-    return writeOwned(effect, () => effect.update({ disabled: !effect.disabled }));
+    return writeOwned(effect, () => effect.update({ disabled: !effect.disabled }), handler.press);
   },
-  condition({ actors, isRightClick: overlay }, [id = ""]) {
-    // Several actors are brought to the same state.
-    const active = actors.length > 1 ? !actors.every(({ statuses }) => statuses.has(id)) : undefined;
-    return Promise.all(actors.map((actor) => toggleCondition(actor, id, { active, overlay })));
-  },
-  clearConditions: forEachActor(clearConditions),
-  exhaustion: forEachActor((actor, _, change) => changeExhaustion(actor, (level) => level + Number(change))),
+  condition: ({ actors, isRightClick: overlay, press }, [id = ""]) =>
+    switchAll(
+      actors,
+      ({ statuses }) => statuses.has(id),
+      (actor, active) => toggleCondition(actor, id, { active, overlay, press }),
+    ),
+  clearConditions: forEachActor((actor, { press }) => clearConditions(actor, press)),
+  exhaustion: forEachActor((actor, { press }, change) =>
+    changeExhaustion(actor, (level) => level + Number(change), press),
+  ),
   shortRest: rest("shortRest"),
   longRest: rest("longRest"),
 };
