@@ -40,11 +40,12 @@ const GLOBALS = {
   "CONFIG.Token.documentClass": "createCombatants()",
   CONST: "MOVEMENT_DIRECTIONS PLAYLIST_MODES TOKEN_DISPLAY_MODES TOKEN_DISPOSITIONS",
   foundry: "abstract.Document() canvas.placeables.Token() helpers.interaction.KeyboardManager.MODIFIER_KEYS",
-  "foundry.applications": "handlebars.renderTemplate() ux.TextEditor.implementation.getDragEventData()",
+  "foundry.applications":
+    "handlebars.renderTemplate() instances.values() ux.TextEditor.implementation.getDragEventData()",
   "foundry.applications.api": "ApplicationV2() DialogV2.confirm() DialogV2.wait() HandlebarsApplicationMixin()",
   "foundry.audio.AudioHelper": "inputToVolume() volumeToInput()",
   "foundry.utils": `deepClone() escapeHTML() expandObject() flattenObject() fromUuid() fromUuidSync() getProperty()
-    getRoute() isEmpty() isNewerVersion() mergeObject() randomID() saveDataToFile()`,
+    getRoute() isEmpty() isNewerVersion() mergeObject() randomID() saveDataToFile() setProperty()`,
 };
 
 const DOCUMENT = "_source documentName id isOwner testUserPermission() update() uuid";
@@ -138,7 +139,7 @@ export function foundryHolders(): Holder[] {
     {
       name: "page",
       sample: () => named([...document.querySelectorAll("[id]")].map(({ id }) => id)),
-      members: "hotbar scene-controls scene-navigation sidebar ui-top",
+      members: "chat-notifications hotbar scene-controls scene-navigation sidebar ui-right-column-1 ui-top",
     },
   ];
 }

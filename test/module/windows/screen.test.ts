@@ -123,9 +123,10 @@ describe("the docked HUD", () => {
 
 test("with two XLs at 1366×768, the deck window shows its footer and keeps its place in the decks", async () => {
   await seat.page.setViewportSize({ width: 1366, height: 768 });
+  await openMenu("deck");
+  await seat.run(`foundry.applications.instances.get("deckhand-deck").setPosition({ left: 40, top: 200 })`);
   const second = seat.deck.on((await seat.deck.plugIn("xl")).id);
   await second.put(7, 3, "token");
-  await openMenu("deck");
   const window = seat.page.locator("#deckhand-deck");
   const isInView = (selector: string) =>
     expect.poll(() =>

@@ -94,6 +94,8 @@ export class DeckWindow extends LiveWindow {
       this.element.querySelector(`[name=${name}]`)?.addEventListener("click", () => this.#start(work));
     onClick("undo", () => this.#undo());
     onClick("cancel", () => (this.#pending = undefined));
+    // A deck that is plugged in makes the window taller, and Foundry keeps it on the screen only when it is placed.
+    this.setPosition({});
   }
 
   protected override _onClose(options: object): void {
