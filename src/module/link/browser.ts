@@ -1,6 +1,7 @@
 // Gives the client what it needs of the browser and of Foundry.
 import * as v from "valibot";
 import { MODULE_ID } from "../../link/names";
+import { randomHex } from "../../link/proof";
 import { LATE_MS } from "../../link/protocol";
 import { port as validPort, readCredential } from "../../link/stored";
 import { tabClock } from "../base/clock";
@@ -28,6 +29,11 @@ async function findObstacle(): Promise<Obstacle> {
   }
 }
 
+/** Firefox delays a socket by up to a minute after failures at the same address. The plugin ignores this path. */
+function openSocket(port: number): WebSocket {
+  return new WebSocket(`ws://127.0.0.1:${port}/${randomHex(4)}`);
+}
+
 export function connectBrowser(settings: foundry.helpers.ClientSettings, openSession: OpenSession): LinkControls {
   const port = settings.get(MODULE_ID, "port");
   if (!v.is(validPort, port)) throw new Error(t("link.badPort", { port }));
@@ -38,7 +44,7 @@ export function connectBrowser(settings: foundry.helpers.ClientSettings, openSes
     origin: location.origin,
     port,
     clock,
-    openSocket: () => (relay.isReady ? relay.connect() : new WebSocket(`ws://127.0.0.1:${port}`)),
+    openSocket: () => (relay.isReady ? relay.connect() : openSocket(port)),
     obstacle: async () => (relay.isReady ? "searching" : findObstacle()),
     credential: () => readCredential(pairingStore.value),
     saveCredential: (credential) => pairingStore.update(() => credential),

@@ -1,4 +1,3 @@
-import { notify } from "../base/notify";
 import { locateArt, type ArtRef } from "./art/source";
 import type { Renderer } from "./face";
 import { WorkerClient } from "./worker-client";
@@ -13,7 +12,7 @@ export interface RendererOptions {
 
 /** Draws faces in a worker, which starts with the first face. */
 export function createRenderer({ resolveUrl, translate, artChanged }: RendererOptions): Renderer {
-  const client = new WorkerClient({ translate, artChanged, warn: (text) => notify("warn", text) });
+  const client = new WorkerClient({ translate, artChanged });
   const locate = (source: string): ArtRef => locateArt(source, resolveUrl, document.baseURI);
   const isGiven = (source: string): boolean => typeof source === "string" && source.trim() !== "";
   return {

@@ -6,7 +6,6 @@ import workerUrl from "./worker?worker&url";
 
 interface ClientParts {
   translate(key: string): string;
-  warn(text: string): void;
   artChanged(): void;
 }
 
@@ -31,7 +30,6 @@ export class WorkerClient {
   #worker?: StartedWorker;
   #watchdog?: ReturnType<typeof setTimeout>;
   #lastId = 0;
-  #hasWarned = false;
 
   constructor(parts: ClientParts) {
     this.#parts = parts;
@@ -105,8 +103,6 @@ export class WorkerClient {
 
   #refuseAll(): void {
     const reason = this.#parts.translate("render.scrambled");
-    if (!this.#hasWarned) this.#parts.warn(reason);
-    this.#hasWarned = true;
     for (const job of this.#jobs.values()) job.reject(new Error(reason));
     this.#jobs.clear();
   }

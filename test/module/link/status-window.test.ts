@@ -24,7 +24,10 @@ async function load(role: string) {
   page.on("websocket", (socket) => sockets.push(socket.url()));
   await page.goto(`${sandbox.url}table?role=${role}`, { waitUntil: "networkidle" });
   await page.waitForFunction("globalThis.game?.ready");
-  return { window: await page.locator("#deckhand-status").isVisible(), socket: sockets.includes(linkUrl) };
+  return {
+    window: await page.locator("#deckhand-status").isVisible(),
+    socket: sockets.some((url) => url.startsWith(linkUrl)),
+  };
 }
 
 test("a GM is welcomed once, a player never, and neither opens a socket with the deck off", async () => {

@@ -18,7 +18,8 @@ beforeAll(async () => {
   const relationships = { requires: [{ id: "token-action-hud-core", type: "module" }] };
   await writeFile(path.join(folder, "module.json"), JSON.stringify({ ...manifest, relationships }));
   const legacy = path.join(import.meta.dirname, "legacy-module");
-  sandbox = await startSandbox(["--blank", "--module", legacy, "--inactive-module", folder]);
+  // A waiting click is known by the addresses in its call stack, which a CDN changes.
+  sandbox = await startSandbox(["--blank", "--cdn", "--module", legacy, "--inactive-module", folder]);
   page = await openTable(sandbox);
 });
 afterAll(() => Promise.all([sandbox.stop(), rm(folder, { recursive: true })]));
