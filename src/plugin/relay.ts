@@ -99,7 +99,8 @@ export class Relay {
     const key = this.#deck.get(context);
     if (!key) return;
     // A covered key did not show what it does, so this press only wakes it.
-    if (this.#wake(context) && key.hasScreen) return void (input.kind === "down" && this.#held.press(context, false));
+    const woke = input.kind !== "up" && this.#wake(context);
+    if (woke && key.hasScreen) return void (input.kind === "down" && this.#held.press(context, false));
     const connected = this.#clients.holder !== undefined;
     const orphan = input.kind === "up" && !this.#held.release(context);
     if (input.kind === "down") this.#held.press(context, connected);

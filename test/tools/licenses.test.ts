@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 
 test.each([
-  // idb-keyval is only in a worker, and typed-function comes with mathjs.
+  // typed-function is not ours to import: it comes with mathjs.
   ["module.zip", "", ["mathjs", "typed-function", "idb-keyval", "valibot", "yaml", "re2js", "@noble/hashes"]],
   [
     "org.deckhand.foundry.streamDeckPlugin",
