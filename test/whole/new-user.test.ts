@@ -55,7 +55,7 @@ test("a new user gets from an enabled module to a key that hurts the selected to
   await inspector.locator('[name="tokenMode.stats.mode"]').selectOption("bar1");
   await inspector.locator('[name="tokenMode.keyUp.mode"]').selectOption("bar1");
   await inspector.locator('[name="tokenMode.keyUp.bar1.change"]').fill("-3");
-  await page.waitForFunction(() => game.deckhand.buttons()[0].settings.tokenMode.keyUp.bar1.change == -3);
+  await page.waitForFunction(() => Number(game.deckhand.buttons()[0].settings.tokenMode.keyUp.bar1.change) === -3);
   await expectRedraw(deck, 0, 0, () => deck.press(0, 0));
   await expect.poll(hitPoints).toBe(before - 3);
   expect(seat.sandbox.pageErrors).toEqual([]);
