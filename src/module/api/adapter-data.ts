@@ -1,6 +1,8 @@
 // What an adapter hands in. docs/hud-adapters.md explains it; tree.ts holds what comes out.
 import type { Info, Tooltip, TreeAction, TreeGroup } from "./tree";
 
+export type { Amount, Mark } from "./tree";
+
 export interface InfoData extends Omit<Info, "text"> {
   text?: string | number | null;
 }
@@ -23,7 +25,8 @@ export interface NodeData extends Infos {
 
 type PassedOn = "encodedValue" | "useRawHtmlName" | "icon1" | "icon2" | "icon3" | "cssClass" | "uses" | "uuid";
 
-export interface ActionData extends NodeData, Pick<TreeAction, PassedOn | "onClick" | "onHover"> {
+export interface ActionData
+  extends NodeData, Pick<TreeAction, PassedOn | "amount" | "marks" | "needsScreen" | "onClick" | "onHover"> {
   /** Shown in place of `name`. */
   fullName?: string;
   /** `false` leaves the action out. */
@@ -31,6 +34,23 @@ export interface ActionData extends NodeData, Pick<TreeAction, PassedOn | "onCli
   /** Choices that a key offers in place of running this action. Each is clicked as an action of its own. */
   steps?: ActionData[] | { name?: string; actions: ActionData[] };
 }
+
+/** By the id of each question, the id of the option that was chosen. */
+export type Answers = Record<string, string>;
+
+/** One of the questions of `kit.askInTurn`. */
+export interface Question {
+  id: string;
+  /** Names its steps. */
+  name?: string;
+  /** With one, that is the answer; with none, there is no answer. Neither costs a press. */
+  options: ActionData[];
+  /** The id of the option to offer first. */
+  last?: string;
+}
+
+/** A function may ask by the answers so far, or not at all. */
+export type Asker = Question | ((answers: Answers) => Question | undefined);
 
 export interface GroupData extends NodeData {
   nestId?: string;

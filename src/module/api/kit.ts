@@ -5,6 +5,7 @@ import type { Concealment, Disguise, KnownItem } from "../policy/concealment";
 import type { CorePermission } from "../policy/rights";
 import type { Subject } from "../policy/subjects";
 import type { Press } from "./press";
+import type { ActionData, Answers, Asker } from "./adapter-data";
 
 export type { Bar, BarId, Concealment, Disguise, KnownItem, Status };
 
@@ -82,6 +83,22 @@ export interface StateKit {
   changeBar(subject: Subject & { press?: Press }, id: BarId, change: number): Promise<void>;
 }
 
+export interface StepKit {
+  /**
+   * The fields of an action that asks these questions on keys, one after another. `fieldsOf` gives those of the action
+   * and of each step, such as `encodedValue`, from the answers so far. `isLast` is true once nothing is left to ask.
+   */
+  askInTurn(
+    questions: readonly Asker[],
+    fieldsOf: (answers: Answers, isLast: boolean) => Omit<ActionData, "id">,
+  ): Omit<ActionData, "id">;
+}
+
+export interface ChatKit {
+  /** Posts plain text as the subject, as privately as the chat's mode says. */
+  say(subject: Subject, text: string): Promise<void>;
+}
+
 export interface HookKit {
   /** Returns a function that stops listening. */
   listen(hooks: Iterable<string>, listener: (hook: string, args: unknown[]) => void): () => void;
@@ -93,4 +110,4 @@ export interface HookKit {
 }
 
 /** No member needs `this`, so they can be destructured. */
-export interface Kit extends TextKit, SubjectKit, WriteKit, PolicyKit, StateKit, HookKit {}
+export interface Kit extends TextKit, SubjectKit, WriteKit, PolicyKit, StateKit, StepKit, ChatKit, HookKit {}

@@ -15,6 +15,24 @@ export interface Tooltip {
   content: string;
   class?: string;
   direction?: string;
+  /** Ours: further HTML that is slow to make, such as an enriched description. Called when the pointer arrives. */
+  more?(): string | Promise<string>;
+}
+
+/** A small sign on an action, such as its cost. */
+export interface Mark {
+  /** Font Awesome classes. */
+  icon: string;
+  /** What it means, for screen readers. */
+  name: string;
+}
+
+/** A whole number that keys ask for. */
+export interface Amount {
+  min: number;
+  max: number;
+  /** The last answer, which is offered first. */
+  last?: number;
 }
 
 interface TreeNode {
@@ -47,6 +65,11 @@ export interface TreeAction extends TreeNode {
   uuid?: string;
   /** Ours: choices that a key offers in place of running it, such as an item's activities or a spell's slots. */
   steps?: TreeGroup;
+  /** Ours: asked before it runs or opens its steps. Its handler, or a step's, reads the answer as `this.amount`. */
+  amount?: Amount;
+  marks?: Mark[];
+  /** Ours: a press ends in a dialog or on the map, `always` or only when run `alone`, without its steps. */
+  needsScreen?: "always" | "alone";
   /** Runs in place of the roll handler. */
   onClick?(): unknown;
   onHover?(): unknown;
@@ -82,6 +105,8 @@ export interface Modifiers {
   deck?: boolean;
   /** Ours: that press, which the handlers get as `this.press`. */
   press?: Press;
+  /** Ours: the answer to an action's `amount`. */
+  amount?: number;
 }
 
 /** Fires, with no arguments, when some tree may have changed. `Trees.get` gives the same object if it has not. */

@@ -7,16 +7,22 @@ import { closest, entryOf, type Surface } from "./surface";
 
 const DIRECTIONS = ["UP", "DOWN", "LEFT", "RIGHT", "CENTER"];
 
+function extendTooltip(button: HTMLElement, html: string): void {
+  button.dataset.tooltipHtml += safeBlock(html);
+  if (game.tooltip.element === button) game.tooltip.activate(button);
+}
+
 /** Done when the pointer arrives, just before Foundry looks: cleaning every tooltip would slow each render. */
 function prepareTooltip(button: HTMLElement, node: TreeAction): void {
   const mode = game.settings.get(MODULE_ID, "hudTooltips");
   const { dataset } = button;
   if (mode === "none" || dataset.tooltipHtml) return;
   if (mode === "full" && node.tooltip) {
-    const { content, class: className, direction = "" } = node.tooltip;
+    const { content, class: className, direction = "", more } = node.tooltip;
     dataset.tooltipHtml = safeBlock(game.i18n.has(content) ? game.i18n.localize(content) : content);
     dataset.tooltipClass = `deckhand-tooltip ${className ?? ""}`.trim();
     if (DIRECTIONS.includes(direction)) dataset.tooltipDirection = direction;
+    if (more) attempt(async () => extendTooltip(button, await more()));
     return;
   }
   const name = button.querySelector(".dh-name");

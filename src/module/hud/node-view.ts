@@ -1,9 +1,10 @@
 // What the templates need to draw one action or one group's title.
-import type { Info } from "../api/tree";
+import type { Info, Mark } from "../api/tree";
 import type { PlacedAction, PlacedGroup } from "./layout/arrange";
 import { plainName, safeInline } from "./sanitize";
 
 const MOST_PIPS = 6;
+const GLYPH = /^fa[\w-]* fa-[\w -]+$/;
 
 type Node = PlacedAction | PlacedGroup;
 type Uses = NonNullable<PlacedAction["uses"]>;
@@ -15,6 +16,9 @@ export interface ActionView {
   /** For a button that shows no words. */
   label?: string;
   img?: string;
+  /** Font Awesome classes, in place of `img`. */
+  glyph?: string;
+  marks?: Mark[];
   iconsHtml: string;
   infos: (Info & { iconHtml?: string })[];
   classes: string;
@@ -56,7 +60,8 @@ export function actionView(action: PlacedAction, showImages: boolean): ActionVie
     name,
     nameHtml: action.useRawHtmlName ? safeInline(action.name) : undefined,
     label: name.trim() ? undefined : (action.listName ?? action.id),
-    img: showImages ? action.img : undefined,
+    ...(showImages && (GLYPH.test(action.img ?? "") ? { glyph: action.img } : { img: action.img })),
+    marks: action.marks,
     iconsHtml: [action.icon1, action.icon2, action.icon3].map((icon) => (icon ? safeInline(icon) : "")).join(""),
     infos,
     classes: [...classes, uses?.value === 0 ? "dh-spent" : ""].join(" "),

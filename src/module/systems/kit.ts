@@ -7,3 +7,4 @@ export const { requireOwner, writeOwned, queueWrite, switchAll } = game.deckhand
 export const { requireAllowed, knownItem, knownStatuses } = game.deckhand.kit;
 export const { statuses, findStatus, toggleStatus, clearStatuses, BAR_IDS, readBar, changeBar } = game.deckhand.kit;
 export const { listen, fire, documentHooks, waitBriefly } = game.deckhand.kit;
+export const { askInTurn, say } = game.deckhand.kit;

@@ -2,7 +2,7 @@ import { subjectName, type Subject } from "../policy/subjects";
 import { t } from "../base/i18n";
 import { addCommonActions } from "./common-actions";
 import type { Draft } from "../api/classes/draft";
-import { DECK_POINTER, pressOf } from "./events";
+import { DECK_POINTER, extrasOf } from "./events";
 import { report } from "./faults";
 import { ActionHandler, type Handler, type RollHandler } from "../api/classes/handlers";
 import { readGroups } from "./normalize";
@@ -60,7 +60,7 @@ function eventState(event: PointerEvent): Partial<Handler> {
     isAlt: altKey,
     isHover,
     isDeck,
-    press: pressOf(event),
+    ...extrasOf(event),
   };
 }
 

@@ -9,11 +9,12 @@ export interface Gesture extends Modifiers {
 /** The `pointerType` of a press on a deck. */
 export const DECK_POINTER = "deck";
 
-const presses = new WeakMap<Event, Modifiers["press"]>();
+const gestures = new WeakMap<Event, Gesture>();
 
-/** The press on a deck that this event stands for. */
-export function pressOf(event: Event): Modifiers["press"] {
-  return presses.get(event);
+/** What an event has no field for: the press on a deck that it stands for, and the amount that was chosen. */
+export function extrasOf(event: Event): Pick<Modifiers, "press" | "amount"> {
+  const { press, amount } = gestures.get(event) ?? {};
+  return { press, amount };
 }
 
 const MODIFIER_KEYS = [
@@ -59,7 +60,7 @@ export function dispatch<T>(
     cancelable: true,
   };
   const event = new PointerEvent(typeOf(gesture), init);
-  presses.set(event, gesture.press);
+  gestures.set(event, gesture);
   holdKeys(gesture);
   return new Promise((resolve) => {
     button.addEventListener(event.type, () => resolve((async () => handle(event))()));

@@ -31,6 +31,7 @@ export function knownAction(action: TreeAction, isStep = false): TreeAction | un
     listName: known.listName && rename(known.listName),
     img: known.img === document.img ? img : known.img,
     tooltip: undefined,
+    marks: undefined,
     steps: known.steps && { ...known.steps, name: rename(known.steps.name) },
   };
 }

@@ -3,11 +3,11 @@ import { compareNames } from "../base/names";
 import type { Subject } from "../policy/subjects";
 import type { ActionData, GroupData, InfoData, NodeData } from "../api/adapter-data";
 import type { DraftGroup } from "../api/classes/draft";
-import type { Info, Tooltip, TreeAction, TreeGroup } from "../api/tree";
+import type { Amount, Info, Mark, Tooltip, TreeAction, TreeGroup } from "../api/tree";
 import { knownGroup } from "./guard";
 
 /** Steps may have steps; this ends a loop of them. */
-const DEEPEST_STEPS = 4;
+const DEEPEST_STEPS = 10;
 
 interface Place {
   /** Whose items the actions may stand for. */
@@ -32,7 +32,8 @@ function readInfo(data: InfoData | null | undefined): Info | undefined {
 function readTooltip(data: NodeData["tooltip"]): Tooltip | undefined {
   const given: Partial<Tooltip> = typeof data === "object" ? { ...data } : { content: data };
   const content = text(given.content);
-  return content ? defined({ content, class: text(given.class), direction: text(given.direction) }) : undefined;
+  const more = typeof given.more === "function" ? given.more : undefined;
+  return content ? defined({ content, class: text(given.class), direction: text(given.direction), more }) : undefined;
 }
 
 function readNode(data: NodeData, id: string): TreeAction {
@@ -51,6 +52,17 @@ function readNode(data: NodeData, id: string): TreeAction {
 function readUses(uses: ActionData["uses"]): TreeAction["uses"] {
   if (!uses || !Number.isFinite(uses.value)) return undefined;
   return Number.isFinite(uses.max) ? { value: uses.value, max: uses.max } : { value: uses.value };
+}
+
+function readAmount(amount: ActionData["amount"]): Amount | undefined {
+  const { min = NaN, max = NaN, last } = amount ?? {};
+  if (!Number.isInteger(min) || !Number.isInteger(max) || min > max) return undefined;
+  return defined({ min, max, last: Number.isInteger(last) ? last : undefined });
+}
+
+function readMarks(marks: ActionData["marks"]): Mark[] | undefined {
+  const read = (Array.isArray(marks) ? marks : []).filter((mark) => text(mark?.icon) && text(mark.name));
+  return read.length > 0 ? read.map(({ icon, name }) => ({ icon: String(icon), name: String(name) })) : undefined;
 }
 
 /** The last item named wins, since a value such as "spell|entry|item" goes from the whole to the part. */
@@ -89,6 +101,9 @@ function readAction(data: ActionData, nestId: string, place: Place): TreeAction 
     uses: readUses(data.uses),
     uuid: text(data.uuid) ?? itemUuid(place.actor, id, encodedValue),
     steps: readSteps(data, `${nestId}_${id}`, place),
+    amount: readAmount(data.amount),
+    marks: readMarks(data.marks),
+    needsScreen: data.needsScreen === "always" || data.needsScreen === "alone" ? data.needsScreen : undefined,
     onClick: typeof data.onClick === "function" ? data.onClick : undefined,
     onHover: typeof data.onHover === "function" ? data.onHover : undefined,
   });

@@ -7,6 +7,7 @@ import { notify, UserError } from "../base/notify";
 import { signed } from "../base/signed";
 import { waitBriefly } from "../base/wait";
 import { BAR_IDS, changeBar, readBar } from "../effects/bars";
+import { postText, speakerOf } from "../effects/chat";
 import { clearStatuses, findStatus, statuses, toggleStatus } from "../effects/statuses";
 import { switchAll } from "../effects/switches";
 import { queueWrite, requireOwner, writeOwned } from "../foundry/writes";
@@ -14,6 +15,7 @@ import { knownItem, knownStatuses } from "../policy/concealment";
 import { requireAllowed } from "../policy/rights";
 import { oncePerActor, requireActor } from "../policy/subjects";
 import { readEach } from "../tree/normalize";
+import { askInTurn } from "../tree/questions";
 
 /** An adapter's writes are edits to a creature. */
 const writeAsEdit: Kit["writeOwned"] = (document, write, ...rest) =>
@@ -33,4 +35,6 @@ export const kit: Kit = {
   ...{ requireAllowed, knownItem, knownStatuses },
   ...{ statuses, findStatus, toggleStatus, clearStatuses, BAR_IDS, readBar, changeBar },
   ...{ listen, fire, documentHooks, waitBriefly },
+  askInTurn,
+  say: (subject, text) => postText(text, speakerOf(subject)),
 };

@@ -25,8 +25,8 @@ export interface Cell {
   /** Unique among its neighbours, and the same for the same thing of another token. */
   id: string;
   facts: Facts;
-  /** Called only while the cell has a key. Later displays go on top. */
-  display(): Display[];
+  /** Called only while the cell has a key. Later displays go on top. `canOpen` is false in too small a pool. */
+  display(canOpen?: boolean): Display[];
   press?: Gesture;
   hold?: Gesture;
 }

@@ -189,14 +189,19 @@ export class Pool {
       });
     const count: Display[] = this.#isDial ? [{ options: { badges: [{ corner: "topRight", text: position }] } }] : [];
     const id = [...path, cell].map((each) => each.id).join("/");
-    return { id, displays: [...displaysOf(cell), ...count], press: perform(cell.press), hold: perform(cell.hold) };
+    return {
+      id,
+      displays: [...displaysOf(cell, this.#canNavigate), ...count],
+      press: perform(cell.press),
+      hold: perform(cell.hold),
+    };
   }
 }
 
 /** An odd item costs only its own key. */
-function displaysOf(cell: Cell): Display[] {
+function displaysOf(cell: Cell, canOpen: boolean): Display[] {
   try {
-    return cell.display();
+    return cell.display(canOpen);
   } catch (error) {
     console.error(`deckhand | “${cell.facts.name}” could not be shown.`, error);
     return [{ text: cell.facts.name, icon: "fas fa-triangle-exclamation" }];

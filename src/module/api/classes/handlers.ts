@@ -30,6 +30,8 @@ export class Handler {
   isDeck = false;
   /** That press. What is written through it can be undone. */
   declare press?: Press;
+  /** The answer to the `amount` of the action, or of one whose step it is. Nothing if it was not asked. */
+  declare amount?: number;
 }
 
 export class ActionHandler extends Handler {

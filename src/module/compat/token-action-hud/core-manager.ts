@@ -1,6 +1,6 @@
 import type { Subject } from "../../policy/subjects";
 import { subjectState } from "../../tree/adapter-build";
-import { pressOf } from "../../tree/events";
+import { extrasOf } from "../../tree/events";
 import { tokenActions } from "../../tree/common-actions";
 import type { DraftGroup } from "../../api/classes/draft";
 import { waitBriefly } from "../../base/wait";
@@ -104,7 +104,9 @@ export class PrivateManager {
 
   /** Core's combat and visibility toggles act on the selected token, so ours take their place. */
   #ownAction({ id, onClick }: Pick<CoreAction, "id" | "onClick">, event?: Event): CoreAction | undefined {
-    return onClick && tokenActions(this.#subjects, { press: event && pressOf(event) }).find((own) => own.id === id);
+    return (
+      onClick && tokenActions(this.#subjects, { press: event && extrasOf(event).press }).find((own) => own.id === id)
+    );
   }
 
   #asDraft(group: CoreGroup): DraftGroup {

@@ -2,6 +2,10 @@ import type { TreeGroup } from "../../../api/tree";
 
 /** Few adapters give their groups an image. The first pattern that the group's id matches lends it an icon. */
 const ICONS: [RegExp, string][] = [
+  [/recharge/, "dice-six"],
+  [/prepare/, "book-open"],
+  [/inspiration/, "star"],
+  [/^turn$/, "rotate"],
   [/weapon|attack|strike|melee/, "hand-fist"],
   [/armou?r|equip|save|saving|defen/, "shield-halved"],
   [/consum|potion/, "flask"],

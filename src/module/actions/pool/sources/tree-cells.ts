@@ -1,7 +1,9 @@
 import type { Button, Display, KeySettings, Uses } from "../../../api/deck-action";
 import type { Modifiers, Tree, TreeAction, TreeGroup, Trees } from "../../../api/tree";
+import { t } from "../../../base/i18n";
 import { stateRing } from "../../kit/colors";
-import type { Cell, CellRequest, Gesture } from "../cell";
+import type { Cell, CellRequest } from "../cell";
+import { amountCells } from "./amounts";
 import { groupIcon } from "./group-icons";
 
 const GROUP_BACKGROUND = "#2f2a55";
@@ -15,6 +17,8 @@ export interface Branch extends Pick<CellRequest, "sift" | "isFlat"> {
   settings: KeySettings;
   /** The ids and names of the groups above. */
   above: string[];
+  /** What an action further up has asked for. */
+  amount?: number;
 }
 
 type Holder = Pick<TreeGroup, "groups"> & Partial<TreeGroup>;
@@ -36,30 +40,43 @@ function usesOf(node: TreeAction | TreeGroup): Uses | undefined {
   return available === undefined ? undefined : { available, maximum, box: true };
 }
 
-function actionDisplay(action: TreeAction, states: string[], settings: KeySettings): Display {
+function actionDisplay(action: TreeAction, states: string[], settings: KeySettings, canOpen: boolean): Display {
   const uses = usesOf(action);
   const info = infosOf(action).find((text) => text.length <= LONGEST_INFO && !COUNT.test(text));
   const isSwitch = states.includes("toggle") || states.includes("active");
+  const onScreen = action.needsScreen === "always" || (action.needsScreen === "alone" && !canOpen);
   return {
-    text: [nameOf(action), uses ? undefined : info].filter(Boolean).join("\n"),
+    text: [nameOf(action), onScreen ? t("pool.onScreen") : uses ? undefined : info].filter(Boolean).join("\n"),
     icon: action.img,
     options: {
       uses,
+      markers: action.marks?.map(({ icon }) => icon),
       dim: states.includes("disabled"),
       ...(isSwitch && stateRing(settings, states.includes("active"))),
     },
   };
 }
 
-export function actionCell(action: TreeAction, branch: Branch): Cell {
-  const { trees, tree, settings, above } = branch;
-  const states = (action.cssClass ?? "").split(/\s+/);
+/** A press asks for the action's amount, then opens its steps, and runs it if it has neither. */
+function gesturesOf(action: TreeAction, branch: Branch): Pick<Cell, "press" | "hold"> {
+  const { trees, tree, amount } = branch;
+  const { steps, amount: asks } = action;
   const trigger = (_: Button, modifiers: Modifiers): Promise<void> =>
-    trees.trigger(tree, action, { ...modifiers, deck: true });
-  const { steps } = action;
-  const press: Gesture = steps
-    ? { open: () => cellsOf(steps, { ...branch, isFlat: false, sift: (cells) => cells }), instead: trigger }
-    : { run: trigger };
+    trees.trigger(tree, action, { ...modifiers, deck: true, amount });
+  const answered = (number: number): ReturnType<typeof gesturesOf> =>
+    gesturesOf({ ...action, amount: undefined }, { ...branch, amount: number });
+  const open = asks
+    ? () => amountCells(asks, Boolean(steps), answered)
+    : steps && (() => cellsOf(steps, { ...branch, isFlat: false, sift: (cells) => cells }));
+  return {
+    press: open ? { open, instead: trigger } : { run: trigger },
+    hold: { run: (button, modifiers) => trigger(button, { ...modifiers, rightClick: true }) },
+  };
+}
+
+export function actionCell(action: TreeAction, branch: Branch): Cell {
+  const { tree, settings, above } = branch;
+  const states = (action.cssClass ?? "").split(/\s+/);
   return {
     id: `action ${action.id}`,
     facts: {
@@ -72,9 +89,8 @@ export function actionCell(action: TreeAction, branch: Branch): Cell {
       groups: above,
       states,
     },
-    display: () => [actionDisplay(action, states, settings)],
-    press,
-    hold: { run: (button, modifiers) => trigger(button, { ...modifiers, rightClick: true }) },
+    display: (canOpen = true) => [actionDisplay(action, states, settings, canOpen)],
+    ...gesturesOf(action, branch),
   };
 }
 
