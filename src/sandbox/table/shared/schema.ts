@@ -26,7 +26,7 @@ const PROTOTYPE_TOKEN = {
   displayBars: 0,
   bar1: {},
   bar2: {},
-  sight: { enabled: false, range: 0, angle: 360, visionMode: "basic", color: null },
+  sight: { enabled: false, range: 0, angle: 360, visionMode: "basic", color: null, saturation: 0 },
   light: {
     dim: 0,
     bright: 0,
@@ -83,6 +83,7 @@ const schemas = {
       grid: { type: CONST.GRID_TYPES.SQUARE, size: 100, distance: 5, units: "ft" },
       environment: { darknessLevel: 0, darknessLock: false, globalLight: { enabled: false } },
       tokenVision: true,
+      regions: [],
     },
   },
   Token: {
@@ -97,6 +98,7 @@ const schemas = {
       sort: 0,
       hidden: false,
       locked: false,
+      _movementHistory: [],
     },
   },
   Wall: { collection: "walls", fields: { c: [0, 0, 0, 0], move: 20, sight: 20, door: 0, ds: 0 } },

@@ -8,15 +8,24 @@ import { TokenLayer } from "./token-layer";
 type Viewport = Partial<Point> & { scale?: number };
 
 const [LEAST_ZOOM, MOST_ZOOM] = [0.1, 3];
+/** Taking a scene down and loading the next one's textures each take this long. Real ones take seconds. */
+const STAGE_MS = 25;
+export const DEFAULT_LEVEL = "defaultLevel0000";
+
+const stage = (): Promise<void> => new Promise((done) => setTimeout(done, STAGE_MS));
 
 /** The state of Foundry's canvas. The table's own page draws it, from hooks. */
 export class Canvas {
   ready = false;
   initialized = false;
+  loading = false;
+  /** From v14. Here a level is only the id that its tokens name, and none is visible from another. */
+  declare level?: { id: string } | null;
   /** Undefined in no-canvas mode. */
   tokens?: TokenLayer;
   readonly stage = { pivot: { x: 0, y: 0 }, scale: { x: 1, y: 1 } };
   #scene: Scene | null = null;
+  #drawing: Promise<unknown> = Promise.resolve();
 
   get scene(): Scene | null {
     return this.#scene;
@@ -39,7 +48,7 @@ export class Canvas {
   }
 
   get activeLayer(): TokenLayer | null {
-    return this.tokens ?? null;
+    return this.tokens?.active ? this.tokens : null;
   }
 
   async initialize(): Promise<void> {
@@ -49,20 +58,34 @@ export class Canvas {
     await this.draw(game.scenes.active ?? null);
   }
 
-  async draw(scene: Scene | null = this.#scene): Promise<this> {
-    if (!this.tokens) return this;
-    if (this.ready) Hooks.callAll("canvasTearDown", this);
-    this.ready = false;
-    for (const token of this.tokens.placeables) token.destroy();
+  /** One at a time. The old scene stays for a while, and then the new one is there with no tokens yet. */
+  async draw(scene: Scene | null = this.#scene, level = this.level?.id): Promise<this> {
+    const { tokens } = this;
+    if (!tokens) return this;
+    this.loading = true;
+    const drawing = (this.#drawing = this.#drawing.then(() => this.#draw(tokens, scene, level)));
+    await drawing;
+    return this;
+  }
+
+  async #draw(tokens: TokenLayer, scene: Scene | null, level = DEFAULT_LEVEL): Promise<void> {
+    const wasReady = this.ready;
+    [this.ready, this.loading] = [false, true];
+    if (wasReady) {
+      Hooks.callAll("canvasTearDown", this);
+      for (const token of tokens.placeables) token.destroy();
+      await stage();
+    }
     this.#scene?.reset();
     this.#scene = scene;
-    if (!scene) return this;
+    if (game.release.generation >= 14) this.level = scene && { id: level };
+    if (!scene) return void (this.loading = false);
     Hooks.callAll("canvasInit", this);
-    for (const token of scene.tokens) this.tokens.createObject(token);
+    if (game.ready) await stage();
+    for (const token of scene.tokens) token.redraw();
     this.pan({ x: scene.width / 2, y: scene.height / 2, scale: 1, ...withoutNulls(scene._source.initial) });
-    this.ready = true;
+    [this.ready, this.loading] = [true, false];
     Hooks.callAll("canvasReady", this);
-    return this;
   }
 
   pan(view: Viewport = {}): void {

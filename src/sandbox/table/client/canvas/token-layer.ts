@@ -11,6 +11,8 @@ export class TokenLayer {
   readonly objects = new Map<string, Token>();
   readonly controlledObjects = new Map<string, Token>();
 
+  /** False while the user works on another layer, such as the walls. */
+  active = true;
   #isSightStale = false;
 
   get placeables(): Token[] {
@@ -31,6 +33,19 @@ export class TokenLayer {
 
   get(id: string): Token | undefined {
     return this.objects.get(id);
+  }
+
+  activate(): this {
+    if (this.active) return this;
+    this.active = true;
+    Hooks.callAll("activateTokenLayer", this);
+    return this;
+  }
+
+  deactivate(): this {
+    this.active = false;
+    this.releaseAll();
+    return this;
   }
 
   createObject(document: TokenDocument): Token {

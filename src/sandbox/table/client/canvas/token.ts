@@ -11,9 +11,12 @@ import { isInSight } from "./sight";
 import type { TokenLayer } from "./token-layer";
 import { firstCollision } from "./walls";
 
-type Pose = Point & { rotation: number };
+/** The numbers that glide to a new value. The art is animated too, and changes at the end. */
+const GLIDING = ["x", "y", "rotation", "width", "height", "alpha"] as const;
+type Pose = Record<(typeof GLIDING)[number], number> & { src: string };
 
 const SPACES_PER_SECOND = 6;
+const FADE_MS = 250;
 const FRAME_MS = 16;
 
 /** A token on the viewed scene. Its data is on `document`. */
@@ -101,6 +104,7 @@ export class Token {
 
   /** Going from one token to another is a release, then a control, with nothing selected in between. */
   control({ releaseOthers = true } = {}): boolean {
+    if (!this.layer.active) return false;
     if (releaseOthers) for (const token of this.layer.controlled) if (token !== this) token.release();
     if (this.controlled) return true;
     if (!this.isOwner || !this.isVisible) return false;
@@ -163,7 +167,9 @@ export class Token {
     const [from, to] = [this.#pose, poseOf(this.document._source)];
     const spaces = Math.hypot(to.x - from.x, to.y - from.y) / this.scene.grid.size;
     const turn = ((to.rotation - from.rotation + 540) % 360) - 180;
-    const duration = (Math.max(spaces, Math.abs(turn) / 90) / SPACES_PER_SECOND) * 1000;
+    const fades = (["width", "height", "alpha", "src"] as const).some((key) => from[key] !== to[key]);
+    const travel = (Math.max(spaces, Math.abs(turn) / 90) / SPACES_PER_SECOND) * 1000;
+    const duration = Math.max(travel, fades ? FADE_MS : 0);
     if (!animate || teleport || duration === 0) return this.#show(to);
 
     const start = performance.now();
@@ -171,14 +177,15 @@ export class Token {
     this.#animation = window.setInterval(() => {
       const share = (performance.now() - start) / duration;
       if (share >= 1) clearInterval(this.#animation);
-      const [x, y] = [from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share];
-      this.#show(share >= 1 ? to : { x, y, rotation: from.rotation + turn * share });
+      const between = Object.fromEntries(GLIDING.map((key) => [key, from[key] + (to[key] - from[key]) * share]));
+      this.#show(share >= 1 ? to : { ...from, ...between, rotation: from.rotation + turn * share });
     }, FRAME_MS);
   }
 
   #show(pose: Pose): void {
     this.#pose = pose;
-    Object.assign(this.document, pose);
+    const { src, ...numbers } = pose;
+    Object.assign(this.document, numbers).texture.src = src;
     this.refresh({ refreshPosition: true, refreshRotation: true });
     this.layer.refreshSight();
   }
@@ -190,6 +197,6 @@ export class Token {
   }
 }
 
-function poseOf({ x, y, rotation }: Data): Pose {
-  return { x, y, rotation };
+function poseOf({ x, y, rotation, width, height, alpha, texture }: Data): Pose {
+  return { x, y, rotation, width, height, alpha, src: texture.src };
 }

@@ -27,7 +27,11 @@ export const CONFIG: Config = {
   ChatMessage: {},
   Dice: { rolls: [], randomUniform: Math.random },
   Canvas: {
-    visionModes: labelled({ basic: "Basic Vision", darkvision: "Darkvision", monochromatic: "Monochromatic" }),
+    visionModes: {
+      basic: { label: "Basic Vision", vision: { defaults: { saturation: 0 } } },
+      darkvision: { label: "Darkvision", vision: { defaults: { saturation: -1 } } },
+      monochromatic: { label: "Monochromatic", vision: { defaults: { saturation: -1 } } },
+    },
     detectionModes: labelled({ basicSight: "Darkvision", seeInvisibility: "See Invisibility" }),
     lightAnimations: labelled({ flame: "Torch", torch: "Flickering Light", pulse: "Pulse", chroma: "Chroma" }),
   },

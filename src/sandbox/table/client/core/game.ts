@@ -10,6 +10,7 @@ import type { Macro } from "../documents/macro";
 import type { RollTable } from "../documents/roll-table";
 import type { User } from "../documents/user";
 import { Combats, Playlists, Scenes, Users } from "../documents/world-collections";
+import { GameAudio } from "./audio";
 import { Collection } from "./collection";
 import { Hooks } from "./hooks";
 import { Localization } from "./i18n";
@@ -31,6 +32,7 @@ export class Game {
   readonly settings = new ClientSettings();
   readonly keybindings = new ClientKeybindings();
   readonly keyboard = new KeyboardManager();
+  readonly audio = new GameAudio();
   readonly socket = session.socket;
 
   readonly users = new Users("User");

@@ -2,7 +2,7 @@ import { getProperty, mergeObject, type Data } from "../../shared/objects";
 
 export class Localization {
   lang = "en";
-  readonly translations: Data = {};
+  readonly translations: Data = { COMBAT: { EndTitle: "End Encounter?" } };
   readonly _fallback: Data = {};
 
   /** Loads the active modules' language files. Until then, as during `init`, keys come back as they are. */

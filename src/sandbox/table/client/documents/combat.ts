@@ -146,9 +146,8 @@ export class Combat extends Document {
   /** Asks first. */
   async endCombat(): Promise<this> {
     const content = "<p>End this encounter and empty the turn tracker?</p>";
-    if (await foundry.applications.api.DialogV2.confirm({ window: { title: "End Encounter?" }, content })) {
-      await this.delete();
-    }
+    const yes = { callback: () => this.delete() };
+    await foundry.applications.api.DialogV2.confirm({ window: { title: "COMBAT.EndTitle" }, content, yes });
     return this;
   }
 

@@ -7,7 +7,7 @@ import { ChatMessage } from "./chat-message";
 import { Document } from "./document";
 import type { User } from "./user";
 
-const AsyncFunction = Object.getPrototypeOf(async () => undefined).constructor;
+export const AsyncFunction = Object.getPrototypeOf(async () => undefined).constructor;
 
 export class Macro extends Document {
   static override documentName = "Macro" as const;
@@ -42,7 +42,7 @@ export class Macro extends Document {
   }
 
   #runChat(scope: Data): Promise<unknown> {
-    const speaker = scope.speaker ?? ChatMessage.getSpeaker(scope);
+    const speaker = scope.speaker ?? ChatMessage.getSpeaker();
     const [, formula, flavor] = /^\/r(?:oll)? ([^#]+)#?(.*)/.exec(this.command) ?? [];
     if (!formula) return ChatMessage.create({ speaker, content: this.command });
     return new Roll(formula.trim(), ChatMessage.getSpeakerActor(speaker)?.getRollData()).toMessage({ speaker, flavor });

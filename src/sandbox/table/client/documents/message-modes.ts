@@ -21,7 +21,7 @@ export function currentMode(): string {
 export function modeConfig(): Data {
   const modes = Object.entries(MODES[modeOption()]);
   return Object.fromEntries(
-    modes.map(([id, audience]) => [id, { label: id === "ic" ? "In Character" : LABELS[audience] }]),
+    modes.map(([id, audience]) => [id, { label: id === "ic" ? "Public as Character" : LABELS[audience] }]),
   );
 }
 

@@ -1,8 +1,9 @@
 import type { Data } from "../../shared/objects";
-import { canvas } from "../canvas/canvas";
+import { canvas, DEFAULT_LEVEL } from "../canvas/canvas";
 import { Grid } from "../canvas/grid";
 import type { Collection } from "../core/collection";
 import { game } from "../core/game";
+import { notify } from "../core/notify";
 import { Document } from "./document";
 import type { WallDocument } from "./plain-documents";
 import type { TokenDocument } from "./token-document";
@@ -46,12 +47,15 @@ export class Scene extends Document {
   }
 
   /** For this client alone. */
-  async view(): Promise<this> {
-    if (!this.isView) await canvas.draw(this);
+  async view({ level }: { level?: string } = {}): Promise<this> {
+    const isOtherLevel = canvas.level && level && level !== canvas.level.id;
+    if (canvas.loading)
+      notify("warn", "You cannot switch Scenes until resources finish loading for your current view.");
+    else if (!this.isView || isOtherLevel) await canvas.draw(this, level ?? DEFAULT_LEVEL);
     return this;
   }
 
-  /** For everyone. */
+  /** For everyone. Resolves before any canvas has drawn it. */
   async activate(): Promise<this> {
     await Scene.updateDocuments(game.scenes.map((scene) => ({ _id: scene.id, active: scene === this })));
     return this;
@@ -67,6 +71,6 @@ export class Scene extends Document {
   }
 
   override _onDelete(): void {
-    if (this.isView) void canvas.draw(game.scenes.active ?? null);
+    if (this.isView) void canvas.draw(game.scenes.active ?? null, DEFAULT_LEVEL);
   }
 }

@@ -1,7 +1,7 @@
 import { CONST } from "../../shared/constants";
 import { getProperty, type Data } from "../../shared/objects";
 import { syntheticSource } from "../../shared/world";
-import { canvas } from "../canvas/canvas";
+import { canvas, DEFAULT_LEVEL } from "../canvas/canvas";
 import type { Point } from "../canvas/grid";
 import type { Token } from "../canvas/token";
 import { reachable } from "../canvas/walls";
@@ -10,6 +10,7 @@ import { game } from "../core/game";
 import type { Actor } from "./actor";
 import type { Combatant } from "./combat";
 import { Document } from "./document";
+import { Mover, type Movement } from "./movement";
 import type { Scene } from "./scene";
 
 export interface BarAttribute {
@@ -25,7 +26,7 @@ export class TokenDocument extends Document {
   declare readonly parent: Scene | null;
   declare actorId: string | null;
   declare actorLink: boolean;
-  /** While the token animates, `x`, `y` and `rotation` are in between. `_source` has where it is going. */
+  /** While the token animates, its place, size, alpha and art are in between. `_source` has where they end. */
   declare x: number;
   declare y: number;
   declare rotation: number;
@@ -45,13 +46,14 @@ export class TokenDocument extends Document {
   declare sight: Data;
   declare light: Data;
   #synthetic?: Actor;
+  readonly #mover = new Mover(this);
 
   static override migrateData(source: Data): Data {
     if (game.release.generation < 14) return source;
     if (Array.isArray(source.detectionModes)) {
       source.detectionModes = Object.fromEntries(source.detectionModes.map(({ id, ...mode }: Data) => [id, mode]));
     }
-    return { level: null, depth: 1, ...source };
+    return { level: DEFAULT_LEVEL, depth: 1, ...source };
   }
 
   static async createCombatants(tokens: TokenDocument[]): Promise<Combatant[]> {
@@ -92,7 +94,7 @@ export class TokenDocument extends Document {
     return this.disposition === CONST.TOKEN_DISPOSITIONS.SECRET && !this.testUserPermission(game.user, "OBSERVER");
   }
 
-  /** Null off the viewed scene. */
+  /** Null off the viewed scene or level. */
   get object(): Token | null {
     return (this.parent?.isView && canvas.tokens?.get(this.id)) || null;
   }
@@ -103,6 +105,21 @@ export class TokenDocument extends Document {
 
   get inCombat(): boolean {
     return this.combatant !== null;
+  }
+
+  get movement(): Movement {
+    return this.#mover.movement;
+  }
+
+  get movementHistory(): Data[] {
+    return this._source._movementHistory;
+  }
+
+  /** Puts it on the canvas or takes it off, by its level. */
+  redraw(): void {
+    const isViewed = this.parent?.isView && (!canvas.level || canvas.level.id === this._source.level);
+    if (!isViewed) this.object?.destroy();
+    else if (!this.object) canvas.tokens?.createObject(this);
   }
 
   /** Rebuilds an unlinked actor after its base actor or the delta changed. */
@@ -130,13 +147,13 @@ export class TokenDocument extends Document {
     return { type: "bar", attribute, value, max, editable: isStored(`${attribute}.value`) };
   }
 
-  getSize(): { width: number; height: number } {
+  getSize({ width = this.width, height = this.height }: Data = {}): { width: number; height: number } {
     const { sizeX = 100, sizeY = 100 } = this.parent?.grid ?? {};
-    return { width: this.width * sizeX, height: this.height * sizeY };
+    return { width: width * sizeX, height: height * sizeY };
   }
 
-  getCenterPoint({ x = this.x, y = this.y }: Partial<Point> = {}): Point {
-    const { width, height } = this.getSize();
+  getCenterPoint({ x = this.x, y = this.y, ...size }: Data = {}): Point {
+    const { width, height } = this.getSize(size);
     return { x: x + width / 2, y: y + height / 2 };
   }
 
@@ -145,38 +162,49 @@ export class TokenDocument extends Document {
     return this.inCombat;
   }
 
-  /** Resolves false if a wall or a hook kept the token from its last waypoint. */
-  async move(waypoints: Data | Data[], options: Data = {}): Promise<boolean> {
-    for (const waypoint of [waypoints].flat()) {
-      const from = this._source;
-      const { x = from.x, y = from.y, elevation = from.elevation, action } = waypoint;
-      const changes: Data = { x, y, elevation };
-      if (options.autoRotate && (x !== from.x || y !== from.y)) {
-        changes.rotation = ((Math.atan2(y - from.y, x - from.x) * 180) / Math.PI + 270) % 360;
-      }
-      await this.update(changes, { teleport: action === "displace", ...options });
-      if (this._source.x !== Math.round(x) || this._source.y !== Math.round(y)) return false;
-    }
-    return true;
+  move(waypoints: Data | Data[], options: Data = {}): Promise<boolean> {
+    return this.#mover.move([waypoints].flat(), options);
+  }
+
+  /** Gives the function that lets it go on. */
+  pauseMovement(): (() => void) | null {
+    return this.#mover.pause();
+  }
+
+  stopMovement(): boolean {
+    return this.#mover.stop();
+  }
+
+  revertRecordedMovement(movementId?: string): Promise<boolean> {
+    return this.#mover.revert(movementId);
+  }
+
+  /** A plain update of `sight.visionMode` leaves out the look that belongs to the mode. */
+  async updateVisionMode(visionMode: string, defaults = true): Promise<this | undefined> {
+    const mode = CONFIG.Canvas.visionModes[visionMode];
+    if (!mode) throw new Error("The provided vision mode does not exist in CONFIG.Canvas.visionModes");
+    return this.update({ sight: { visionMode, ...(defaults && mode.vision.defaults) } });
   }
 
   override async _preUpdate(changes: Data, options: Data): Promise<void> {
     if (typeof changes.rotation === "number") changes.rotation = ((changes.rotation % 360) + 360) % 360;
     if (!("x" in changes || "y" in changes) || !this.parent) return;
-    const { x, y } = this._source;
-    const from = this.getCenterPoint({ x, y });
-    const wanted = this.getCenterPoint({ x, y, ...changes });
+    const { x, y, width, height } = this._source;
+    const from = this.getCenterPoint({ x, y, width, height });
+    const wanted = this.getCenterPoint({ x, y, ...changes, width, height });
     const to =
       options.teleport || options.constrainOptions?.ignoreWalls ? wanted : reachable(this.parent, from, wanted);
     Object.assign(changes, { x: Math.round(x + to.x - from.x), y: Math.round(y + to.y - from.y) });
+    this.#mover.record(changes, options);
   }
 
   override _onCreate(): void {
-    if (this.parent?.isView) canvas.tokens?.createObject(this);
+    this.redraw();
   }
 
   override _onUpdate(changes: Data, options: Data): void {
     if ("delta" in changes || "actorId" in changes) this.refreshActor();
+    if ("level" in changes) this.redraw();
     this.object?._onUpdate(options);
   }
 

@@ -150,7 +150,7 @@ interface Globals {
   foundry: Data & { utils: Data };
   canvas: {
     scene?: Scene | null;
-    tokens?: { releaseAll(): unknown };
+    tokens?: Record<"releaseAll" | "activate" | "deactivate", () => unknown>;
   };
   game: {
     user: User;

@@ -1,6 +1,5 @@
 import type { Data } from "../../../shared/objects";
 import { Hooks } from "../../core/hooks";
-import { notify } from "../../core/notify";
 import { Roll } from "../../dice/roll";
 import type { Actor5e } from "./actor";
 import { DND5E, ICONS, titled } from "./config";
@@ -41,6 +40,9 @@ export class Activity {
     this.name ||= this.type === "utility" ? "Use" : titled(this.type);
     this.img ||= `${ICONS}/activity/${this.type}.svg`;
   }
+
+  /** Redraws its sheets, of which the table has none. */
+  render(): void {}
 
   get id(): string {
     return this._id;

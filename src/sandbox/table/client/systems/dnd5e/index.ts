@@ -7,10 +7,12 @@ import { Combatant } from "../../documents/combat";
 import { ActiveEffect5e } from "./active-effect";
 import { Actor5e } from "./actor";
 import { toolName } from "./actor-rolls";
+import { Combat5e } from "./combat";
 import { DND5E, titled } from "./config";
 import { BasicRoll, D20Roll, DamageRoll, SKIP_KEYS } from "./dice";
 import { Item5e } from "./item";
 import { entries, simplify, staticID } from "./rules";
+import { TokenDocument5e } from "./token";
 import { translations } from "./translations";
 
 const SETTINGS = {
@@ -19,6 +21,7 @@ const SETTINGS = {
   bloodied: "player",
   disableConcentration: false,
   allowSummoning: false,
+  movementAutomation: "full",
 };
 
 class Combatant5e extends Combatant {
@@ -50,6 +53,8 @@ export function installDnd5e(): void {
     CONFIG.ActiveEffect.documentClass = ActiveEffect5e;
     CONFIG.statusEffects = statusEffects();
     Object.assign(CONFIG.specialStatusEffects, { BLIND: "blinded", CONCENTRATING: "concentrating" });
+    CONFIG.Token.documentClass = TokenDocument5e;
+    CONFIG.Combat.documentClass = Combat5e;
     CONFIG.Combatant.documentClass = Combatant5e;
     Object.assign(CONFIG.Dice, dice);
     for (const type of Object.keys(game.system.documentTypes.Item)) CONFIG.Item.typeLabels[type] = `TYPES.Item.${type}`;

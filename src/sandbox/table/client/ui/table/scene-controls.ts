@@ -11,6 +11,8 @@ interface Tool {
   button?: boolean;
   active?: boolean;
   onChange?: (event: Event, active: boolean) => unknown;
+  /** Deprecated, and called until v15. */
+  onClick?: (active: boolean) => unknown;
 }
 
 interface Control extends Tool {
@@ -35,9 +37,16 @@ function coreControls(): Record<string, Control> {
     ]);
     const visible = name === "tokens" || name === "notes" || world.game.user.isGM;
     const control = { name, title, icon: `fa-solid fa-${icon}`, order, visible, activeTool: Object.keys(icons)[0] };
-    return [name, { ...control, tools: Object.fromEntries(tools) }];
+    const onChange = (_: Event, active: boolean): unknown =>
+      active && world.canvas.tokens?.[name === "tokens" ? "activate" : "deactivate"]();
+    return [name, { ...control, onChange, tools: Object.fromEntries(tools) }];
   });
   return Object.fromEntries(controls);
+}
+
+function tell(tool: Tool | undefined, event: Event, active: boolean): void {
+  tool?.onChange?.(event, active);
+  tool?.onClick?.(active);
 }
 
 function keepVisible(record: Record<string, Tool>): void {
@@ -49,6 +58,10 @@ export class SceneControls {
   readonly element = el("aside", { id: "scene-controls", "aria-label": "Scene controls" });
   controls: Record<string, Control> = {};
   #active = "tokens";
+
+  constructor() {
+    world.Hooks.on("activateTokenLayer", () => this.#active === "tokens" || this.activate({ control: "tokens" }));
+  }
 
   get control(): Control | undefined {
     return this.controls[this.#active];
@@ -67,16 +80,16 @@ export class SceneControls {
     const next = this.controls[options.control ?? this.#active];
     if (!next) return;
     if (next !== this.control) {
-      this.control?.onChange?.(event, false);
+      tell(this.control, event, false);
       this.#active = next.name;
-      next.onChange?.(event, true);
+      tell(next, event, true);
     }
     const tool = next.tools[options.tool ?? ""];
     if (tool && !tool.button && !tool.toggle) next.activeTool = tool.name;
-    if (tool && !tool.toggle) tool.onChange?.(event, true);
+    if (tool && !tool.toggle) tell(tool, event, true);
     for (const [name, active] of Object.entries(options.toggles ?? {})) {
       const toggle = next.tools[name];
-      if (toggle?.toggle) Object.assign(toggle, { active }).onChange?.(event, active);
+      if (toggle?.toggle) tell(Object.assign(toggle, { active }), event, active);
     }
     await this.render();
     world.Hooks.callAll("activateSceneControls", this, options);
