@@ -5,13 +5,14 @@ import { t } from "../base/i18n";
 import { lookUp } from "../foundry/lookup";
 import { UserError } from "../base/notify";
 import { queueWrite } from "../foundry/writes";
+import { AUDIO_UNLOCKED } from "../foundry/audio-lock";
 
 type List = Playlist.Implementation;
 export type Track = PlaylistSound.Implementation;
 /** A playlist or one of its tracks. */
 export type Playable = List | Track;
 
-export const AUDIO_HOOKS = documentHooks("Playlist", "PlaylistSound");
+export const AUDIO_HOOKS = [...documentHooks("Playlist", "PlaylistSound"), AUDIO_UNLOCKED];
 /** One queue for all, since starting one playlist may stop the others. */
 const PLAYBACK = { uuid: "Playlist" };
 

@@ -2,24 +2,15 @@ import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
 import { requireActor, type Subject } from "../policy/subjects";
 import { edit, type Acting } from "./edits";
+import { barOf, type Bar } from "../foundry/bars";
 
 export const BAR_IDS = ["bar1", "bar2"] as const;
 export type BarId = (typeof BAR_IDS)[number];
 
-export interface Bar {
-  attribute: string;
-  value: number;
-  /** Absent when the bar tracks a lone number. */
-  max?: number;
-  editable: boolean;
-}
+export type { Bar };
 
 export function readBar({ actor, token }: Subject, id: BarId): Bar | undefined {
-  if (!actor) return undefined;
-  const bar = (token ?? actor.prototypeToken).getBarAttribute(id);
-  if (!bar) return undefined;
-  const { attribute, value, editable } = bar;
-  return { attribute, value, editable, max: bar.type === "bar" ? bar.max : undefined };
+  return actor && barOf(token ?? actor.prototypeToken, actor, id);
 }
 
 /** Goes through the call that Foundry's own token HUD uses, so the game system's rules apply, such as temporary HP. */

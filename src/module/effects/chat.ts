@@ -17,6 +17,13 @@ function hasMessageModes(): boolean {
   return game.release.generation >= 14;
 }
 
+/** Foundry 14's "Public as Character", which is as public as `public`. */
+export const IN_CHARACTER = "ic";
+
+export function isPublic(mode: string): boolean {
+  return mode === "public" || mode === IN_CHARACTER;
+}
+
 /** May be none of `CHAT_MODES`: Foundry 14 has another, and lets modules add more. */
 export function chatMode(): string {
   if (hasMessageModes()) return game.settings.get("core", "messageMode");
@@ -24,9 +31,9 @@ export function chatMode(): string {
   return CHAT_MODES.find((mode) => ROLL_MODES[mode] === stored) ?? String(stored);
 }
 
-export function setChatMode(mode: ChatMode): Promise<unknown> {
+export function setChatMode(mode: ChatMode | typeof IN_CHARACTER): Promise<unknown> {
   if (hasMessageModes()) return game.settings.set("core", "messageMode", mode);
-  return game.settings.set("core", "rollMode", ROLL_MODES[mode]);
+  return game.settings.set("core", "rollMode", ROLL_MODES[mode === IN_CHARACTER ? "public" : mode]);
 }
 
 /** The option that says who sees a message. It is always given, since not all of Foundry's calls read the setting. */

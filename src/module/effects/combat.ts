@@ -5,6 +5,7 @@ import { canSeeCombatant } from "../policy/sight";
 import { currentScene, selectedSubjects } from "../policy/subjects";
 import { ENCOUNTERS } from "./tokens";
 import { queueWrite, requireGM, requireOwner } from "../foundry/writes";
+import { endWithoutAsking } from "../foundry/end-combat";
 
 type Encounter = Combat.Implementation;
 type Fighter = Combatant.Implementation;
@@ -106,13 +107,12 @@ export function endOwnTurn(): Promise<unknown> {
   });
 }
 
-/** Foundry's `endCombat` asks, and then deletes the encounter. */
 export async function endCombat({ ask }: { ask: boolean }): Promise<unknown> {
   requireControl();
   const combat = requireCombat();
   // Not queued, or an open dialog would hold up every other combat key.
   if (ask) return combat.endCombat();
-  return writeCombat(async () => game.combats.get(combat.id ?? "")?.delete());
+  return writeCombat(async () => game.combats.has(combat.id ?? "") && endWithoutAsking(combat));
 }
 
 export function awaitingInitiative(isWanted: (combatant: Fighter) => boolean): Fighter[] {

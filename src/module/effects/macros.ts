@@ -4,6 +4,7 @@ import { find, lookUp } from "../foundry/lookup";
 import { UserError } from "../base/notify";
 import type { Subject } from "../policy/subjects";
 import { requireAllowed } from "../policy/rights";
+import { speakerOf } from "./chat";
 
 export function usableMacros(): Macro.Implementation[] {
   return game.macros.filter((macro) => macro.canExecute);
@@ -47,5 +48,7 @@ export async function runMacro(
   // Foundry makes each name a variable of the script, so anything else would be run as code.
   const bad = Object.keys(named).find((name) => !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name));
   if (bad !== undefined) throw new UserError(t("table.badArgumentName", { name: bad }));
-  return macro.execute({ ...named, actor, token: token?.object ?? undefined });
+  // Without a speaker, a chat macro speaks as the selected token.
+  const speaker = (actor ?? token) && speakerOf({ actor, token });
+  return macro.execute({ speaker, ...named, actor, token: token?.object ?? undefined });
 }

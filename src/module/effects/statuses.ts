@@ -2,7 +2,7 @@ import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
 import type { Writer } from "../foundry/writes";
 import type { Subject } from "../policy/subjects";
-import { knownConditions } from "../policy/sight";
+import { knownConditions, knownName } from "../policy/sight";
 import { edit } from "./edits";
 
 export interface Status {
@@ -39,6 +39,17 @@ export function statusIcons(subject: Subject): string[] {
   return knownConditions(subject).flatMap((id) => findStatus(id)?.img || []);
 }
 
+/** A spell's effect or an item may give a condition too. Ending those is more than was asked, so they are only named. */
+function requireGone(actor: Actor.Implementation, ids: string[]): void {
+  const kept = ids.flatMap((id) => {
+    const effect = actor.statuses.has(id) && actor.appliedEffects.find(({ statuses }) => statuses.has(id));
+    if (!effect) return [];
+    const source = knownName(effect.parent instanceof Item ? effect.parent : effect);
+    return t("statuses.source", { status: findStatus(id)?.name ?? id, source });
+  });
+  if (kept.length > 0) throw new UserError(t("statuses.kept", { sources: kept.join(" ") }));
+}
+
 export interface StatusOptions {
   active?: boolean;
   overlay?: boolean;
@@ -51,13 +62,26 @@ export async function toggleStatus(
   { press, ...options }: StatusOptions = {},
 ): Promise<void> {
   if (!findStatus(id)) throw new UserError(t("table.unknownStatus", { id }));
-  await edit(actor, ["effects"], () => actor.toggleStatusEffect(id, options), press);
+  const write = async (): Promise<void> => {
+    const isOn = knownConditions({ actor }).includes(id);
+    if (!isOn) return void (await actor.toggleStatusEffect(id, options));
+    if (options.active) return;
+    // Foundry's toggle knows only the condition's own effect, and would add that beside another source.
+    await actor.toggleStatusEffect(id, { ...options, active: false });
+    requireGone(actor, [id]);
+  };
+  await edit(actor, ["effects"], write, press);
 }
 
 export async function clearStatuses(actor: Actor.Implementation, press?: Writer): Promise<void> {
   const write = async (): Promise<void> => {
     // In turn, since a system may remove one condition along with another.
     for (const id of [...actor.statuses].filter(findStatus)) await actor.toggleStatusEffect(id, { active: false });
+    const offered = statuses().map(({ id }) => id);
+    requireGone(
+      actor,
+      knownConditions({ actor }).filter((id) => offered.includes(id)),
+    );
   };
   await edit(actor, ["effects"], write, press);
 }

@@ -5,11 +5,14 @@ import { knownItem, knownStatuses, knowsEffect } from "../policy/concealment";
 import { allows } from "../policy/rights";
 import { canObserve, canSeeCombatant, combatantName, knowsOf, knowsPlace, tokenName } from "../policy/sight";
 import { currentScene } from "../policy/subjects";
+import { settledArt } from "../foundry/animation";
 
 /** These lead from a document into Foundry's workings, or to data that has not been filtered. */
 const WORKINGS = new Set(["apps", "collection", "collections", "compendium", "delta", "layer", "schema", "sheet"]);
+/** A window has the first of these, and a part of the canvas one of the others. */
+const DRAWN = ["element", "renderable", "screen"];
 /** While a token animates, its document holds values in between. */
-const ANIMATED = new Set(["x", "y", "elevation", "rotation"]);
+const ANIMATED = new Set(["x", "y", "elevation", "rotation", "width", "height", "alpha"]);
 
 /** What a player may read of documents that they can see but do not observe. */
 const PUBLIC_KEYS = {
@@ -59,6 +62,7 @@ function tokenView(token: TokenDocument.Implementation): ObjectView {
       if (key === "document" || key === "object") return token;
       if (key === "scene") return token.parent;
       if (ANIMATED.has(key)) return objectView(token._source).get(key);
+      if (key === "texture") return { ...token._source.texture, src: settledArt(token) };
       const value = own.get(key);
       if (value !== undefined) return value;
       const drawn = placeable?.get(key);
@@ -109,12 +113,11 @@ function documentView(document: foundry.abstract.Document.Any): ObjectView | und
   return dataView(document);
 }
 
-/** The page, Foundry's globals, and anything that renders: windows and the canvas. */
+/** The page, Foundry's globals, and what is drawn: windows and the canvas. Data may have a `render` too, for its sheets. */
 function isMachinery(value: object): boolean {
   const globals: unknown[] = [game, canvas, ui, foundry, CONFIG];
-  return (
-    value instanceof EventTarget || globals.includes(value) || typeof objectView(value).get("render") === "function"
-  );
+  const isDrawn = "render" in value && DRAWN.some((key) => key in value);
+  return value instanceof EventTarget || globals.includes(value) || isDrawn;
 }
 
 /** For on-press formulas, which must read a stat to change it, and show nothing. */

@@ -8,6 +8,16 @@ export interface Control {
   use(): Promise<unknown>;
 }
 
+interface ToolButton {
+  onChange?(event: Event, active: boolean): unknown;
+  /** Foundry calls this older name until version 15. */
+  onClick?(active: boolean): unknown;
+}
+
+function click(tool: ToolButton): Promise<unknown> {
+  return Promise.all([tool.onChange?.(new Event("change"), true), tool.onClick?.(true)]);
+}
+
 /** Foundry has already left out those that the user may not have. */
 export function sceneControls(): Control[] {
   const bar = ui.controls;
@@ -24,7 +34,7 @@ export function sceneControls(): Control[] {
       icon: tool.icon,
       isOn: tool.toggle ? Boolean(tool.active) : isCurrent && bar.tool?.name === tool.name,
       async use() {
-        if (tool.button) return tool.onChange?.(new Event("change"), true);
+        if (tool.button) return click(tool);
         if (!tool.toggle) return bar.activate({ control: name, tool: tool.name });
         return bar.activate({ control: name, toggles: { [tool.name]: !tool.active } });
       },

@@ -21,7 +21,7 @@ const SUBJECT_HOOKS = [
   ...["controlToken", "hoverToken", "targetToken", "canvasReady", "updateScene", "updateUser"],
 ];
 /** The user's own moves that give keys another subject. So do their own changes to the encounter. */
-const STEERING_HOOKS = ["controlToken", "hoverToken", "targetToken", "canvasReady", SYNC_CHANGED];
+const STEERING_HOOKS = ["controlToken", "hoverToken", "targetToken", "canvasInit", "canvasReady", SYNC_CHANGED];
 const MOST_REMEMBERED_KEYS = 1000;
 /** After any of these the lists in a form may be out of date. */
 const LIST_HOOKS = [...documentHooks("Actor", "Token", "Scene", "Macro"), "canvasReady"];

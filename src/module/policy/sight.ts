@@ -3,6 +3,7 @@
 import { t } from "../base/i18n";
 import { isNameConcealed, knownItem, knownStatuses, knowsEffect } from "./concealment";
 import { allows } from "./rights";
+import { barOf } from "../foundry/bars";
 
 type TokenDoc = TokenDocument.Implementation;
 
@@ -83,8 +84,9 @@ export interface Health {
 export function knownHealth({ actor, token }: Creature): Health | undefined {
   const isBarDrawn = token && isShownToAll(token.displayBars) && knowsPlace(token);
   if (!allows("Token.Stats") || !(actor || isBarDrawn)) return undefined;
-  const bar = (token ?? actor?.prototypeToken)?.getBarAttribute("bar1");
-  if (bar?.type !== "bar" || !bar.max) return undefined;
+  const holder = token ?? actor?.prototypeToken;
+  const bar = holder && barOf(holder, actor ?? token?.actor, "bar1");
+  if (!bar?.max) return undefined;
   const { value, max } = bar;
   return { share: Math.clamp(value / max, 0, 1), ...(actor && { numbers: { value, max } }) };
 }

@@ -1,6 +1,8 @@
 import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
 import { canObserve, canSeeCombatant, knowsOf, knowsPlace, tokenName } from "./sight";
+import { settledArt } from "../foundry/animation";
+import { otherLevelOf } from "../foundry/canvas";
 
 /** What a key or the HUD acts on. `actor` is left out when the user may not observe it, `token` when it has none. */
 export interface Subject {
@@ -44,6 +46,8 @@ export function requireToken({ actor, token }: Subject): TokenDocument.Implement
 /** The token as it is drawn on the canvas, to select, target or pan to. */
 export function requirePlaced(subject: Subject): Token.Implementation {
   const token = requireToken(subject);
+  if (!token.object && otherLevelOf(token))
+    throw new UserError(t(knowsPlace(token) ? "canvas.otherLevel" : "table.outOfSight"));
   if (!token.object) throw new UserError(t("table.offCanvas"));
   if (!knowsPlace(token)) throw new UserError(t("table.outOfSight"));
   return token.object;
@@ -75,7 +79,7 @@ export function subjectName({ token, actor }: Subject): string {
 }
 
 export function tokenArt({ token, actor }: Subject): string {
-  if (token) return (actor || knowsPlace(token) ? token.texture.src : token.combatant?.img) ?? "";
+  if (token) return (actor || knowsPlace(token) ? settledArt(token) : token.combatant?.img) ?? "";
   // A wildcard prototype holds a pattern, not a file.
   const prototype = actor?.prototypeToken.randomImg ? undefined : actor?.prototypeToken.texture.src;
   return prototype ?? actor?.img ?? "";

@@ -2,6 +2,7 @@
 import { listen } from "../base/hooks";
 import { knownName } from "../policy/sight";
 import { lineage } from "../policy/subjects";
+import { takeMoveBack } from "../foundry/movement";
 
 const KINDS = ["Actor", "Token", "Item", "ActiveEffect", "Scene"];
 /** Those whose coming and going is recorded too: conditions are effects or items, and the last potion is deleted. */
@@ -112,7 +113,7 @@ function changesOf(document: Stored, before: object, diff: object): Change[] {
   const { uuid } = document;
   const paths = Object.keys(flattenObject(diff))
     .map((key) => key.replace(/(^|\.)[-=]=/, "$1"))
-    .filter((path) => !isSystemNote(document, path));
+    .filter((path) => !UNRECORDED.test(path) && !isSystemNote(document, path));
   const all = [...new Set([...paths, ...(document.documentName === "Token" ? PLACE : [])])];
   return effective(
     all.map((path) => ({ uuid, path, before: getProperty(before, path), after: getProperty(after, path) })),
@@ -181,8 +182,8 @@ export async function revert(document: Stored, all: Change[]): Promise<void> {
   const place = document instanceof TokenDocument ? changes.filter(({ path }) => PLACE.includes(path)) : [];
   const rest = changes.filter((change) => !place.includes(change));
   if (document instanceof TokenDocument && place.length > 0) {
-    const constrainOptions = { ignoreWalls: game.user.isGM, ignoreCost: true };
-    await document.move(Object.fromEntries(place.map(assignment)), { constrainOptions });
+    const { x, y } = document._source;
+    await takeMoveBack(document, { x, y, ...Object.fromEntries(place.map(assignment)) });
   }
   if (rest.length > 0) await document.update(Object.fromEntries(rest.map(assignment)));
 }

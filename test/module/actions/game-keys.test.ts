@@ -69,6 +69,7 @@ describe("audio", () => {
   test("a track's key pauses, only plays or only stops, and follows its track", async () => {
     const drums = `game.playlists.getName("Battle").sounds.getName("War Drums")`;
     const id = await seat.run(`return ${drums}.uuid`);
+    await seat.page.keyboard.press("Shift");
     for (const [mode, isPlaying, isPaused, icon] of [
       ["play", true, false, "volume-high"],
       ["pause", false, true, "pause"],

@@ -9,6 +9,7 @@ import { field, picker, select } from "../kit/fields";
 import type { DeckFunction, FunctionFace } from "../kit/functions";
 import { DIRECTIONS, option } from "../kit/options";
 import type { NoSettings } from "../kit/values";
+import { isSilenced } from "../../foundry/audio-lock";
 
 export const playback = { permission: "Audio.Playlists", on: audio.AUDIO_HOOKS } satisfies Partial<DeckFunction>;
 
@@ -30,6 +31,11 @@ export function trackOptions(): SelectOption[] {
   return audio.visiblePlaylists().map((list) => ({ label: list.name, children: audio.tracksOf(list).map(optionOf) }));
 }
 
+/** To lay over the face of something that plays. Others may hear it, so it stays lit. */
+export function silence(): Partial<FunctionFace> | undefined {
+  return isSilenced() ? { icon: "fas fa-volume-xmark", badge: t("audio.silent") } : undefined;
+}
+
 export function playableFace(playable: audio.Playable): FunctionFace {
   const silent = audio.isTrack(playable) ? "fas fa-music" : "fas fa-compact-disc";
   const resting = audio.pausedIn(playable).length > 0 ? "fas fa-pause" : silent;
@@ -37,6 +43,7 @@ export function playableFace(playable: audio.Playable): FunctionFace {
     label: playable.name,
     icon: isPlaying(playable) ? "fas fa-volume-high" : resting,
     isOn: isPlaying(playable),
+    ...(isPlaying(playable) && silence()),
   };
 }
 
@@ -96,7 +103,7 @@ export const music = {
     const tracks = currentTracks();
     const shown = tracks[0] ?? suggestion();
     if (!shown) return { label: t("audio.silence"), isIdle: true };
-    return { ...playableFace(shown), badge: tracks.length > 1 ? tracks.length : undefined };
+    return { badge: tracks.length > 1 ? tracks.length : undefined, ...playableFace(shown) };
   },
   press: () =>
     audio.writeAudio(async () => {

@@ -8,7 +8,7 @@ import { field, optionalNumber, select, when } from "../kit/fields";
 import type { DeckFunction, FunctionPress } from "../kit/functions";
 import { option, pickerOr } from "../kit/options";
 import type { Numeric } from "../kit/values";
-import { trackOptions } from "./playback";
+import { silence, trackOptions } from "./playback";
 
 /** That of a new track in Foundry. */
 const DEFAULT_VOLUME = 0.5;
@@ -69,7 +69,8 @@ export const sound: DeckFunction<SoundSettings> = {
   ],
   face(own) {
     const wanted = soundOf(own);
-    return { label: wanted.name, icon: option(MODES, own.mode).icon, isOn: Boolean(trackFor(wanted)?.playing) };
+    const isOn = Boolean(trackFor(wanted)?.playing);
+    return { label: wanted.name, icon: option(MODES, own.mode).icon, isOn, ...(isOn && silence()) };
   },
   press: (own, press) => option(MODES, own.mode).press(soundOf(own), press),
 };

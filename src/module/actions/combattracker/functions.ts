@@ -134,7 +134,7 @@ function dial(unit: "Turn" | "Round", face: () => FunctionFace): DeckFunction {
     turn: (_, ticks) => combat.advance(unit, ticks),
     press() {
       if (!combat.runningCombat()) return combat.startCombat();
-      return goTo(combatantSubject(combat.combatantAt(0)) ?? {});
+      return goTo(() => combatantSubject(combat.combatantAt(0)) ?? {});
     },
   };
 }

@@ -8,7 +8,7 @@ import { lookUp, optionOf } from "../../foundry/lookup";
 import { UserError } from "../../base/notify";
 import { isTabOpen, sidebarTabs, toggleTab } from "../../foundry/sidebar";
 import { knowsPlace } from "../../policy/sight";
-import { currentScene } from "../../policy/subjects";
+import { currentScene, type Subject } from "../../policy/subjects";
 import { queueWrite } from "../../foundry/writes";
 import { field, picker, select, wrap } from "../kit/fields";
 import type { DeckFunction } from "../kit/functions";
@@ -116,13 +116,13 @@ function ownTokens(): TokenDocument.Implementation[] {
   return sortedByName(currentScene()?.tokens.filter((each) => each.isOwner && knowsPlace(each)) ?? []);
 }
 
-function selectAnother(steps: number): void {
+function tokenAfter(steps: number): Subject {
   const tokens = ownTokens();
   const selected = tokens.findIndex(({ object }) => object?.controlled);
   // With none selected, the next is the first and the previous is the last.
   const token = tokens[wrap((selected < 0 && steps < 0 ? 0 : selected) + steps, tokens.length)];
   if (!token) throw new UserError(t("other.noTokens"));
-  goTo({ token });
+  return { token };
 }
 
 export const cycle: DeckFunction<{ direction: string }> = {
@@ -134,6 +134,6 @@ export const cycle: DeckFunction<{ direction: string }> = {
     label: t(`other.cycle.${option(DIRECTIONS, own.direction) > 0 ? "next" : "previous"}`),
     isIdle: ownTokens().length === 0,
   }),
-  press: (own) => selectAnother(option(DIRECTIONS, own.direction)),
-  turn: (_, ticks) => selectAnother(ticks),
+  press: (own) => goTo(() => tokenAfter(option(DIRECTIONS, own.direction))),
+  turn: (_, ticks) => goTo(() => tokenAfter(ticks)),
 };

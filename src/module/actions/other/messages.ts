@@ -15,6 +15,7 @@ const { CHAT_MODES } = chatLog;
 const MODE_HOOKS = ["clientSettingChanged"];
 const MODE_ICONS: Record<string, string> = {
   public: "fas fa-globe",
+  ic: "fas fa-masks-theater",
   gm: "fas fa-user-secret",
   blind: "fas fa-eye-slash",
   self: "fas fa-user",
@@ -37,7 +38,7 @@ function modeOf({ mode }: Audience): chatLog.ChatMode | undefined {
 
 function privacyBadge(own: Audience): string | undefined {
   const mode = modeOf(own) ?? chatLog.chatMode();
-  return mode !== "public" && mode in MODE_ICONS ? t(`other.modeName.${mode}`) : undefined;
+  return !chatLog.isPublic(mode) && mode in MODE_ICONS ? t(`other.modeName.${mode}`) : undefined;
 }
 
 function formulaOf(own: { formula: string }): string {
@@ -118,10 +119,16 @@ export const chat: DeckFunction<Audience & { text: string; as: string }> = {
   },
 };
 
+/** Which of Foundry 14's two public modes the user last had. The cycle comes back to that one. */
+let wasInCharacter = false;
+
 function cycleMode(steps: number): Promise<unknown> {
   return queueWrite([{ uuid: "ChatMode" }], () => {
-    const from = CHAT_MODES.findIndex((mode) => mode === chatLog.chatMode());
-    return chatLog.setChatMode(CHAT_MODES[wrap(from + steps, CHAT_MODES.length)] ?? "public");
+    const now = chatLog.chatMode();
+    if (chatLog.isPublic(now)) wasInCharacter = now === chatLog.IN_CHARACTER;
+    const modes = CHAT_MODES.map((mode) => (mode === "public" && wasInCharacter ? chatLog.IN_CHARACTER : mode));
+    const from = modes.findIndex((mode) => mode === now);
+    return chatLog.setChatMode(modes[wrap(from + steps, modes.length)] ?? "public");
   });
 }
 
@@ -134,7 +141,7 @@ export const chatMode: DeckFunction<Audience> = {
     const now = chatLog.chatMode();
     const shown = mode === "cycle" ? now : option(NAMED_MODES, mode);
     const label = t(shown in MODE_ICONS ? `other.setMode.${shown}` : "other.function.chatMode");
-    return { label, icon: MODE_ICONS[shown], isOn: mode === "cycle" ? now !== "public" : now === mode };
+    return { label, icon: MODE_ICONS[shown], isOn: mode === "cycle" ? !chatLog.isPublic(now) : now === mode };
   },
   press: ({ mode }) => (mode === "cycle" ? cycleMode(1) : chatLog.setChatMode(option(NAMED_MODES, mode))),
   turn: (_, ticks) => cycleMode(ticks),

@@ -8,6 +8,7 @@ import type { DeckFunction, FunctionFace } from "../kit/functions";
 import { option, percentOf } from "../kit/options";
 import type { Numeric } from "../kit/values";
 import { SCENE_HOOKS } from "./navigation";
+import { isNavigating, navigate } from "../../foundry/canvas";
 
 const FADE_SECONDS = 2;
 
@@ -32,10 +33,13 @@ function darknessOf(scene: Scene.Implementation): number {
   return percentOf(scene._source.environment.darknessLevel * 100);
 }
 
-async function darken({ press }: PressData, levelAfter: (level: number) => number, seconds = 0): Promise<void> {
+async function darken({ press, ticks }: PressData, levelAfter: (level: number) => number, seconds = 0): Promise<void> {
   requireGM();
-  // A turn may have waited for the one before it, while the GM went to another scene.
-  const scene = (await press.shown<Scene.Implementation>()) ?? currentScene();
+  // A press on the way to another scene means that one. A turn may only have waited for the turn before it.
+  const isAhead = ticks === undefined && isNavigating();
+  const scene = isAhead
+    ? await navigate(currentScene)
+    : ((await press.shown<Scene.Implementation>()) ?? currentScene());
   if (!scene) throw new UserError(t("scene.none"));
   const write = (): Promise<unknown> => {
     if (scene.environment.darknessLock) throw new UserError(t("scene.locked"));

@@ -6,17 +6,16 @@ import { isBlank, lookUp } from "../../foundry/lookup";
 import { notify, UserError } from "../../base/notify";
 import { preloadForEveryone } from "../../foundry/preload";
 import { currentScene } from "../../policy/subjects";
-import { queueWrite, requireGM } from "../../foundry/writes";
+import { requireGM } from "../../foundry/writes";
 import { picker } from "../kit/fields";
 import type { DeckFunction, FunctionFace } from "../kit/functions";
 import { pickerOr } from "../kit/options";
 import type { Allows, CorePermission } from "../permissions";
+import { activateScene, navigate } from "../../foundry/canvas";
 
 type Place = Scene.Implementation;
 
 export const SCENE_HOOKS = [...documentHooks("Scene"), "canvasReady"];
-/** Foundry refuses to view a scene while it is loading another. */
-const NAVIGATION = { uuid: "Scene" };
 
 /** A scene's real name may give its secret away. */
 export function sceneName(scene: Place): string {
@@ -45,7 +44,7 @@ async function view(scene: Place, allows: Allows): Promise<unknown> {
 async function activate(scene: Place, allows: Allows): Promise<unknown> {
   if (!allows("Scene.Activate")) throw new UserError(t("keys.denied"));
   requireGM();
-  return scene.active ? scene.view() : scene.activate();
+  return scene.active ? scene.view() : activateScene(scene);
 }
 
 export const VISITS = {
@@ -55,7 +54,7 @@ export const VISITS = {
 };
 
 export function visit(scene: Place, how: (typeof VISITS)["view"], allows: Allows): Promise<unknown> {
-  return queueWrite([NAVIGATION], () => how(scene, allows));
+  return navigate(() => how(scene, allows));
 }
 
 export function navigationFunctions(allows: Allows): Record<string, DeckFunction> {

@@ -18,7 +18,8 @@ export function barDisplay(subject: Subject, id: BarId): Display | undefined {
   const bar = readBar(subject, id);
   if (!bar) return { text: NO_VALUE };
   if (bar.max === undefined) return { text: bar.value };
-  return { text: `${bar.value}/${bar.max}`, options: { uses: { available: bar.value, maximum: bar.max, bar: true } } };
+  const text = `${bar.value}/${bar.max}${bar.temp ? ` +${bar.temp}` : ""}`;
+  return { text, options: { uses: { available: bar.value, maximum: bar.max, bar: true } } };
 }
 
 function barStat(id: BarId, icon: string): Stat {

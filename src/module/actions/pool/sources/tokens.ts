@@ -37,7 +37,7 @@ const HOOKS = [
 ];
 
 interface Press {
-  run(subject: Subject, button: Button): void;
+  run(subject: Subject, button: Button): unknown;
   isChosen(subject: Subject, button: Button): boolean;
 }
 

@@ -5,6 +5,8 @@ import { edit, type Acting } from "../../../effects/edits";
 import { field, requiredNumber, select, wrap } from "../../kit/fields";
 import type { Numeric } from "../../kit/values";
 import type { TokenPress } from "./press";
+import { settledCenter } from "../../../foundry/animation";
+import { moveToken } from "../../../foundry/movement";
 
 const DIRECTIONS = {
   up: { name: "UP", angle: 0 },
@@ -38,13 +40,14 @@ async function step(subject: Acting, direction: CONST.MOVEMENT_DIRECTIONS): Prom
     if (!grid) throw new UserError(t("table.noToken"));
     // While a token glides, its document holds a place in between.
     const { x, y } = token._source;
-    const origin = token.getCenterPoint({ x, y });
+    const origin = settledCenter(token);
     const goal = grid.getShiftedPoint(origin, direction);
     // Foundry would stop the token at the wall, off the grid.
     if (!game.user.isGM && requirePlaced(subject).checkCollision(goal, { origin }))
       throw new UserError(t("token.wall"));
     const waypoint = { x: Math.round(x + goal.x - origin.x), y: Math.round(y + goal.y - origin.y) };
-    await token.move(waypoint, { constrainOptions: { ignoreWalls: game.user.isGM, ignoreCost: false } });
+    const outcome = await moveToken(token, waypoint);
+    if (outcome !== "moved") throw new UserError(t(`canvas.${outcome}`));
   };
   await edit(token, ["x", "y"], write, subject.press);
 }

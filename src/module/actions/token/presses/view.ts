@@ -10,23 +10,46 @@ import type { NoSettings } from "../../kit/values";
 import { isOnForAll, ofAll } from "./all";
 import type { TokenPress } from "./press";
 import { allows, requireAllowed } from "../../../policy/rights";
+import { settledCenter } from "../../../foundry/animation";
+import { navigate, otherLevelOf, selectOnCanvas, viewScene } from "../../../foundry/canvas";
 
-export function selectTokens(subjects: Subject[]): void {
-  const tokens = (subjects.length > 0 ? subjects : [{}]).map(requirePlaced);
+/** Views the token's level, as Foundry does when its owner picks it from the tracker. */
+async function reach({ token }: Subject): Promise<void> {
+  const level = token?.isOwner && otherLevelOf(token);
+  if (level && token.parent) await viewScene(token.parent, level);
+}
+
+/** Of tokens on several levels, those that the first one's level shows. */
+async function selectNow([first = {}, ...rest]: Subject[]): Promise<void> {
+  await reach(first);
+  const others = rest.filter(({ token }) => !token || token.object || !otherLevelOf(token));
+  const tokens = [first, ...others].map(requirePlaced);
   for (const token of tokens) requireOwner(token.document);
-  tokens.forEach((token, index) => token.control({ releaseOthers: index === 0 }));
+  selectOnCanvas(tokens);
 }
 
-export function centerOn(subject: Subject): void {
+async function centerNow(subject: Subject): Promise<void> {
   requireAllowed("Scene.Camera");
+  if (!subject.token?.object) await reach(subject);
   // Not awaited: the pan runs on animation frames, which a hidden tab does not get.
-  void canvas?.animatePan(requirePlaced(subject).center);
+  void canvas?.animatePan(settledCenter(requirePlaced(subject).document));
 }
 
-/** Selects it, and pans to it if the user may. */
-export function goTo(subject: Subject): void {
-  selectTokens([subject]);
-  if (allows("Scene.Camera")) centerOn(subject);
+export function selectTokens(subjects: Subject[]): Promise<void> {
+  return navigate(() => selectNow(subjects));
+}
+
+export function centerOn(subject: Subject): Promise<void> {
+  return navigate(() => centerNow(subject));
+}
+
+/** Selects it, and pans to it if the user may. It is found only once the canvas is ready. */
+export function goTo(find: () => Subject): Promise<void> {
+  return navigate(async () => {
+    const subject = find();
+    await selectNow([subject]);
+    if (allows("Scene.Camera")) await centerNow(subject);
+  });
 }
 
 export const select: TokenPress<{ center: boolean }> = {
@@ -35,9 +58,9 @@ export const select: TokenPress<{ center: boolean }> = {
   settings: () => [field("center", "checkbox", "token.alsoCenter")],
   on: ["controlToken"],
   isOn: ({ token }) => Boolean(token?.object?.controlled),
-  run(data, own) {
-    selectTokens(data.press.subjects);
-    if (own.center) centerOn(data);
+  async run(data, own) {
+    await selectTokens(data.press.subjects);
+    if (own.center) await centerOn(data);
   },
 };
 

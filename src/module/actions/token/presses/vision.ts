@@ -70,6 +70,10 @@ const PARTS: Record<string, Part> = {
 /** Nested as the paths of `PARTS` are. */
 type VisionSettings = Record<"sight" | "light", Record<string, unknown>>;
 
+function isVisionMode(mode: unknown): mode is Parameters<TokenDocument["updateVisionMode"]>[0] {
+  return typeof mode === "string" && mode in CONFIG.Canvas.visionModes;
+}
+
 function changesOf(own: VisionSettings): [string, unknown][] {
   return Object.entries(PARTS)
     .map(([path, { read }]): [string, unknown] => [path, read(getPath(own, path), `token.vision.${path}`)])
@@ -88,6 +92,13 @@ export const vision: TokenPress<VisionSettings> = {
   },
   run(data, own) {
     const token = requireToken(data);
-    return edit(token, ["sight", "light"], () => token.update(Object.fromEntries(changesOf(own))), data.press);
+    const changes = Object.fromEntries(changesOf(own));
+    const write = async (): Promise<void> => {
+      const mode = changes["sight.visionMode"];
+      // A mode has a look of its own, such as the grey of darkvision, which a plain update leaves out.
+      if (isVisionMode(mode)) await token.updateVisionMode(mode);
+      await token.update(changes);
+    };
+    return edit(token, ["sight", "light"], write, data.press);
   },
 };
