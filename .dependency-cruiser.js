@@ -5,7 +5,7 @@ const FLOORS = [
   ["main.ts", "foundry.d.ts"],
   ["wiring"],
   ["windows", "hud"],
-  ["systems", "compat", "self-check"],
+  ["systems", "compat", "self-check", "trial"],
   ["actions"],
   ["formula", "keys", "tree"],
   ["api"],

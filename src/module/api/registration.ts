@@ -6,6 +6,7 @@ import type { PermissionCategory } from "../policy/permissions";
 import type { SystemManager } from "./classes/handlers";
 import type { DeckAction } from "./deck-action";
 import type { DeckKit } from "./deck-kit";
+import type { Trial } from "./trial";
 
 /** As a `systemId`: the registration holds in every game system. */
 export const ANY_SYSTEM = "*";
@@ -48,6 +49,8 @@ export interface SystemRegistration {
   filters?: Record<string, PoolFilter>;
   /** What the adapter relies on in the game system. */
   selfCheck?(): Holder[] | Promise<Holder[]>;
+  /** What "Run a trial" should also check in this game system. */
+  trial?(): Trial | Promise<Trial>;
 }
 
 export interface Registered extends SystemRegistration {
@@ -68,6 +71,7 @@ const schema = v.object(
     moduleId: text,
     loadActions: method,
     selfCheck: method,
+    trial: method,
     conceals: v.optional(v.object({ item: method, effect: method, name: method }, "object")),
     filters: v.optional(
       v.record(

@@ -18,4 +18,5 @@ export type { DeckhandApi, PlacedFace, Target } from ".";
 export type * from "./deck-action";
 export type * from "./deck-kit";
 export type * from "./kit";
+export type * from "./trial";
 export type { Holder, PoolFilter, Registered, SystemRegistration } from "./registration";

@@ -6,7 +6,8 @@ import { globalHolders, type Holder } from "./inspect";
 const GLOBALS = {
   game: "combat paused ready release.generation togglePause() version",
   "game.actors": "filter() find() get() has()",
-  "game.combats": "get()",
+  "game.audio": "locked unlock",
+  "game.combats": "get() has()",
   "game.i18n": "format() getListFormatter() has() lang localize() translations",
   "game.journal": "filter()",
   "game.keybindings": "register()",
@@ -15,14 +16,14 @@ const GLOBALS = {
   "game.modules": "get()",
   "game.packs": "filter()",
   "game.playlists": "filter() find()",
-  "game.scenes": "active filter() get() preload()",
+  "game.scenes": "active filter() get() has() preload()",
   "game.settings": "get() register() registerMenu() set() settings",
-  "game.system": "id title version",
+  "game.system": "documentTypes id title version",
   "game.tables": "filter()",
   "game.tooltip": "activate() deactivate() element",
   "game.user": "can() character getFlag() getHotbarMacros() id isGM isSelf name role setFlag() targets update()",
   "game.users": "filter() get() some()",
-  canvas: "animatePan() initialized pan() ready scene stage",
+  canvas: "animatePan() initialized loading pan() ready scene stage",
   ui: "playlists.render()",
   "ui.controls": "activate() control controls tool",
   "ui.hotbar": "changePage() page",
@@ -36,9 +37,13 @@ const GLOBALS = {
   "CONFIG.Canvas": "lightAnimations visionModes",
   "CONFIG.ChatMessage.documentClass": "create() getSpeaker()",
   "CONFIG.Item": "documentClass typeLabels",
+  "CONFIG.Combat.documentClass": "create()",
+  "CONFIG.Macro.documentClass": "create()",
   "CONFIG.Playlist.documentClass": "create()",
+  "CONFIG.PlaylistSound.documentClass": "create()",
+  "CONFIG.Scene.documentClass": "create()",
   "CONFIG.Token.documentClass": "createCombatants()",
-  CONST: "MOVEMENT_DIRECTIONS PLAYLIST_MODES TOKEN_DISPLAY_MODES TOKEN_DISPOSITIONS",
+  CONST: "GRID_TYPES MOVEMENT_DIRECTIONS PLAYLIST_MODES TOKEN_DISPLAY_MODES TOKEN_DISPOSITIONS",
   foundry: "abstract.Document() canvas.placeables.Token() helpers.interaction.KeyboardManager.MODIFIER_KEYS",
   "foundry.applications":
     "handlebars.renderTemplate() instances.values() ux.TextEditor.implementation.getDragEventData()",
@@ -68,7 +73,7 @@ function documentHolders(): Holder[] {
     documentHolder(
       "Actor",
       () => actors.contents[0],
-      `appliedEffects clone() effects getRollData() getTokenImages() hasPlayerOwner img items modifyTokenAttribute() name
+      `appliedEffects clone() effects getRollData() getTokenDocument() getTokenImages() hasPlayerOwner img items modifyTokenAttribute() name
       prototypeToken.actorLink prototypeToken.getBarAttribute() prototypeToken.randomImg prototypeToken.texture.src
       sheet statuses system toggleStatusEffect() token`,
     ),
@@ -78,7 +83,7 @@ function documentHolders(): Holder[] {
       "Token",
       token,
       `actor actorId actorLink baseActor combatant displayBars displayName disposition getBarAttribute() getCenterPoint()
-      hidden inCombat isSecret locked move() name object rotation sheet texture.src toggleCombatant()`,
+      hidden inCombat isSecret locked move() movement.state movementHistory name revertRecordedMovement() updateVisionMode() object rotation sheet texture.src toggleCombatant()`,
     ),
     documentHolder(
       "Scene",
@@ -123,7 +128,7 @@ export function foundryHolders(): Holder[] {
   return [
     ...globalHolders(GLOBALS),
     ...documentHolders(),
-    { name: "canvas.tokens", sample: () => canvas?.tokens, members: "controlled hover placeables" },
+    { name: "canvas.tokens", sample: () => canvas?.tokens, members: "activate() active controlled hover placeables" },
     {
       name: "Token.object",
       sample: () => token()?.object,

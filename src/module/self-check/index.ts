@@ -1,10 +1,10 @@
 // Looks for all that Deckhand relies on, and changes nothing. It is how we learn where real Foundry differs.
-import { MODULE_ID } from "../../link/names";
 import type { Holder, Registered } from "../api/registration";
 import type { LinkStatus } from "../link/status";
 import { t } from "../base/i18n";
 import { foundryHolders } from "./foundry-members";
 import { inspect } from "./inspect";
+import { describeGame } from "./versions";
 
 /** An adapter whose list cannot be read is a finding too. */
 async function holdersOf(registration: Readonly<Registered>): Promise<Holder[]> {
@@ -28,18 +28,12 @@ export async function selfCheck({ state, plugin }: LinkStatus, adapterId: string
   const counts = { present: present.length, missing: missing.length, unchecked: unchecked.length };
   const summary = t(missing.length > 0 ? "selfCheck.bad" : "selfCheck.good", counts);
   const lines = {
-    module: game.modules.get(MODULE_ID).version,
     plugin: plugin?.version,
-    foundry: game.version,
-    system: `${game.system.id} ${game.system.version}`,
     adapter: adapterId,
     role: game.user.role,
     link: `${state.name} (${location.protocol.slice(0, -1)})`,
-    browser: navigator.userAgent,
-    modules: [...game.modules].flatMap(({ id, version, active }) => (active ? `${id} ${version}` : [])).join(", "),
     missing: missing.join(", "),
     unchecked: unchecked.join(", "),
   };
-  const report = Object.entries(lines).map(([id, value]) => t(`selfCheck.lines.${id}`, { value: value || "–" }));
-  return { summary, report: [summary, ...report].join("\n") };
+  return { summary, report: [summary, ...describeGame(lines)].join("\n") };
 }

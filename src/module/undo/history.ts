@@ -71,6 +71,17 @@ export class History {
     return this.#undoing.has(step) || (changes.every(isDone) && own.every((each) => each.isIntact?.() !== false));
   }
 
+  /** Starts afresh. The returned function forgets the steps made since, and brings the earlier ones back. */
+  setAside(): () => void {
+    const replace = (steps: Step[]): void => {
+      this.#steps = steps;
+      this.#prune();
+    };
+    const kept = this.#steps;
+    replace([]);
+    return () => replace(kept);
+  }
+
   /** A recorder for a new step, which joins the history once it holds something. */
   open(): Recorder {
     const openedAt = performance.now();

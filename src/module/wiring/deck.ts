@@ -18,12 +18,22 @@ import { tabClock } from "../base/clock";
 import { History } from "../undo/history";
 import { fire } from "../base/hooks";
 import { t } from "../base/i18n";
+import type { Button } from "../api/deck-action";
+import type { Loan } from "../trial";
 
-/** Sets up what all sessions share, and returns the function that opens one. */
-export async function startDeck(api: DeckhandApi, systems: Systems): Promise<(session: Session) => Deck> {
+export interface KeyRuntime {
+  openDeck(session: Session): Deck;
+  lend(): Loan;
+}
+
+/** Sets up what all sessions share. */
+export async function startDeck(api: DeckhandApi, systems: Systems): Promise<KeyRuntime> {
   const modifiers = new ModifierKeys();
   const runtime = { catalog: new Catalog(systems), clock: tabClock(), history: new History() };
-  const builtIn = builtInActions(api, modifiers, runtime);
+  /** A trial's deck, whose keys the pools must find, though they are on no device. */
+  let lent: Deck | undefined;
+  const buttons = (): Button[] => [...api.buttons(), ...(lent?.keys ?? [])];
+  const builtIn = builtInActions({ ...api, buttons }, modifiers, runtime);
   api.registerSystem({ systemId: ANY_SYSTEM, moduleId: MODULE_ID, actions: builtIn.actions });
   await waitBriefly(systems.loadActions(createDeckKit(api, modifiers)));
   const parts = {
@@ -37,5 +47,9 @@ export async function startDeck(api: DeckhandApi, systems: Systems): Promise<(se
     }),
     syncStore: createSyncStore(),
   };
-  return (session) => new Deck(session, parts);
+  const openDeck = (session: Session): Deck => new Deck(session, parts);
+  return {
+    openDeck,
+    lend: () => ({ openDeck: (session) => (lent = openDeck(session)), giveBack: runtime.history.setAside() }),
+  };
 }

@@ -66,6 +66,7 @@ export function register(api: DeckhandApi): void {
     ...ids,
     SystemManager,
     conceals,
+    trial: async () => (await import("./trial")).trial(),
     loadActions: async () => (await import("./deck")).deckActions(api),
   });
 }

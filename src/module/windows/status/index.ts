@@ -16,6 +16,8 @@ import { copyText } from "./copy";
 import { factsView, keyErrorsView } from "./facts-view";
 import { linkView } from "./link-view";
 import { setupView } from "./setup-view";
+import type { TrialParts } from "../../trial";
+import type { TrialWindow } from "../trial";
 
 const HOOKS = [KEYS_CHANGED, KEY_DRAWN, KEY_ERROR_CHANGED, SYSTEMS_CHANGED, TREES_CHANGED];
 
@@ -23,6 +25,7 @@ export interface StatusParts {
   deck(): Deck | undefined;
   systems: Pick<Systems, "all">;
   trees: Pick<Trees, "source">;
+  borrowKeys: TrialParts["borrowKeys"];
 }
 
 async function switchDeck(on: boolean): Promise<void> {
@@ -58,6 +61,9 @@ export class StatusWindow extends LiveWindow {
       selfCheck(this: StatusWindow) {
         attempt(() => this.#selfCheck());
       },
+      runTrial(this: StatusWindow) {
+        attempt(() => this.#runTrial(), "window");
+      },
       copyReport(this: StatusWindow) {
         return this.#copyReport();
       },
@@ -74,6 +80,7 @@ export class StatusWindow extends LiveWindow {
   #shown?: string;
   #hasSetAside = false;
   #check?: SelfCheck;
+  #trial?: TrialWindow;
 
   constructor(parts: StatusParts) {
     super();
@@ -109,6 +116,11 @@ export class StatusWindow extends LiveWindow {
     this.element.querySelector<HTMLElement>("[data-action=copyReport]")?.focus();
   }
 
+  async #runTrial(): Promise<void> {
+    const { TrialWindow } = await import("../trial");
+    await (this.#trial ??= new TrialWindow(this.#parts.borrowKeys)).start();
+  }
+
   async #copyReport(): Promise<void> {
     const field = this.element.querySelector("textarea");
     if (field && (await copyText(field))) notify("info", t("selfCheck.copied"));
@@ -123,6 +135,7 @@ export class StatusWindow extends LiveWindow {
       setup: setupView(status.state, deck?.keys ?? []),
       facts: factsView(status, this.#parts),
       check: this.#check,
+      isGM: game.user.isGM,
       hasSetAside: this.#hasSetAside,
       errors: deck && keyErrorsView(deck),
     };
