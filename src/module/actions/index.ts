@@ -5,6 +5,7 @@ import type { Assistant } from "../keys/inspector";
 import type { History } from "../undo/history";
 import { audioAction } from "./audio";
 import { combatTrackerAction } from "./combattracker";
+import { followTurns } from "./combattracker/follow";
 import { createConfirmation, withConfirmation } from "./confirm";
 import { customAction } from "./custom";
 import { customAssistants } from "./custom/assistants";
@@ -35,6 +36,9 @@ export function builtInActions(
     sceneAction(allows),
     otherAction(allows, runtime.history),
   ];
+  followTurns(() =>
+    api.buttons().some(({ action, settings }) => action === "combattracker" && settings.follow === true),
+  );
   const actions = [tokenAction(allows, tokenMode), hud, ...gameKeys, custom];
   return {
     actions: withConfirmation(withLooks(actions), confirmation),

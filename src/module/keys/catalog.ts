@@ -53,6 +53,13 @@ function addEntries(program: Program, actions: ButtonActions, moduleId: string):
   }
 }
 
+/** A program of Deckhand's own that no registration adds to. */
+export function programOf(actions: ButtonActions): Program {
+  const program = emptyProgram();
+  addEntries(program, actions, MODULE_ID);
+  return program;
+}
+
 /** The deck's actions, each as the sum of its registrations. A faulty one costs only its own part. */
 export class Catalog {
   readonly #systems: Pick<Systems, "all">;

@@ -13,6 +13,8 @@ import { createPress, type Sight } from "./press";
 export interface InputParts {
   button: Button;
   catalog: Pick<Catalog, "program" | "subjects">;
+  /** Whom it acts on now, or nobody if that is a fault. By default, the button says. */
+  subjects?(): Subject[];
   clock: Clock;
   history: Pick<History, "open">;
   /** What the user sees on the key at this moment, if it stands for these subjects. */
@@ -114,7 +116,7 @@ export class Inputs {
     const { button, catalog, history, report, sight } = this.#parts;
     this.#count++;
     report(undefined);
-    const subjects = button.subjects();
+    const subjects = this.#parts.subjects?.() ?? button.subjects();
     const undo = detail.ticks === undefined ? history.open() : this.#spinRecorder(subjects);
     return {
       lists: catalog.program(button),

@@ -8,9 +8,10 @@ import { t } from "../base/i18n";
 import { messageOf, notify } from "../base/notify";
 import type { Permissions } from "../policy/permissions";
 import { isTouched, subjectId, type Subject } from "../policy/subjects";
-import { isDenied, type Catalog, type Program } from "./catalog";
+import { isDenied, programOf, type Catalog, type Program } from "./catalog";
 import { compose, composeTriggers } from "./compose";
 import { Inputs } from "./inputs";
+import type { Loan } from "./loan";
 import { Painter } from "./painter";
 import { UNSEEN, type Sight } from "./press";
 import type { Aim, Showing } from "./showing";
@@ -68,6 +69,10 @@ export class Key implements Api.Button {
   #drawError?: string;
   /** What a handler set through `setTitle` or `setIcon`. */
   #manual: Api.Display = {};
+  #loan?: Loan;
+  #isDown = false;
+  /** A change of hands waits for the key to come up. */
+  #whenUp?: () => void;
 
   constructor(info: KeyInfo, parts: KeyParts) {
     this.info = info;
@@ -76,6 +81,8 @@ export class Key implements Api.Button {
     this.#inputs = new Inputs({
       ...parts,
       button: this,
+      catalog: { program: () => this.#currentProgram(), subjects: () => this.#currentSubjects() },
+      subjects: () => this.#resolveSubjects()[0],
       sight: (subjects) => this.#sight(subjects),
       alert: () => parts.session.send({ type: "alert", context: info.context }),
       report: (error) => this.#setPressError(error),
@@ -132,16 +139,22 @@ export class Key implements Api.Button {
 
   /** Starts afresh, after a change to its settings, the registered actions or the user's permissions. */
   configure(info: KeyInfo = this.info): void {
-    const { catalog, clock, configured, schedule } = this.#parts;
     this.info = info;
-    [this.#showing, this.#isComputed] = [this.#parts.showing(info), false];
-    this.settings = withDefaults(catalog.form(info.action), info.settings);
-    this.#program = catalog.program(this);
-    this.#updates = this.#program.update.filter((entry) => !isDenied(entry)).map((entry) => new Update(entry, clock));
-    this.#pressError = this.lastError = undefined;
-    this.#manual = {};
-    configured();
-    schedule(this);
+    this.#showing = this.#parts.showing(info);
+    this.settings = withDefaults(this.#parts.catalog.form(info.action), info.settings);
+    this.#restart();
+  }
+
+  /**
+   * Lends the key or, with no loan, gives it its own action afresh. Its settings and `subjects()` stay its own. No
+   * press counts until the deck has had the new image for `wait` ms.
+   */
+  changeOver(loan: Loan | undefined, wait: number): void {
+    if (this.#isGone) return;
+    if (this.#isDown) return void (this.#whenUp = () => this.changeOver(loan, wait));
+    this.#loan = loan;
+    this.#showing.startOver(wait);
+    this.#restart();
   }
 
   remove(): void {
@@ -190,11 +203,14 @@ export class Key implements Api.Button {
 
   input(input: KeyInput): void {
     this.#inputs.receive(input);
+    if (input.kind === "down") this.#isDown = true;
+    else if (input.kind === "up" || input.kind === "cancel") this.#cameUp();
   }
 
   /** Ends a press whose release will never come. */
   cancel(): void {
     this.#inputs.cancel();
+    this.#cameUp();
   }
 
   /** Draws again if the image failed or lacks some art. */
@@ -207,7 +223,7 @@ export class Key implements Api.Button {
   }
 
   subjects(): Subject[] {
-    return this.#resolveSubjects()[0];
+    return this.#resolveSubjects(() => this.#parts.catalog.subjects(this))[0];
   }
 
   /** The face that the entries below a priority give, for an entry that must tell whether the rest has changed. */
@@ -245,6 +261,31 @@ export class Key implements Api.Button {
     this.configure({ ...this.info, settings });
   }
 
+  #restart(): void {
+    const { clock, configured, schedule } = this.#parts;
+    this.#isComputed = false;
+    this.#program = this.#currentProgram();
+    this.#updates = this.#program.update.filter((entry) => !isDenied(entry)).map((entry) => new Update(entry, clock));
+    this.#pressError = this.lastError = undefined;
+    this.#manual = {};
+    configured();
+    schedule(this);
+  }
+
+  #currentProgram(): Program {
+    return this.#loan ? programOf(this.#loan.actions()) : this.#parts.catalog.program(this);
+  }
+
+  #currentSubjects(): Subject[] {
+    return this.#loan?.subjects() ?? this.#parts.catalog.subjects(this);
+  }
+
+  #cameUp(): void {
+    const waiting = this.#whenUp;
+    [this.#isDown, this.#whenUp] = [false, undefined];
+    waiting?.();
+  }
+
   #aimAt(subjects: Subject[]): Aim {
     return { subjectIds: subjects.map(subjectId).join(), steering: this.#parts.steering() };
   }
@@ -268,6 +309,7 @@ export class Key implements Api.Button {
   }
 
   #setManually(display: Api.Display): void {
+    if (this.#loan) return;
     const manual = { ...this.#manual, ...display };
     // A malformed display throws here, at its caller, and is not kept.
     compose([manual]);
@@ -275,9 +317,9 @@ export class Key implements Api.Button {
     this.#show();
   }
 
-  #resolveSubjects(): [Subject[], string?] {
+  #resolveSubjects(find = (): Subject[] => this.#currentSubjects()): [Subject[], string?] {
     try {
-      return [this.#parts.catalog.subjects(this)];
+      return [find()];
     } catch (error) {
       return [[], messageOf(error)];
     }

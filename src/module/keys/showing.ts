@@ -58,6 +58,12 @@ export class Showing {
     else [this.#knownAt, this.#wait] = [Infinity, wait];
   }
 
+  /** The key has become another altogether. No press counts until the deck has had its new image for `wait` ms. */
+  startOver(wait: number): void {
+    this.#latest = this.#onDeck = undefined;
+    [this.#knownAt, this.#wait] = [Infinity, wait];
+  }
+
   /** The deck has been sent the image of what was computed last. */
   drawn(): void {
     if (this.awaitsImage) this.#knownAt = this.#now() + this.#wait;
@@ -72,7 +78,8 @@ export class Showing {
   /** The same for the subjects of a key that has no thing. They may have changed since it was computed. */
   knowsAim(aim: Aim): boolean {
     const latest = this.#latest;
-    if (!latest || latest.thing) return true;
+    if (!latest) return this.wasKnownAt(this.#now());
+    if (latest.thing) return true;
     return isSame(latest, aim) ? this.wasKnownAt(this.#now()) : waitAfter(latest, aim) === undefined;
   }
 }

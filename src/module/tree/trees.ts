@@ -12,6 +12,7 @@ import { dispatch } from "./events";
 import { report } from "./faults";
 import { findAction } from "./find";
 import { requireClick } from "./guard";
+import { ACTION_USED } from "./hooks";
 import { asSelected, clickAsSelected } from "../api/classes/selection";
 import { Sources } from "./sources";
 import { TREES_CHANGED, type Modifiers, type Tree, type TreeAction, type TreeGroup, type Trees } from "../api/tree";
@@ -65,6 +66,7 @@ export class ActionTrees implements Trees {
     const action = this.#find(built, wanted);
     if (!action) throw new UserError(t("tree.noAction"));
     requireClick(action, modifiers, this.#isBuiltIn());
+    if (!modifiers.rightClick) fire(ACTION_USED, this.#inLayout(built.tree()), action);
     const click = (): unknown => dispatch(action, modifiers, (event) => built.build.click(action, event));
     await this.#click(subjects, click);
     // An adapter counts on a rebuild after `onClick`, which may change state that no hook tells of.

@@ -86,6 +86,7 @@ export function combatTrackerAction(allows: Allows, tokenMode: TokenMode, confir
         settings: functionSettings(functions, allows),
       },
       { id: "tokenMode-wrapper", type: "wrapper", ...asToken, settings: tokenMode.settings() },
+      field("follow", "checkbox", "combat.follow.label", { hint: t("combat.follow.hint") }),
       { type: "line" },
       { id: "display-wrapper", type: "wrapper", ...asToken, settings: displaySettings() },
       { id: "color-wrapper", type: "wrapper", settings: [colorSettings(), ...SYSTEM_COLORS] },

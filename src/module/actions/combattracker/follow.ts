@@ -1,0 +1,31 @@
+// "Follow the turn": selects each combatant that the user runs, as their turn begins.
+import { attempt } from "../../base/attempt";
+import { documentHooks, listen } from "../../base/hooks";
+import { combatantAt } from "../../effects/combat";
+import { knowsPlace } from "../../policy/sight";
+import { turnId } from "../../tree/best";
+
+/** A GM owns every token, but runs only those that no player does. */
+function tokenRunByUser(): Token.Implementation | undefined {
+  const token = combatantAt(0)?.token;
+  if (!token?.isOwner || !knowsPlace(token) || (game.user.isGM && token.actor?.hasPlayerOwner)) return undefined;
+  return token.object ?? undefined;
+}
+
+function follow(): void {
+  const token = tokenRunByUser();
+  if (!token) return;
+  // Whom the last creature aimed at says nothing of this one, and its first attack would go there unasked.
+  if (!token.controlled) for (const target of [...game.user.targets]) target.setTarget(false, { releaseOthers: false });
+  token.control({ releaseOthers: true });
+}
+
+/** It follows whoever passes the turn, for as long as `isWanted` says so. */
+export function followTurns(isWanted: () => boolean): void {
+  let known = turnId();
+  listen(documentHooks("Combat", "Combatant"), () => {
+    const isNew = turnId() !== known;
+    known = turnId();
+    if (isNew && isWanted()) attempt(follow, "deck");
+  });
+}
