@@ -19,7 +19,7 @@ Runs Deckhand's release files between a stand-in for Foundry VTT and a virtual S
   --module DIR           another Foundry module, active; repeat for more
   --inactive-module DIR  another Foundry module, installed but not enabled
   --system ID            the game system (default dnd5e)
-  --system-version N     dnd5e's major version, 5 or 6 (default 5); 6 needs Foundry 14
+  --system-version N     dnd5e 5 (default) or 6, which needs Foundry 14; pf2e 7 on Foundry 13, or 8 on 14
   --foundry 13|14        the Foundry version (default 14)
   --role gm|player       who joins the table (default gm)
   --cdn                  serve modules' files from a second origin, as hosting services do
@@ -78,11 +78,19 @@ function systemId(value: string): string {
   throw new Error(`--system is "${value}". Give a system's id, such as dnd5e or pf2e.`);
 }
 
+/** By system and major version, the Foundry that it needs. */
+const SYSTEM_VERSIONS: Record<string, Record<number, string | undefined>> = {
+  dnd5e: { 5: undefined, 6: "14" },
+  pf2e: { 7: "13", 8: "14" },
+};
+
 function systemVersion(value: string | undefined, system: string, foundry: string): number | undefined {
   if (value === undefined) return undefined;
-  if (system !== "dnd5e") throw new Error(`--system-version is for dnd5e, not ${system}. Leave it out.`);
-  const major = choice("system-version", value, [5, 6]);
-  if (major === 6 && foundry === "13") throw new Error("dnd5e 6 needs Foundry 14. Leave out --foundry 13.");
+  const versions = Object.hasOwn(SYSTEM_VERSIONS, system) ? SYSTEM_VERSIONS[system] : undefined;
+  if (!versions) throw new Error(`--system-version is for dnd5e and pf2e, not ${system}. Leave it out.`);
+  const major = choice("system-version", value, Object.keys(versions).map(Number));
+  const needed = versions[major] ?? foundry;
+  if (needed !== foundry) throw new Error(`${system} ${major} needs Foundry ${needed}. Give --foundry ${needed}.`);
   return major;
 }
 

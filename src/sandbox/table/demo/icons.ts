@@ -11,7 +11,7 @@ const DRAWN: Record<string, string> = {
 
 /** Each icon is `file:glyph`, or one word where the file is named after its glyph. */
 const ITEMS: Record<string, string> = {
-  "#3f4f66": "sword dagger bow hammer armor:shirt shield:shield-halved staff:staff-snake key",
+  "#3f4f66": "sword dagger bow hammer armor:shirt shield:shield-halved staff:staff-snake key fist:hand-fist",
   "#a8341f": "flame:fire-flame-curved meteor fang:tooth claw",
   "#1f6a9c": "frost:snowflake ward:shield wind feather",
   "#5b3aa6": "wand:wand-sparkles web:spider book:book-open mask die:dice-d20",
@@ -37,6 +37,13 @@ const STATUSES = `bleeding:droplet blinded:eye-slash bloodied:heart-crack burnin
   invisible:user-secret malnutrition:utensils marked:crosshairs paralyzed:bolt petrified:gem poisoned:skull-crossbones
   prone:person-praying restrained:link silenced:comment-slash sleeping:bed stable:heart-pulse stunned:arrows-spin
   suffocation:lungs surprised:exclamation transformed:paw unconscious:face-dizzy`;
+
+const PF2E_CONDITIONS = `blinded:eye-slash clumsy:person-falling concealed:smog confused:question dazzled:sun
+  deafened:ear-deaf doomed:hourglass-end drained:droplet-slash dying:heart-crack enfeebled:weight-hanging fascinated:eye
+  fatigued:face-tired fleeing:person-running frightened:ghost grabbed:hand-fist hidden:user-ninja immobilized:anchor
+  invisible:user-secret off-guard:shield-halved paralyzed:bolt persistent-damage:fire prone:person-praying
+  quickened:forward restrained:link sickened:biohazard slowed:backward stunned:arrows-spin stupefied:brain
+  unconscious:face-dizzy wounded:bandage`;
 
 const ABILITIES = `strength:dumbbell dexterity:person-running constitution:heart-pulse intelligence:book wisdom:eye
   charisma:masks-theater`;
@@ -72,4 +79,5 @@ export const icons: Record<string, string> = Object.fromEntries([
   ...folder("systems/dnd5e/icons/svg/abilities", ABILITIES),
   ...folder("systems/dnd5e/icons/svg/activity", ACTIVITIES),
   ...folder("systems/dnd5e/icons/svg/statuses", STATUSES),
+  ...["pf2e", "sf2e"].flatMap((id) => folder(`systems/${id}/icons/conditions`, PF2E_CONDITIONS)),
 ]);

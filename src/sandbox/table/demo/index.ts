@@ -1,6 +1,8 @@
+import { isPf2e } from "../system-manifest";
 import { demoActors } from "./actors";
 import { icons } from "./icons";
 import { maps } from "./maps";
+import { pf2eActors } from "./pf2e-actors";
 import { portraits } from "./portraits";
 import { demoId, source, type Source } from "./source";
 
@@ -59,9 +61,9 @@ const sound = (name: string): Source =>
   source(name, { path: `demo/audio/${demoId(name)}.ogg`, playing: false, repeat: true, volume: 0.5 });
 
 /** A small encounter: three heroes find a dragon and its wreckers in a cove. */
-export function demoWorld(): DemoWorld {
+export function demoWorld(systemId: string): DemoWorld {
   return structuredClone({
-    actors: demoActors(),
+    actors: isPf2e(systemId) ? pf2eActors() : demoActors(),
     tokens: [
       token("Brann", 4, 3),
       token("Ilyra", 2, 4),

@@ -18,7 +18,7 @@ export async function startTable(
   options: TableOptions,
   assets = fileURLToPath(new URL("table", import.meta.url)),
 ): Promise<Mount> {
-  const system = systemManifest(options.system, options.systemVersion);
+  const system = systemManifest(options.system, options.systemVersion, options.foundry);
   const world = await seedWorld(options.actorFiles, system);
   const modules = await installModules(options);
   const game = new GameServer(world, {
