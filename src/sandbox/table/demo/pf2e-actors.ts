@@ -10,25 +10,47 @@ const worn = { equipped: { carryType: "worn", handsHeld: 0 } };
 
 function weapon(name: string, icon: string, bonus: number, damage: string, traits: string[], more: object): Source {
   const [, dice, die, modifier = 0, damageType] = /(\d)(d\d+)(\+\d)? (\w+)/.exec(damage) ?? [];
-  const stats = { bonus: { value: bonus }, damage: { dice: Number(dice), die, modifier: Number(modifier), damageType } };
+  const stats = {
+    bonus: { value: bonus },
+    damage: { dice: Number(dice), die, modifier: Number(modifier), damageType },
+  };
   return item("weapon", name, icon, { ...stats, traits: { value: traits }, quantity: 1, ...more });
 }
 
 function attack(name: string, icon: string, bonus: number, parts: string[], traits: string[] = [], more = {}): Source {
-  const rolls = parts.map((part) => part.split(" ")).map(([damage, damageType, category]) => ({ damage, damageType, category }));
-  return item("melee", name, icon, { bonus: { value: bonus }, damageRolls: { ...rolls }, traits: { value: traits }, ...more });
+  const rolls = parts
+    .map((part) => part.split(" "))
+    .map(([damage, damageType, category]) => ({ damage, damageType, category }));
+  return item("melee", name, icon, {
+    bonus: { value: bonus },
+    damageRolls: { ...rolls },
+    traits: { value: traits },
+    ...more,
+  });
 }
 
 function ability(type: string, name: string, icon: string, cost: number | string, more: object = {}): Source {
   const isCount = typeof cost === "number";
-  return item(type, name, icon, { actionType: { value: isCount ? "action" : cost }, actions: { value: isCount ? cost : null }, ...more });
+  return item(type, name, icon, {
+    actionType: { value: isCount ? "action" : cost },
+    actions: { value: isCount ? cost : null },
+    ...more,
+  });
 }
 
 function entry(name: string, kind: string, dc: number, slots: object = {}): Source {
   return item("spellcastingEntry", name, "book", { prepared: { value: kind }, spelldc: { value: dc - 10, dc }, slots });
 }
 
-export function spell(name: string, icon: string, rank: number, from: string | null, traits: string[], more: object = {}, location = {}): Source {
+export function spell(
+  name: string,
+  icon: string,
+  rank: number,
+  from: string | null,
+  traits: string[],
+  more: object = {},
+  location = {},
+): Source {
   const facts = { level: { value: rank }, time: { value: "2" }, traits: { value: traits } };
   return item("spell", name, icon, { ...facts, location: { value: from && demoId(from), ...location }, ...more });
 }
@@ -38,8 +60,12 @@ const deals = (formula: string, type: string, each: string, kind = "damage"): ob
   heightening: { type: "interval", interval: 1, damage: { 0: each } },
 });
 const basic = (statistic: string): object => ({ defense: { save: { statistic, basic: true } } });
-const prepared = (...names: string[]): object => ({ max: names.length, prepared: names.map((name) => ({ id: demoId(name) })) });
-const ammo = (name: string, baseItem: string, quantity: number): Source => item("ammo", name, "feather", { baseItem, quantity });
+const prepared = (...names: string[]): object => ({
+  max: names.length,
+  prepared: names.map((name) => ({ id: demoId(name) })),
+});
+const ammo = (name: string, baseItem: string, quantity: number): Source =>
+  item("ammo", name, "feather", { baseItem, quantity });
 const once = { uses: { value: 1, max: 1, autoDestroy: true } };
 
 const BRANN = [
@@ -47,7 +73,11 @@ const BRANN = [
   weapon("Gutting Knife", "dagger", 11, "1d4+4 piercing", ["agile", "thrown-10"], worn),
   item("shield", "Hatch Cover", "shield", { ...held, acBonus: 2, hardness: 5, hp: { value: 20, max: 20 } }),
   item("armor", "Oilskin Mail", "armor", worn),
-  item("consumable", "Ship's Tonic", "potion", { ...once, quantity: 2, damage: { formula: "2d8+5", type: "vitality", kind: "healing" } }),
+  item("consumable", "Ship's Tonic", "potion", {
+    ...once,
+    quantity: 2,
+    damage: { formula: "2d8+5", type: "vitality", kind: "healing" },
+  }),
   item("lore", "Sailing Lore", "book", { mod: { value: 5 } }),
   ability("feat", "Boarding Rush", "run", 2, { category: "class" }),
   ability("feat", "Hold the Line", "ward", "reaction", { category: "class" }),
@@ -69,10 +99,20 @@ const ILYRA = [
   }),
   entry("Moon Gifts", "focus", 19),
   spell("Brine Dart", "frost", 1, "Tide Magic", ["attack", "cantrip"], deals("2d4", "cold", "1d4")),
-  spell("Scalding Spray", "flame", 1, "Tide Magic", [], { ...deals("2d6", "fire", "2d6"), ...basic("reflex"), area: { type: "cone", value: 15 } }),
-  spell("Mend Flesh", "heart", 1, "Tide Magic", ["healing"], { ...deals("1d8", "vitality", "1d8", "healing"), overlays: MEND_FORMS }),
+  spell("Scalding Spray", "flame", 1, "Tide Magic", [], {
+    ...deals("2d6", "fire", "2d6"),
+    ...basic("reflex"),
+    area: { type: "cone", value: 15 },
+  }),
+  spell("Mend Flesh", "heart", 1, "Tide Magic", ["healing"], {
+    ...deals("1d8", "vitality", "1d8", "healing"),
+    overlays: MEND_FORMS,
+  }),
   spell("Sea Fog", "wind", 2, "Tide Magic", []),
-  spell("Undertow", "web", 1, "Moon Gifts", ["focus"], { ...deals("1d10", "bludgeoning", "1d10"), ...basic("fortitude") }),
+  spell("Undertow", "web", 1, "Moon Gifts", ["focus"], {
+    ...deals("1d10", "bludgeoning", "1d10"),
+    ...basic("fortitude"),
+  }),
   item("consumable", "Scroll of Storm Lance", "book", {
     ...{ ...once, ...held, category: "scroll" },
     spell: spell("Storm Lance", "bolt", 2, null, ["attack"], deals("4d6", "electricity", "2d6")),
@@ -80,7 +120,11 @@ const ILYRA = [
 ];
 
 const PIKE = [
-  weapon("Deck Crossbow", "bow", 9, "1d8 piercing", [], { ...held, range: 60, ammo: { baseType: "bolts", capacity: 1 } }),
+  weapon("Deck Crossbow", "bow", 9, "1d8 piercing", [], {
+    ...held,
+    range: 60,
+    ammo: { baseType: "bolts", capacity: 1 },
+  }),
   weapon("Sling", "bow", 9, "1d6 bludgeoning", [], { ...worn, range: 50, ammo: { baseType: "stones" } }),
   ammo("Bolts", "bolts", 10),
   ammo("Sling Stones", "stones", 12),
@@ -124,7 +168,10 @@ export interface Creature {
   size?: number;
 }
 
-export function pf2eActor(type: string, { name, art, level, numbers, skills = {}, items = [], size = 1, ...more }: Creature): Source {
+export function pf2eActor(
+  type: string,
+  { name, art, level, numbers, skills = {}, items = [], size = 1, ...more }: Creature,
+): Source {
   const [hp, ac, fortitude, reflex, will, perception] = numbers;
   const [img, hero] = [`demo/portraits/${art}.svg`, type === "character"];
   return source(name, {
@@ -149,23 +196,63 @@ export function pf2eActor(type: string, { name, art, level, numbers, skills = {}
 }
 
 const HEROES: Creature[] = [
-  { name: "Brann", art: "fighter", level: 3, numbers: [47, 20, 10, 8, 8, 8], skills: { athletics: 11, intimidation: 6 }, items: BRANN },
   {
-    ...{ name: "Ilyra", art: "wizard", level: 3, numbers: [29, 17, 6, 7, 9, 6], skills: { arcana: 11, medicine: 6 }, items: ILYRA },
+    name: "Brann",
+    art: "fighter",
+    level: 3,
+    numbers: [47, 20, 10, 8, 8, 8],
+    skills: { athletics: 11, intimidation: 6 },
+    items: BRANN,
+  },
+  {
+    ...{
+      name: "Ilyra",
+      art: "wizard",
+      level: 3,
+      numbers: [29, 17, 6, 7, 9, 6],
+      skills: { arcana: 11, medicine: 6 },
+      items: ILYRA,
+    },
     resources: { focus: { value: 2, max: 2 } },
   },
-  { name: "Pike", art: "rogue", level: 3, numbers: [38, 19, 9, 11, 6, 8], skills: { acrobatics: 9, stealth: 11 }, items: PIKE },
+  {
+    name: "Pike",
+    art: "rogue",
+    level: 3,
+    numbers: [38, 19, 9, 11, 6, 8],
+    skills: { acrobatics: 9, stealth: 11 },
+    items: PIKE,
+  },
 ];
 
 const FOES: Creature[] = [
-  { name: "Goblin Wrecker", art: "goblin", level: 1, numbers: [22, 16, 5, 8, 4, 5], skills: { stealth: 7 }, items: GOBLIN },
+  {
+    name: "Goblin Wrecker",
+    art: "goblin",
+    level: 1,
+    numbers: [22, 16, 5, 8, 4, 5],
+    skills: { stealth: 7 },
+    items: GOBLIN,
+  },
   {
     ...{ name: "Drowned Sailor", art: "skeleton", level: 2, numbers: [30, 15, 9, 4, 6, 4], skills: { athletics: 8 } },
     items: [attack("Rusty Anchor", "hammer", 10, ["1d10+4 bludgeoning"])],
-    attributes: { immunities: [{ type: "cold" }], weaknesses: [{ type: "fire", value: 3 }], resistances: [{ type: "slashing", value: 5 }] },
+    attributes: {
+      immunities: [{ type: "cold" }],
+      weaknesses: [{ type: "fire", value: 3 }],
+      resistances: [{ type: "slashing", value: 5 }],
+    },
   },
   {
-    ...{ name: "Cindermaw", art: "dragon", level: 5, numbers: [85, 22, 13, 10, 11, 12], skills: { athletics: 13 }, items: CINDERMAW, size: 2 },
+    ...{
+      name: "Cindermaw",
+      art: "dragon",
+      level: 5,
+      numbers: [85, 22, 13, 10, 11, 12],
+      skills: { athletics: 13 },
+      items: CINDERMAW,
+      size: 2,
+    },
     attributes: { immunities: [{ type: "fire" }], speed: { value: 30, otherSpeeds: [{ type: "fly", value: 60 }] } },
   },
 ];

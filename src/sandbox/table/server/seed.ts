@@ -12,7 +12,8 @@ const HOTBAR_SLOTS = 50;
 
 /** The world at start: the given actors on an empty scene, or else the demo encounter. */
 export async function seedWorld(actorFiles: string[], system: Data): Promise<World> {
-  const content: Data = actorFiles.length > 0 ? { actors: await Promise.all(actorFiles.map(readActor)) } : demoWorld(system.id);
+  const content: Data =
+    actorFiles.length > 0 ? { actors: await Promise.all(actorFiles.map(readActor)) } : demoWorld(system.id);
   const world: World = {};
   const add = (name: DocumentName, sources: Data[] = []): Data[] =>
     (world[SCHEMAS[name].collection] = sources.map((source) => completeSource(name, source)));

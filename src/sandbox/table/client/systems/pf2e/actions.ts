@@ -25,7 +25,13 @@ const ACTIONS: Record<string, Data> = {
 };
 
 function action(slug: string, { variants = [], traits = [], ...data }: Data): Data {
-  async function use({ actors, variant, event, multipleAttackPenalty = 0, statistic = data.statistic }: Data = {}): Promise<void> {
+  async function use({
+    actors,
+    variant,
+    event,
+    multipleAttackPenalty = 0,
+    statistic = data.statistic,
+  }: Data = {}): Promise<void> {
     if (variants.length > 1 && !variant) throw new Error(`${titled(slug)} has several variants, and none was given.`);
     for (const actor of [actors ?? canvas.tokens?.controlled.map((token) => token.actor)].flat()) {
       if (statistic === undefined) return void (await post(actor, {}, { content: titled(slug) }));
@@ -37,7 +43,16 @@ function action(slug: string, { variants = [], traits = [], ...data }: Data): Da
     }
   }
   const each = variants.map((id: string) => [id, { slug: id, name: textKey("Actions.", id), traits, ...data }]);
-  return { slug, name: textKey("Actions.", slug), cost: 1, section: "skill", traits, ...data, variants: new Collection(each), use };
+  return {
+    slug,
+    name: textKey("Actions.", slug),
+    cost: 1,
+    section: "skill",
+    traits,
+    ...data,
+    variants: new Collection(each),
+    use,
+  };
 }
 
 /** A second call lowers the shield. */
@@ -57,7 +72,10 @@ async function restForTheNight({ actors, skipDialog }: Data): Promise<void> {
     const { attributes, abilities, resources } = actor.system;
     const healed = attributes.hp.value + Math.max(abilities?.con?.mod ?? 0, 1) * actor.level;
     const focus = resources.focus.max;
-    await actor.update({ "system.attributes.hp.value": Math.min(healed, attributes.hp.max), "system.resources.focus.value": focus });
+    await actor.update({
+      "system.attributes.hp.value": Math.min(healed, attributes.hp.max),
+      "system.resources.focus.value": focus,
+    });
     for (const entry of actor.itemTypes.spellcastingEntry) {
       const slots = Object.entries<Data>(entry.system.slots ?? {}).map(([key, { max, prepared = [] }]) => [
         key,
@@ -76,7 +94,9 @@ export function systemActions(): Collection<Data> {
 
 /** A bare id means an item of the selected token. An action with no uses left is posted all the same. */
 export async function rollItemMacro(idOrUuid: string): Promise<Loose> {
-  const item = idOrUuid.includes(".") ? fromUuidSync(idOrUuid) : canvas.tokens?.controlled[0]?.actor?.items.get(idOrUuid);
+  const item = idOrUuid.includes(".")
+    ? fromUuidSync(idOrUuid)
+    : canvas.tokens?.controlled[0]?.actor?.items.get(idOrUuid);
   if (!item) return notify("warn", `There is no item ${idOrUuid}.`);
   if (item.frequency?.value > 0) await item.update({ "system.frequency.value": item.frequency.value - 1 });
   return item.toMessage();

@@ -76,11 +76,23 @@ export class ActorPF2e extends Actor {
     const held = this.itemTypes.shield?.find(({ system }) => system.equipped?.carryType === "held");
     const { hp = { value: 0, max: 0 }, hardness = 0, acBonus = 0 } = held?.system ?? {};
     const raised = this.items.some(({ system }) => system.slug === RAISED_SHIELD);
-    const state = { raised, broken: Boolean(held) && hp.value <= hp.max / 2, destroyed: Boolean(held) && hp.value === 0 };
+    const state = {
+      raised,
+      broken: Boolean(held) && hp.value <= hp.max / 2,
+      destroyed: Boolean(held) && hp.value === 0,
+    };
     if (this.isOfType("character", "npc")) {
-      attributes.shield = { itemId: held?.id ?? null, name: held?.name ?? "Shield", icon: held?.img, hp, hardness, ...state };
+      attributes.shield = {
+        itemId: held?.id ?? null,
+        name: held?.name ?? "Shield",
+        icon: held?.img,
+        hp,
+        hardness,
+        ...state,
+      };
     }
-    const change = (raised && !state.broken ? acBonus : 0) - 2 * this.conditions.bySlug("off-guard").length + this.adjustment;
+    const change =
+      (raised && !state.broken ? acBonus : 0) - 2 * this.conditions.bySlug("off-guard").length + this.adjustment;
     this.armorClass = attributes.ac?.value ? { value: attributes.ac.value + change } : null;
     const known = SAVES.filter((slug) => typeof saves?.[slug]?.value === "number");
     const all = known.map((slug) => [slug, this.statistic(slug, saves[slug].value, "saving-throw")]);
@@ -92,15 +104,24 @@ export class ActorPF2e extends Actor {
     this.perception = this.statistic("perception", perception?.mod ?? 0, "perception-check");
     const core = Object.entries<Data>(CONFIG.PF2E.skills).map(([slug, { attribute }]) => {
       const base = skills?.[slug]?.base;
-      return this.statistic(slug, base ?? abilities?.[attribute]?.mod ?? 0, "skill-check", { proficient: base !== undefined });
+      return this.statistic(slug, base ?? abilities?.[attribute]?.mod ?? 0, "skill-check", {
+        proficient: base !== undefined,
+      });
     });
     const lores = (this.itemTypes.lore ?? []).map(({ name, system }) =>
-      this.statistic(sluggify(name), system.mod?.value ?? 0, "skill-check", { label: name, lore: true, proficient: true }),
+      this.statistic(sluggify(name), system.mod?.value ?? 0, "skill-check", {
+        label: name,
+        lore: true,
+        proficient: true,
+      }),
     );
     this.skills = Object.fromEntries([...core, ...lores].map((skill) => [skill.slug, skill]));
     if (this.type === "familiar") this.attackStatistic = this.statistic("attack-roll", this.level, "attack-roll");
     const { value = 25, otherSpeeds = [] } = attributes.speed ?? {};
-    const speeds = [{ type: "land", value }, ...otherSpeeds].map((speed) => [speed.type, { ...speed, label: titled(speed.type) }]);
+    const speeds = [{ type: "land", value }, ...otherSpeeds].map((speed) => [
+      speed.type,
+      { ...speed, label: titled(speed.type) },
+    ]);
     this.movement = { speeds: { burrow: null, climb: null, fly: null, swim: null, ...Object.fromEntries(speeds) } };
     const dying = this.conditionValue("dying");
     attributes.doomed = { value: this.conditionValue("doomed"), max: 4 };
@@ -118,7 +139,8 @@ export class ActorPF2e extends Actor {
     const statistic = this.getStatistic(this.system.initiative?.statistic ?? "perception") ?? stealth;
     const roll = async (args: Data = {}): Promise<Data | null> => {
       if (!game.combat) return null;
-      if (!this.combatant) await CONFIG.Token.documentClass.createCombatants(this.getActiveTokens(false, true).slice(0, 1));
+      if (!this.combatant)
+        await CONFIG.Token.documentClass.createCombatants(this.getActiveTokens(false, true).slice(0, 1));
       const rolled = await statistic.roll({ ...args, type: "initiative", title: `Initiative: ${statistic.label}` });
       if (rolled) await game.combat.setInitiative(this.combatant.id, rolled.total);
       return rolled && { combatant: this.combatant, roll: rolled };
@@ -132,19 +154,42 @@ export class ActorPF2e extends Actor {
       for (const { key, toggleable, domain = "all", option, ...rule } of item.system.rules ?? []) {
         if (key !== "RollOption" || !toggleable) continue;
         const choices: Data[] = Array.isArray(rule.suboptions) ? rule.suboptions : [];
-        const suboptions = choices.map((each) => ({ ...each, selected: each.value === (rule.selection ?? choices[0]?.value) }));
+        const suboptions = choices.map((each) => ({
+          ...each,
+          selected: each.value === (rule.selection ?? choices[0]?.value),
+        }));
         const alwaysActive = rule.alwaysActive === true;
-        const state = { alwaysActive, checked: alwaysActive || rule.value === true, enabled: true, placement: "actions" };
-        (toggles[domain] ??= {})[option] = { itemId: item.id, label: rule.label ?? item.name, domain, option, suboptions, ...state };
+        const state = {
+          alwaysActive,
+          checked: alwaysActive || rule.value === true,
+          enabled: true,
+          placement: "actions",
+        };
+        (toggles[domain] ??= {})[option] = {
+          itemId: item.id,
+          label: rule.label ?? item.name,
+          domain,
+          option,
+          suboptions,
+          ...state,
+        };
       }
     }
     return toggles;
   }
 
-  async toggleRollOption(_domain: string, option: string, itemId: string, value?: boolean, selection?: string): Promise<void> {
+  async toggleRollOption(
+    _domain: string,
+    option: string,
+    itemId: string,
+    value?: boolean,
+    selection?: string,
+  ): Promise<void> {
     const item = this.items.get(itemId);
     const change = (rule: Data): Data => ({ ...rule, value: value ?? !rule.value, ...(selection && { selection }) });
-    await item?.update({ "system.rules": item.system.rules.map((rule: Data) => (rule.option === option ? change(rule) : rule)) });
+    await item?.update({
+      "system.rules": item.system.rules.map((rule: Data) => (rule.option === option ? change(rule) : rule)),
+    });
   }
 
   getStatistic(slug: string): Statistic | null {
@@ -178,7 +223,12 @@ export class ActorPF2e extends Actor {
     return undoDamage(this, applied);
   }
 
-  override async modifyTokenAttribute(attribute: string, value: number, isDelta = false, isBar = true): Promise<this | undefined> {
+  override async modifyTokenAttribute(
+    attribute: string,
+    value: number,
+    isDelta = false,
+    isBar = true,
+  ): Promise<this | undefined> {
     const [token] = this.getActiveTokens(false, true);
     if (attribute !== "attributes.hp" || !token) return super.modifyTokenAttribute(attribute, value, isDelta, isBar);
     return this.applyDamage({ damage: isDelta ? -value : this.attributes.hp.value - value, token, final: true });
@@ -200,7 +250,8 @@ export class ActorPF2e extends Actor {
 
   async toggleCondition(slug: string, { active }: Data = {}): Promise<undefined> {
     const has = this.conditions.bySlug(slug).length > 0;
-    if ((active ?? !has) !== has) await (has ? this.decreaseCondition(slug, { forceRemove: true }) : this.increaseCondition(slug));
+    if ((active ?? !has) !== has)
+      await (has ? this.decreaseCondition(slug, { forceRemove: true }) : this.increaseCondition(slug));
     return undefined;
   }
 

@@ -31,7 +31,11 @@ export function conditionsOf(actor: Loose): Data {
 }
 
 /** `value` adds to one that is there. A limit such as dying's is the caller's to give. */
-export async function increaseCondition(actor: Loose, slug: string, { value = 1, max = Infinity }: Data = {}): Promise<void> {
+export async function increaseCondition(
+  actor: Loose,
+  slug: string,
+  { value = 1, max = Infinity }: Data = {},
+): Promise<void> {
   if (slug === "persistent-damage") return void ask("persistent-damage", "Persistent Damage");
   const existing = actor.conditions.stored.find((each: Data) => each.slug === slug);
   if (existing?.value) await existing.update({ "system.value.value": clamp(existing.value + value, 1, max) });
@@ -42,7 +46,10 @@ export async function increaseCondition(actor: Loose, slug: string, { value = 1,
 }
 
 export async function decreaseCondition(actor: Loose, given: Loose, { forceRemove = false } = {}): Promise<void> {
-  const condition = typeof given === "string" ? actor.conditions.active.find(({ key, slug }: Data) => [key, slug].includes(given)) : given;
+  const condition =
+    typeof given === "string"
+      ? actor.conditions.active.find(({ key, slug }: Data) => [key, slug].includes(given))
+      : given;
   if (!condition) return;
   if (condition.isLocked) throw new Error(`Item "${condition.name}" does not exist!`);
   if (condition.value > 1 && !forceRemove) await condition.update({ "system.value.value": condition.value - 1 });

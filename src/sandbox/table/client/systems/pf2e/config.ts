@@ -3,14 +3,17 @@ import type { Data, Loose } from "../../../shared/objects";
 import { game } from "../../core/game";
 
 export const words = (text: string): string[] => text.trim().split(/\s+/);
-export const titled = (slug: string): string => slug.replace(/(^|-)(\w)/g, (_, dash, first) => (dash && " ") + first.toUpperCase());
+export const titled = (slug: string): string =>
+  slug.replace(/(^|-)(\w)/g, (_, dash, first) => (dash && " ") + first.toUpperCase());
 export const sluggify = (name: string): string => name.toLowerCase().replace(/\W+/g, "-");
 export const signed = (number: number): string => `${number < 0 ? "" : "+"}${number}`;
 export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 export const setting = (key: string): Loose => game.settings.get(game.system.id, key);
 
 export const SAVES = words("fortitude reflex will");
-export const VALUED = words("clumsy doomed drained dying enfeebled frightened sickened slowed stunned stupefied wounded");
+export const VALUED = words(
+  "clumsy doomed drained dying enfeebled frightened sickened slowed stunned stupefied wounded",
+);
 export const CONDITIONS = [
   ...VALUED,
   ...words(`blinded concealed confused dazzled deafened fascinated fatigued fleeing grabbed hidden immobilized invisible
@@ -21,7 +24,8 @@ export const GRANTS: Record<string, string[]> = { prone: ["off-guard"], grabbed:
 export const PHYSICAL = words("weapon shield armor equipment consumable ammo backpack treasure");
 
 const ABILITIES = words("strength dexterity constitution intelligence wisdom charisma");
-const DAMAGE_TYPES = words(`acid bleed bludgeoning cold electricity fire force mental piercing poison slashing sonic spirit
+const DAMAGE_TYPES =
+  words(`acid bleed bludgeoning cold electricity fire force mental piercing poison slashing sonic spirit
   untyped vitality void`);
 const SKILLS = {
   str: "athletics",
@@ -42,7 +46,8 @@ export function textKey(area: string, slug: string, text = titled(slug)): string
 }
 
 export function systemConfig(): Data {
-  const list = (area: string, slugs: string[]): Data => Object.fromEntries(slugs.map((slug) => [slug, textKey(area, slug)]));
+  const list = (area: string, slugs: string[]): Data =>
+    Object.fromEntries(slugs.map((slug) => [slug, textKey(area, slug)]));
   const skills = Object.entries(game.system.id === "sf2e" ? STARFINDER_SKILLS : SKILLS)
     .flatMap(([attribute, slugs]) => words(slugs).map((slug) => ({ attribute, slug })))
     .sort((a, b) => a.slug.localeCompare(b.slug))

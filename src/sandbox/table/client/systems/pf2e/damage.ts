@@ -25,7 +25,11 @@ export async function applyDamage(actor: Loose, { damage, token, ...request }: D
   const { hitPoints: hp, attributes } = actor;
   if (!hp) return;
   const isRoll = typeof damage !== "number";
-  const amount = !isRoll ? Math.trunc(damage) : request.skipIWR || request.final ? damage.total : afterDefences(attributes, damage);
+  const amount = !isRoll
+    ? Math.trunc(damage)
+    : request.skipIWR || request.final
+      ? damage.total
+      : afterDefences(attributes, damage);
   const { shield } = attributes;
   const wantsBlock = request.shieldBlockRequest && !request.final && amount > 0;
   const blocks = wantsBlock && shield?.raised && !shield.broken;
@@ -34,17 +38,23 @@ export async function applyDamage(actor: Loose, { damage, token, ...request }: D
   const dent = blocks ? Math.min(shield.hp.value, amount - blocked) : 0;
   const taken = amount - blocked - (request.final ? 0 : clamp(amount - blocked, 0, attributes.hardness ?? 0));
   const fromTemp = clamp(taken, 0, hp.temp);
-  const changes = { [`${HP}.temp`]: hp.temp - fromTemp, [`${HP}.value`]: clamp(hp.value - taken + fromTemp, 0, hp.max) };
+  const changes = {
+    [`${HP}.temp`]: hp.temp - fromTemp,
+    [`${HP}.value`]: clamp(hp.value - taken + fromTemp, 0, hp.max),
+  };
   const updates = Object.entries(changes)
     .map(([path, value]) => ({ path, value: getProperty(actor, path) - value }))
     .filter(({ value }) => value !== 0);
 
   if (dent > 0) await actor.items.get(shield.itemId).update({ "system.hp.value": shield.hp.value - dent });
   await actor.update(changes);
-  if (actor.type === "npc" && taken > 0 && changes[`${HP}.value`] === 0) await token.combatant?.update({ defeated: true });
+  if (actor.type === "npc" && taken > 0 && changes[`${HP}.value`] === 0)
+    await token.combatant?.update({ defeated: true });
   const lasting = (isRoll ? (damage as DamageRoll).instances : [])
     .filter(({ persistent }) => persistent)
-    .map(({ expression, type }) => conditionSource("persistent-damage", { persistent: { formula: expression, damageType: type, dc: 15 } }));
+    .map(({ expression, type }) =>
+      conditionSource("persistent-damage", { persistent: { formula: expression, damageType: type, dc: 15 } }),
+    );
   const persistent = lasting.length > 0 ? await actor.createEmbeddedDocuments("Item", lasting) : [];
 
   const applied = {
@@ -58,7 +68,12 @@ export async function applyDamage(actor: Loose, { damage, token, ...request }: D
   const isSecret = setting("metagame_secretDamage") && !actor.hasPlayerOwner;
   const content = `${token.name.replace(/[<>]/g, "")} ${taken < 0 ? "is healed for" : "takes"} ${Math.abs(taken)} damage.`;
   const whisper = isSecret ? ChatMessage.getWhisperRecipients("GM") : [];
-  await post(actor, { appliedDamage, context: { type: "damage-taken" } }, { content, whisper: whisper.map(({ id }) => id) }, token);
+  await post(
+    actor,
+    { appliedDamage, context: { type: "damage-taken" } },
+    { content, whisper: whisper.map(({ id }) => id) },
+    token,
+  );
 }
 
 /** It adds back what was lost, however often it is called, and resolves before the actor's update has been answered. */

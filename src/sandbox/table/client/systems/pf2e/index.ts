@@ -17,7 +17,13 @@ import { CheckRoll, DamageRoll } from "./dice";
 import { ItemPF2e } from "./item";
 import { ElementalBlast } from "./strikes";
 
-const METAGAME = { showResults: true, showDC: false, secretChecks: false, secretDamage: false, tokenSetsNameVisibility: false };
+const METAGAME = {
+  showResults: true,
+  showDC: false,
+  secretChecks: false,
+  secretDamage: false,
+  tokenSetsNameVisibility: false,
+};
 
 class UserPF2e extends User {
   get settings(): Data {
@@ -61,12 +67,23 @@ class ChatMessagePF2e extends ChatMessage {
 }
 
 function install(): void {
-  const classes = { Actor: ActorPF2e, Item: ItemPF2e, User: UserPF2e, Token: TokenDocumentPF2e, Combatant: CombatantPF2e, ChatMessage: ChatMessagePF2e };
+  const classes = {
+    Actor: ActorPF2e,
+    Item: ItemPF2e,
+    User: UserPF2e,
+    Token: TokenDocumentPF2e,
+    Combatant: CombatantPF2e,
+    ChatMessage: ChatMessagePF2e,
+  };
   for (const [name, documentClass] of Object.entries(classes)) CONFIG[name].documentClass = documentClass;
   CONFIG.PF2E = systemConfig();
   // The class keeps its name, by which modules find it, however the sandbox is bundled.
   CONFIG.Dice.rolls.push(CheckRoll, Object.defineProperty(DamageRoll, "name", { value: "DamageRoll" }));
-  const conditions = Object.entries<string>(CONFIG.PF2E.conditionTypes).map(([id, name]) => ({ id, name, img: conditionIcon(id) }));
+  const conditions = Object.entries<string>(CONFIG.PF2E.conditionTypes).map(([id, name]) => ({
+    id,
+    name,
+    img: conditionIcon(id),
+  }));
   CONFIG.statusEffects = [...conditions, { id: "dead", name: "Dead", img: CONFIG.controlIcons.defeated }];
   for (const [key, value] of Object.entries(METAGAME)) {
     game.settings.register(game.system.id, `metagame_${key}`, { scope: "world", type: Boolean, default: value });
@@ -74,7 +91,9 @@ function install(): void {
   const pf2e = {
     ...{ actions: systemActions(), rollItemMacro, ConditionManager, ElementalBlast },
     get settings(): Data {
-      const [results, dcs, secretChecks, , nameVisibility] = Object.keys(METAGAME).map((key) => setting(`metagame_${key}`));
+      const [results, dcs, secretChecks, , nameVisibility] = Object.keys(METAGAME).map((key) =>
+        setting(`metagame_${key}`),
+      );
       return { metagame: { results, dcs, secretChecks }, tokens: { nameVisibility } };
     },
   };

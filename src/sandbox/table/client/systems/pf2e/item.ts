@@ -29,7 +29,8 @@ export class ItemPF2e extends Item {
       this.name = system.identification.unidentified?.name || `Unusual ${titled(this.type)}`;
       this.img = system.identification.unidentified?.img || "icons/svg/item-bag.svg";
     }
-    if (system.persistent) this.name = `Persistent Damage (${system.persistent.formula} ${system.persistent.damageType})`;
+    if (system.persistent)
+      this.name = `Persistent Damage (${system.persistent.formula} ${system.persistent.damageType})`;
     else if (this.value) this.name = `${this.name} ${this.value}`;
   }
 
@@ -116,7 +117,8 @@ export class ItemPF2e extends Item {
       await post(this.actor, this.originFlags(), { flavor: this.name, rolls: [roll] });
     } else await this.toMessage();
     if (uses.value > 1 || !uses.autoDestroy) await this.update({ "system.uses.value": Math.max(uses.value - 1, 0) });
-    else if (this.quantity > 1) await this.update({ "system.quantity": this.quantity - 1, "system.uses.value": uses.max });
+    else if (this.quantity > 1)
+      await this.update({ "system.quantity": this.quantity - 1, "system.uses.value": uses.max });
     else await this.delete();
   }
 
@@ -242,10 +244,12 @@ export class ItemPF2e extends Item {
   async rollDamage(event: Event): Promise<unknown> {
     const { damage = {}, heightening } = this.system;
     const steps = heightening?.type === "interval" ? Math.floor((this.rank - this.baseRank) / heightening.interval) : 0;
-    const parts = Object.entries<Data>(this.hasVariants ? {} : damage).map(([id, { formula, type, category }]): [string, string] => [
-      formula + (heightening?.damage?.[id] ? `+${heightening.damage[id]}` : "").repeat(Math.max(steps, 0)),
-      category === "persistent" ? `persistent,${type}` : type,
-    ]);
+    const parts = Object.entries<Data>(this.hasVariants ? {} : damage).map(
+      ([id, { formula, type, category }]): [string, string] => [
+        formula + (heightening?.damage?.[id] ? `+${heightening.damage[id]}` : "").repeat(Math.max(steps, 0)),
+        category === "persistent" ? `persistent,${type}` : type,
+      ],
+    );
     const title = `Damage: ${this.name}`;
     return rollDamage(parts, { actor: this.actor, item: this, event, title, kinds: [...this.damageKinds] });
   }

@@ -57,25 +57,39 @@ class Entry {
       return { uses: { max }, active };
     }
     if (rank > 0 && (this.category === "spontaneous" || this.isFlexible)) {
-      const signatures = this.spells.filter((spell) => spell.system.location.signature && spell.baseRank <= rank && max > 0);
-      const virtual = signatures.filter((spell) => !own.includes(spell)).map((spell) => ({ spell, castRank: rank, virtual: true }));
-      const active = [...own.map((spell) => ({ spell })), ...virtual].map((each) => ({ ...each, expended: value === 0 }));
+      const signatures = this.spells.filter(
+        (spell) => spell.system.location.signature && spell.baseRank <= rank && max > 0,
+      );
+      const virtual = signatures
+        .filter((spell) => !own.includes(spell))
+        .map((spell) => ({ spell, castRank: rank, virtual: true }));
+      const active = [...own.map((spell) => ({ spell })), ...virtual].map((each) => ({
+        ...each,
+        expended: value === 0,
+      }));
       return { uses: { value, max }, active };
     }
     const uses = this.category === "focus" && rank > 0 ? this.actor.system.resources.focus : undefined;
-    const isSpent = (spell: Loose): boolean => this.category === "innate" && !spell.atWill && !spell.system.location.uses.value;
+    const isSpent = (spell: Loose): boolean =>
+      this.category === "innate" && !spell.atWill && !spell.system.location.uses.value;
     return { uses, active: own.map((spell) => ({ spell, expended: isSpent(spell) })) };
   }
 
   async getSheetData(): Promise<Data> {
-    const groups = RANKS.map((rank): Data => ({ id: rank || "cantrips", label: rank ? ordinal(rank) : CANTRIPS, ...this.#group(rank) }));
+    const groups = RANKS.map((rank): Data => ({
+      id: rank || "cantrips",
+      label: rank ? ordinal(rank) : CANTRIPS,
+      ...this.#group(rank),
+    }));
     const { id, name, category, isPrepared, isFlexible } = this;
     const kinds = { isPrepared, isFlexible, isInnate: category === "innate", isFocusPool: category === "focus" };
     return { id, name, category, ...kinds, groups: groups.filter(({ active }) => active.length > 0) };
   }
 
   setSlotExpendedState(rank: number, slot: number, expended: boolean): Promise<unknown> {
-    const prepared = this.#slots(rank).prepared.map((each: Data, index: number) => (index === slot ? { ...each, expended } : each));
+    const prepared = this.#slots(rank).prepared.map((each: Data, index: number) =>
+      index === slot ? { ...each, expended } : each,
+    );
     return this.item.update({ [`system.slots.slot${rank}.prepared`]: prepared });
   }
 
@@ -84,7 +98,8 @@ class Entry {
     const spend = (holder: Loose, path: string, left = 0): Promise<unknown> | undefined =>
       left > 0 ? holder.update({ [path]: left - 1 }) : undefined;
     const { value, prepared } = this.#slots(rank);
-    if (this.category === "focus") return spend(this.actor, "system.resources.focus.value", this.actor.system.resources.focus?.value);
+    if (this.category === "focus")
+      return spend(this.actor, "system.resources.focus.value", this.actor.system.resources.focus?.value);
     if (this.category === "innate") return spend(spell, "system.location.uses.value", spell.system.location.uses.value);
     if (!this.isPrepared || this.isFlexible) return spend(this.item, `system.slots.slot${rank}.value`, value);
     const slot = slotId ?? prepared.findIndex(({ id, expended }: Data) => id === spell.id && !expended);
@@ -103,7 +118,8 @@ class Entry {
 
 export function spellcastingOf(actor: Loose): Data {
   const { spellcastingEntry, spell, consumable } = actor.itemTypes;
-  const within = (id: string | null): Loose[] => spell.filter(({ system }: Data) => (system.location.value ?? null) === id);
+  const within = (id: string | null): Loose[] =>
+    spell.filter(({ system }: Data) => (system.location.value ?? null) === id);
   const entries: Entry[] = spellcastingEntry.map((item: Loose) => new Entry(actor, item, within(item.id)));
   // Only a caster can use a scroll. The entry is named after the item.
   for (const item of entries.length > 0 ? consumable : []) {
@@ -111,7 +127,8 @@ export function spellcastingOf(actor: Loose): Data {
     if (item.system.spell) entries.push(new Entry(actor, holder, [item.embeddedSpell]));
   }
   const rituals = within(null).filter(({ system }) => system.ritual);
-  if (rituals.length > 0) entries.push(new Entry(actor, { id: "rituals", name: "Rituals", category: "ritual" }, rituals));
+  if (rituals.length > 0)
+    entries.push(new Entry(actor, { id: "rituals", name: "Rituals", category: "ritual" }, rituals));
   const collections = entries.map((entry): [string, unknown] => {
     const spells = new Collection(entry.spells.map((each): [string, unknown] => [each.id, each]));
     const setSlotExpendedState = entry.setSlotExpendedState.bind(entry);

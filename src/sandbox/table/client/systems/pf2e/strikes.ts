@@ -21,18 +21,25 @@ export function attackWith(item: Loose, bonus: number, mapIncreases: number, par
 
 function damageParts({ system, traits }: Loose): [string, string][] {
   if (system.damageRolls) {
-    const tags = ({ category, damageType }: Data): string => (category === "persistent" ? `persistent,${damageType}` : damageType);
+    const tags = ({ category, damageType }: Data): string =>
+      category === "persistent" ? `persistent,${damageType}` : damageType;
     return Object.values<Data>(system.damageRolls).map((part) => [part.damage, tags(part)]);
   }
   const { dice, die, modifier = 0, damageType } = system.damage ?? {};
   const doubled = traits.has("double-barrel") && system.traits.toggles.doubleBarrel.selected;
-  return die ? [[`${dice + Number(doubled)}${die}${signed(modifier)}`, system.traits.toggles.versatile.selected ?? damageType]] : [];
+  return die
+    ? [[`${dice + Number(doubled)}${die}${signed(modifier)}`, system.traits.toggles.versatile.selected ?? damageType]]
+    : [];
 }
 
 function ammunitionOf({ actor, system }: Loose): Data | null {
   if (!system.ammo) return null;
   const compatible = actor.itemTypes.ammo.filter((each: Data) => each.system.baseItem === system.ammo.baseType);
-  const loaded = (system.subitems ?? []).map(({ _id, name, system }: Data) => ({ id: _id, name, quantity: system.quantity }));
+  const loaded = (system.subitems ?? []).map(({ _id, name, system }: Data) => ({
+    id: _id,
+    name,
+    quantity: system.quantity,
+  }));
   const capacity = system.ammo.capacity ?? 0;
   return {
     compatible: compatible.map(({ id, name, quantity }: Data) => ({ id, label: `${name} (${quantity})` })),
@@ -74,8 +81,10 @@ function strikeOf(item: Loose): Data {
   const { actor, system } = item;
   const bonus = (system.bonus?.value ?? 0) + actor.adjustment;
   const type = system.action ?? "strike";
-  const damage = (outcome: string) => (params: Data = {}) =>
-    rollDamage(damageParts(item), { ...params, actor, item, outcome, title: `Damage: ${item.name}` });
+  const damage =
+    (outcome: string) =>
+    (params: Data = {}) =>
+      rollDamage(damageParts(item), { ...params, actor, item, outcome, title: `Damage: ${item.name}` });
   const strike = {
     ...{ type, item, slug: item.slug ?? sluggify(item.name), label: item.name, glyph: "1", canAttack: true },
     ready: item.type === "melee" || item.id === UNARMED || system.equipped?.carryType === "held",
@@ -85,8 +94,14 @@ function strikeOf(item: Loose): Data {
     const statistic = new Statistic(actor, strike.slug, item.name, bonus, "check");
     const flags = { context: { type, dc: statistic.dc }, ...item.originFlags() };
     // It returns before its card is posted.
-    const roll = (): void => void post(actor, flags, { flavor: item.name, content: `DC ${statistic.dc.value} basic Reflex` });
-    return { ...strike, glyph: "2", statistic, variants: [{ label: `${titled(type)} DC ${statistic.dc.value}`, roll }] };
+    const roll = (): void =>
+      void post(actor, flags, { flavor: item.name, content: `DC ${statistic.dc.value} basic Reflex` });
+    return {
+      ...strike,
+      glyph: "2",
+      statistic,
+      variants: [{ label: `${titled(type)} DC ${statistic.dc.value}`, roll }],
+    };
   }
   const variants = (system.subjectToMAP === false ? [0] : [0, 1, 2]).map((increases) => {
     const penalty = penaltyOf(item, increases);
@@ -133,10 +148,15 @@ export class ElementalBlast {
     if (actor.type !== "character") throw new Error("PF2e System | Must construct with a PC");
     this.item = actor.itemTypes.action.find(({ slug }: Data) => slug === "elemental-blast") ?? null;
     this.configs = Object.entries<Data>(this.item?.system.blasts ?? {}).map(([element, blast]) => {
-      const label = (increases: number): string => signed(blast.bonus - 5 * increases) + (increases ? ` (MAP ${-5 * increases})` : "");
+      const label = (increases: number): string =>
+        signed(blast.bonus - 5 * increases) + (increases ? ` (MAP ${-5 * increases})` : "");
       const maps = { map0: label(0), map1: label(1), map2: label(2) };
       const selected = blast.selected ?? blast.types[0];
-      const damageTypes = blast.types.map((value: string) => ({ value, label: titled(value), selected: value === selected }));
+      const damageTypes = blast.types.map((value: string) => ({
+        value,
+        label: titled(value),
+        selected: value === selected,
+      }));
       const look = { label: BLAST_LABELS[element], img: this.item.img, item: this.item };
       return { ...look, element, damageTypes, ready: true, maps: { melee: maps, ranged: maps } };
     });
@@ -147,7 +167,13 @@ export class ElementalBlast {
   }
 
   damage({ element, damageType, ...params }: Data): Promise<unknown> {
-    const context = { outcome: "success", ...params, actor: this.actor, item: this.item, title: "Damage: Elemental Blast" };
+    const context = {
+      outcome: "success",
+      ...params,
+      actor: this.actor,
+      item: this.item,
+      title: "Damage: Elemental Blast",
+    };
     return rollDamage([[this.item.system.blasts[element].formula, damageType]], context);
   }
 
@@ -157,5 +183,8 @@ export class ElementalBlast {
 }
 
 const BLAST_LABELS: Data = Object.fromEntries(
-  ["air", "earth", "fire", "metal", "water", "wood"].map((each) => [each, textKey("Blast.", each, `${titled(each)} Blast`)]),
+  ["air", "earth", "fire", "metal", "water", "wood"].map((each) => [
+    each,
+    textKey("Blast.", each, `${titled(each)} Blast`),
+  ]),
 );
