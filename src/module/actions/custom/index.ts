@@ -24,7 +24,7 @@ import { customForm } from "./form";
 import { GESTURES, type Gesture } from "./format";
 import { RunQueues, RUNS_CHANGED } from "./runs";
 import { scriptOf, type Script } from "./script";
-import { checkSequence, runSequence, stillThere } from "./sequence";
+import { checkSequence, requireAll, runSequence } from "./sequence";
 import type { StepParts } from "./steps";
 
 const MOST_QUEUED = 20;
@@ -76,7 +76,7 @@ export function customAction(parts: StepParts): DeckAction {
   function run(script: Script, gesture: Gesture, data: PressData): Promise<void> {
     const { button, press, ticks, actionType } = data;
     const variables = { vars: script.variables, ...(ticks !== undefined && { ticks }) };
-    const now = (): Subject[] => stillThere(press.subjects);
+    const now = (): Subject[] => requireAll(press.subjects);
     const context = { ...parts, button, press, variables, subjects: now, scope: () => ({ ...now()[0], variables }) };
     const work = async (signal: AbortSignal, progress: (text: string) => void): Promise<void> => {
       const steps = await script.steps(gesture);

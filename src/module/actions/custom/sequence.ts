@@ -1,6 +1,6 @@
 import { t } from "../../base/i18n";
 import { messageOf, UserError } from "../../base/notify";
-import { actorSubject, present, tokenSubject, type Subject } from "../../policy/subjects";
+import { present, stillThere, type Subject } from "../../policy/subjects";
 import type { Allows } from "../permissions";
 import { checkStep } from "./check";
 import { kindsOf, type Gesture, type Step } from "./format";
@@ -38,10 +38,8 @@ function requirePermission(step: Step, allows: Allows): void {
 }
 
 /** The same subjects as the user may see them now: a sequence can outlast a token, or the right to it. */
-export function stillThere(subjects: Subject[]): Subject[] {
-  const now = subjects.map(({ token, actor }) =>
-    token ? tokenSubject(token.parent?.tokens.get(token.id ?? "")) : actorSubject(game.actors.get(actor?.id ?? "")),
-  );
+export function requireAll(subjects: Subject[]): Subject[] {
+  const now = subjects.map(stillThere);
   if (now.includes(undefined)) throw new UserError(t("custom.subjectGone"));
   return present(...now);
 }

@@ -4,7 +4,7 @@ import { version } from "../../../package.json";
 import { PROTOCOL_VERSION } from "../../../src/link/protocol";
 import { freePort, startServer } from "../../plugin/rig";
 import { startSandbox, type Sandbox } from "../../support/sandbox";
-import { click, notice, openStatus, pair, reaches } from "./status-page";
+import { click, notice, openStatus, pair, reaches } from "../link/status-page";
 
 // The tests follow one browser from its first run.
 let sandbox: Sandbox;
