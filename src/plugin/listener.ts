@@ -28,7 +28,7 @@ function isWebOrigin(origin: string): boolean {
 /** The site behind a socket. Only the relay window may name another than its own: the one that opened it. */
 function siteOf({ headers: { origin = "" }, url = "" }: IncomingMessage, port: number): string | undefined {
   const [path, query] = url.split("?");
-  const isRelayed = path === RELAY_PATH;
+  const isRelayed = `${path}/`.startsWith(`${RELAY_PATH}/`);
   if (isRelayed !== (origin === relayOrigin(port))) return undefined;
   const site = isRelayed ? (new URLSearchParams(query).get("origin") ?? "") : origin;
   return isWebOrigin(site) ? site : undefined;

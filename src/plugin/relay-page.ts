@@ -22,7 +22,7 @@ const FILES = new Map<string, { type: string; read(): Promise<string> | string }
 ]);
 
 function headers(host: string): Record<string, string> {
-  const sources = `default-src 'none'; script-src 'self'; style-src 'self'; connect-src ws://${host}${RELAY_PATH}`;
+  const sources = `default-src 'none'; script-src 'self'; style-src 'self'; connect-src ws://${host}${RELAY_PATH}/`;
   return {
     "content-security-policy": `${sources}; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`,
     "x-frame-options": "DENY",

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { Browser, Page } from "puppeteer-core";
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { RELAY_CONNECT, RELAY_READY } from "../../src/link/relay-window";
 import { notice } from "../module/link/status-page";
 import { FIREFOX, launchFirefox } from "../support/firefox";
 import { nest } from "../support/game";
@@ -75,6 +76,40 @@ describe.skipIf(!FIREFOX)("in Firefox", () => {
     await expect.poll(() => new Set(paths).size).toBeGreaterThanOrEqual(3);
     await usePort((await sandbox.deck.link()).port);
     await expect.poll(async () => page.evaluate(middleOf, (await sandbox.deck.key(0, 0)).image)).toEqual([0, 1, 0]);
+  });
+
+  test("the relay window carries frames, each socket at an address of its own", async () => {
+    const address = `http://127.0.0.1:${(await sandbox.deck.link()).port}/relay`;
+    await page.evaluate(
+      async (address, READY) => {
+        globalThis.relay = open(address);
+        await new Promise((done) => addEventListener("message", ({ data }) => data === READY && done(0)));
+      },
+      address,
+      RELAY_READY,
+    );
+    const relay = (await browser.pages()).find((each) => each !== page)!;
+    onTestFinished(() => relay.close());
+    await relay.evaluate(() => {
+      globalThis.paths = [];
+      globalThis.WebSocket = new Proxy(WebSocket, {
+        construct: (Socket, [url]) => (paths.push(new URL(url).pathname), new Socket(url)),
+      });
+    });
+    const greet = (CONNECT) =>
+      new Promise((answer) => {
+        const { port1, port2 } = new MessageChannel();
+        const hello = JSON.stringify({ type: "hello", protocol: 1, nonce: "0".repeat(32) });
+        port1.onmessage = ({ data }) =>
+          data.type === "open"
+            ? port1.postMessage({ type: "send", data: hello })
+            : data.type === "sent" || answer(data);
+        globalThis.relay.postMessage(CONNECT, "*", [port2]);
+      });
+    for (let tries = 0; tries < 2; tries++) {
+      expect(await page.evaluate(greet, RELAY_CONNECT)).toMatchObject({ type: "message" });
+    }
+    expect(new Set(await relay.evaluate("paths")).size).toBe(2);
   });
 
   test("a game that resists fingerprinting pairs, says why it cannot draw, and sends no stripes", async () => {

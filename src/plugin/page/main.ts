@@ -12,7 +12,9 @@ function show(state: keyof typeof strings.states, site = ""): void {
 }
 
 function carry(port: MessagePort, origin: string): () => void {
-  const socket = new WebSocket(`ws://${location.host}${RELAY_PATH}?${new URLSearchParams({ origin })}`);
+  // Firefox delays a socket by up to a minute after failures at the same path.
+  const path = `${RELAY_PATH}/${crypto.randomUUID()}`;
+  const socket = new WebSocket(`ws://${location.host}${path}?${new URLSearchParams({ origin })}`);
   const tell = (message: FromRelay): void => port.postMessage(message);
   function end(): void {
     socket.onopen = socket.onmessage = socket.onclose = port.onmessage = null;

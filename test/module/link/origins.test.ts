@@ -126,6 +126,7 @@ test("the plugin serves the relay under its own address only, and lets no other 
 
   for (const [path, origin] of [
     ["/relay?origin=http://game.test", "http://other.test"],
+    ["/relay/any?origin=http://game.test", "http://other.test"],
     ["/relay?origin=null", `http://${relayHost}`],
     ["/", `http://${relayHost}`],
   ]) {
