@@ -38,6 +38,7 @@ export interface Use {
 
 /** A roll that may come next, such as Damage or the targets' saves. What it posts joins `Use.messages`. */
 export interface FollowUp {
+  /** Give the roll of the damage or healing the id `damage`, and its total takes its place. */
   id: string;
   name: string;
   /** A path or Font Awesome classes. */
