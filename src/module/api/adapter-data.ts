@@ -1,5 +1,5 @@
 // What an adapter hands in. docs/hud-adapters.md explains it; tree.ts holds what comes out.
-import type { Info, Tooltip, TreeAction, TreeGroup } from "./tree";
+import type { Hints, Info, Tooltip, TreeAction, TreeGroup } from "./tree";
 
 export type { Amount, Mark } from "./tree";
 
@@ -26,7 +26,7 @@ export interface NodeData extends Infos {
 type PassedOn = "encodedValue" | "useRawHtmlName" | "icon1" | "icon2" | "icon3" | "cssClass" | "uses" | "uuid";
 
 export interface ActionData
-  extends NodeData, Pick<TreeAction, PassedOn | "amount" | "marks" | "needsScreen" | "onClick" | "onHover"> {
+  extends NodeData, Hints, Pick<TreeAction, PassedOn | "amount" | "marks" | "needsScreen" | "onClick" | "onHover"> {
   /** Shown in place of `name`. */
   fullName?: string;
   /** `false` leaves the action out. */

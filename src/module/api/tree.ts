@@ -48,7 +48,30 @@ interface TreeNode {
   system?: unknown;
 }
 
-export interface TreeAction extends TreeNode {
+/** Whom an action wants as targets. */
+export interface Aim {
+  /** With `one`, picking the target runs the action. With `area`, the user picks any number, and then runs it. */
+  targets: "one" | "area";
+  /** It heals or helps, so allies are offered first, and the actor too. */
+  helps?: boolean;
+  /** "Again" takes this way, such as a further ray of a spell that is paid for. */
+  repeats?: boolean;
+}
+
+/** Ours: what an adapter knows of an action's part in a fight. */
+export interface Hints {
+  /** How likely it is in a fight: above 0, and higher comes first. Weapons might have 3, and potions 1. */
+  likely?: number;
+  /** The game system lists it among the actor's favourites. */
+  favorite?: boolean;
+  /**
+   * Running it wants targets. Put it on the last steps, where an action has steps. Those of one list become the ways
+   * to make one attack, such as plain or with advantage, and the first that is not disabled is the usual one.
+   */
+  aim?: Aim;
+}
+
+export interface TreeAction extends TreeNode, Hints {
   encodedValue?: string;
   /** With its kind in front, as in "Save: Dexterity"; for where it stands outside its group. */
   listName?: string;

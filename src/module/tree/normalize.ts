@@ -3,7 +3,7 @@ import { compareNames } from "../base/names";
 import type { Subject } from "../policy/subjects";
 import type { ActionData, GroupData, InfoData, NodeData } from "../api/adapter-data";
 import type { DraftGroup } from "../api/classes/draft";
-import type { Amount, Info, Mark, Tooltip, TreeAction, TreeGroup } from "../api/tree";
+import type { Amount, Hints, Info, Mark, Tooltip, TreeAction, TreeGroup } from "../api/tree";
 import { knownGroup } from "./guard";
 
 /** Steps may have steps; this ends a loop of them. */
@@ -65,6 +65,14 @@ function readMarks(marks: ActionData["marks"]): Mark[] | undefined {
   return read.length > 0 ? read.map(({ icon, name }) => ({ icon: String(icon), name: String(name) })) : undefined;
 }
 
+function readHints({ likely, favorite, aim }: Hints): Hints {
+  return {
+    likely: Number(likely) > 0 ? Number(likely) : undefined,
+    favorite: favorite ? true : undefined,
+    aim: aim && ["one", "area"].includes(aim.targets) ? { ...aim } : undefined,
+  };
+}
+
 /** The last item named wins, since a value such as "spell|entry|item" goes from the whole to the part. */
 function itemUuid(actor: Place["actor"], ...values: (string | undefined)[]): string | undefined {
   const words = values.flatMap((value) => value?.split(/%[\dA-F]{2}|[^a-zA-Z\d]/).reverse() ?? []);
@@ -88,6 +96,7 @@ function readAction(data: ActionData, nestId: string, place: Place): TreeAction 
   const node = readNode(data, id);
   return defined({
     ...node,
+    ...readHints(data),
     name: text(data.fullName) ?? node.name,
     // Handlers take `this.action.system` apart without looking.
     system: data.system ?? {},
