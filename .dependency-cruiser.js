@@ -7,7 +7,7 @@ const FLOORS = [
   ["windows", "hud"],
   ["systems", "compat", "self-check", "trial"],
   ["actions"],
-  ["formula", "keys", "tree"],
+  ["formula", "keys", "turn", "tree"],
   ["api"],
   ["effects"],
   ["link", "undo", "policy", "storage"],

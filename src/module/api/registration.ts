@@ -6,6 +6,7 @@ import type { PermissionCategory } from "../policy/permissions";
 import type { SystemManager } from "./classes/handlers";
 import type { DeckAction } from "./deck-action";
 import type { DeckKit } from "./deck-kit";
+import type { Rules } from "./rules";
 import type { Trial } from "./trial";
 
 /** As a `systemId`: the registration holds in every game system. */
@@ -45,6 +46,8 @@ export interface SystemRegistration {
   permissions?: PermissionCategory[];
   /** Which items, effects and names the game system keeps from players. */
   conceals?: Concealment;
+  /** Results, follow-ups, damage and vitals, for the turn on the keys and the HUD. */
+  rules?: Rules;
   /** By the id that a key stores. */
   filters?: Record<string, PoolFilter>;
   /** What the adapter relies on in the game system. */
@@ -73,6 +76,7 @@ const schema = v.object(
     selfCheck: method,
     trial: method,
     conceals: v.optional(v.object({ item: method, effect: method, name: method }, "object")),
+    rules: v.optional(v.object({ outcome: method, vitals: method, changeHealth: method, undoHealth: method }, "object")),
     filters: v.optional(
       v.record(
         v.string(),

@@ -13,7 +13,8 @@ export type {
   RollHandlerExtender,
   SystemManager,
 } from "./classes/handlers";
-export type { Info, Modifiers, Tooltip, Tree, TreeAction, TreeGroup, Trees } from "./tree";
+export type * from "./rules";
+export type { Aim, Hints, Info, Modifiers, Tooltip, Tree, TreeAction, TreeGroup, Trees } from "./tree";
 export type { DeckhandApi, PlacedFace, Target } from ".";
 export type * from "./deck-action";
 export type * from "./deck-kit";
