@@ -76,7 +76,9 @@ const schema = v.object(
     selfCheck: method,
     trial: method,
     conceals: v.optional(v.object({ item: method, effect: method, name: method }, "object")),
-    rules: v.optional(v.object({ outcome: method, vitals: method, changeHealth: method, undoHealth: method }, "object")),
+    rules: v.optional(
+      v.object({ outcome: method, vitals: method, changeHealth: method, undoHealth: method }, "object"),
+    ),
     filters: v.optional(
       v.record(
         v.string(),

@@ -118,7 +118,10 @@ export interface Rules {
    * Hurts or heals by the game system's own rules. Deckhand has checked the user's rights, runs it in the actor's
    * queue (so do not queue again), and records its changes for undo. Without it, the token's first bar is changed.
    */
-  changeHealth?(target: Subject & { actor: Actor.Implementation }, change: HealthChange): Promise<Receipt | undefined> | Promise<void>;
+  changeHealth?(
+    target: Subject & { actor: Actor.Implementation },
+    change: HealthChange,
+  ): Promise<Receipt | undefined> | Promise<void>;
   /** Where the game system has an undo of its own. With it, Deckhand records nothing of `changeHealth`. */
   undoHealth?(target: Subject & { actor: Actor.Implementation }, receipt: Receipt): unknown;
 }

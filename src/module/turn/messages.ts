@@ -27,11 +27,19 @@ export class MessageWatch {
   #watches: Watch[] = [];
 
   constructor() {
-    listen(["createChatMessage"], (_, [message, , userId]) => userId === game.user.id && this.#hand(message as Message));
+    listen(
+      ["createChatMessage"],
+      (_, [message, , userId]) => userId === game.user.id && this.#hand(message as Message),
+    );
   }
 
   /** Gives `take` what this user posts for the speakers during `work` and, until one is a roll, for `lingerMs` more. */
-  async during(speakers: readonly Subject[], lingerMs: number, take: Watch["take"], work: () => unknown): Promise<void> {
+  async during(
+    speakers: readonly Subject[],
+    lingerMs: number,
+    take: Watch["take"],
+    work: () => unknown,
+  ): Promise<void> {
     const watch = { speakers, beganAt: performance.now(), hasRolled: false, isRunning: true, take };
     this.#watches = [...this.#watches.filter(({ isRunning }) => isRunning), watch];
     let waits = false;
