@@ -186,3 +186,10 @@ export class History {
     fire(HISTORY_CHANGED);
   }
 }
+
+let shared: History | undefined;
+
+/** The one that the deck and the HUD share, so that either takes back what the other did. */
+export function tabHistory(): History {
+  return (shared ??= new History());
+}

@@ -15,7 +15,7 @@ import { createSyncStore } from "../keys/sync-store";
 import { createRenderer } from "../render";
 import { waitBriefly } from "../base/wait";
 import { tabClock } from "../base/clock";
-import { History } from "../undo/history";
+import { tabHistory } from "../undo/history";
 import { fire } from "../base/hooks";
 import { t } from "../base/i18n";
 import type { Button } from "../api/deck-action";
@@ -29,7 +29,7 @@ export interface KeyRuntime {
 /** Sets up what all sessions share. */
 export async function startDeck(api: DeckhandApi, systems: Systems): Promise<KeyRuntime> {
   const modifiers = new ModifierKeys();
-  const runtime = { catalog: new Catalog(systems), clock: tabClock(), history: new History() };
+  const runtime = { catalog: new Catalog(systems), clock: tabClock(), history: tabHistory() };
   /** A trial's deck, whose keys the pools must find, though they are on no device. */
   let lent: Deck | undefined;
   const buttons = (): Button[] => [...api.buttons(), ...(lent?.keys ?? [])];

@@ -1,11 +1,11 @@
 // Functions that post to the chat, and the one that sets who sees it.
-import { sortedByName } from "../../base/names";
 import type { Setting } from "../../../form";
 import * as chatLog from "../../effects/chat";
 import { documentHooks } from "../../base/hooks";
 import { t } from "../../base/i18n";
 import { isBlank, lookUp, optionOf } from "../../foundry/lookup";
 import { UserError } from "../../base/notify";
+import { drawFrom, visibleTables } from "../../effects/tables";
 import { queueWrite } from "../../foundry/writes";
 import { field, picker, select, wrap } from "../kit/fields";
 import type { DeckFunction } from "../kit/functions";
@@ -73,10 +73,6 @@ export const dice: DeckFunction<Audience & { formula: string; flavor: string }> 
   },
 };
 
-function visibleTables(): RollTable.Implementation[] {
-  return sortedByName(game.tables.filter((each) => each.testUserPermission(game.user, "OBSERVER")));
-}
-
 const tableOf = ({ id }: { id: string }): RollTable.Implementation => lookUp(visibleTables(), id, "other.table");
 
 export const table: DeckFunction<Audience & { id: string }> = {
@@ -89,12 +85,7 @@ export const table: DeckFunction<Audience & { id: string }> = {
     const { length: left } = results.filter(({ drawn }) => !drawn);
     return { label: name, icon: img, isIdle: left === 0, badge: replacement ? privacyBadge(own) : left };
   },
-  press(own) {
-    const chosen = tableOf(own);
-    if (!chosen.replacement && !chosen.isOwner) throw new UserError(t("other.table.notOwner"));
-    // Queued, so that two quick presses cannot draw the same result of a table without replacement.
-    return queueWrite([chosen], () => chosen.draw(chatLog.modeOption(modeOf(own))));
-  },
+  press: (own) => drawFrom(tableOf(own), modeOf(own)),
 };
 
 function textOf({ text }: { text: string }): string {
