@@ -11,6 +11,14 @@ const BUILT_IN: Record<string, () => Promise<{ register(api: DeckhandApi): void 
 
 /** Never rejects: an adapter that fails leaves the generic one. */
 export async function loadBuiltInSystems(api: DeckhandApi): Promise<void> {
-  const loading = [ANY_SYSTEM, game.system.id].map(async (id) => (await BUILT_IN[id]?.())?.register(api));
-  await Promise.all(loading.map((each) => each.catch((error: unknown) => report("startFailed", MODULE_ID, error))));
+  const loading = [ANY_SYSTEM, game.system.id].flatMap((id) => BUILT_IN[id]?.() ?? []);
+  // In order, so that the system's adapter extends the generic one.
+  for (const loaded of await Promise.allSettled(loading)) {
+    try {
+      if (loaded.status === "rejected") throw loaded.reason;
+      loaded.value.register(api);
+    } catch (error) {
+      report("startFailed", MODULE_ID, error);
+    }
+  }
 }

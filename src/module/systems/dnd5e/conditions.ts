@@ -4,7 +4,7 @@ import { clearStatuses, documentHooks, listen, toggleStatus, waitBriefly, writeO
 import { as5e, config } from "./system";
 
 export const EXHAUSTION = "exhaustion";
-const CONCENTRATING = "concentrating";
+export const CONCENTRATING = "concentrating";
 
 /** Nothing for an actor that cannot tire. */
 export function exhaustionOf(actor: Actor.Implementation): number | undefined {
@@ -21,7 +21,7 @@ export function changeExhaustion(
   const write = async (): Promise<void> => {
     const before = exhaustionOf(actor);
     if (before === undefined) return;
-    const level = Math.clamp(change(before), 0, config().conditionTypes.exhaustion.levels);
+    const level = Math.clamp(change(before), 0, config().conditionTypes.exhaustion?.levels ?? 6);
     const isThere = (): boolean => exhaustionOf(actor) === level;
     // The stored level can be out of step with the effect, so it is sent even if it looks unchanged.
     await as5e(actor).update({ "system.attributes.exhaustion": level }, { diff: false });
@@ -36,8 +36,9 @@ export function changeExhaustion(
   return writeOwned(actor, write, press);
 }
 
-function endConcentration(actor: Actor.Implementation, press?: Press): Promise<unknown> {
-  return writeOwned(actor, () => as5e(actor).endConcentration(), press);
+/** Without an effect's id, all of it. */
+export function endConcentration(actor: Actor.Implementation, press?: Press, effectId?: string): Promise<unknown> {
+  return writeOwned(actor, () => as5e(actor).endConcentration(effectId), press);
 }
 
 export function toggleCondition(

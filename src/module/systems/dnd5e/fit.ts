@@ -1,52 +1,39 @@
-// Whether the installed dnd5e is one that this adapter understands.
+// What the installed dnd5e has of what this adapter needs. Each part is probed alone, and costs only itself.
 import { notify, t } from "../kit";
-import { config } from "./system";
+import { majorVersion } from "./system";
 
-const MAJOR_VERSION = 5;
-
-const CONFIG_PARTS = ["abilities", "skills", "spellcasting", "spellLevels", "conditionTypes"];
-const ACTOR_METHODS = ["rollAbilityCheck", "rollSavingThrow", "rollSkill", "rollInitiativeDialog", "applyDamage"];
-const SYSTEM_PATHS = [
-  ...CONFIG_PARTS.map((part) => `DND5E.${part}`),
-  ...ACTOR_METHODS.map((method) => `Actor.${method}`),
-  "Item.use",
-];
+const OLDEST_VERSION = 5;
 const CREATURE_PATHS = ["attributes.hp.value", "attributes.ac.value", "abilities.dex.save.value", "skills", "spells"];
+const KNOWN_TYPES = ["character", "npc", "vehicle", "group", "encounter"];
 
-/** Under `system`, by the type of actor or item. */
-const DATA_PATHS: Record<string, string[]> = {
-  character: CREATURE_PATHS,
-  npc: CREATURE_PATHS,
-  weapon: ["activities"],
-  spell: ["activities", "level", "method", "prepared"],
-};
+const reported = new Set<string>();
 
-let hasWarned = false;
-
-/** Tells the user once, however many things have moved. */
-function warnUnfit(reason: string): void {
-  if (!hasWarned) notify("warn", t("dnd5e.unfit.warning", { version: game.system.version, reason }));
-  hasWarned = true;
-}
-
-function hasAll(holder: object, paths: string[]): boolean {
-  const path = paths.find((each) => foundry.utils.getProperty(holder, each) === undefined);
-  if (path) warnUnfit(t("dnd5e.unfit.missing", { path }));
-  return !path;
-}
-
-export function systemFits(): boolean {
-  // `getProperty` does not go through a class, so it starts at the prototypes.
-  const parts = {
-    DND5E: config(),
-    Actor: CONFIG.Actor.documentClass.prototype,
-    Item: CONFIG.Item.documentClass.prototype,
-  };
-  if (parseInt(game.system.version) === MAJOR_VERSION) return hasAll(parts, SYSTEM_PATHS);
-  warnUnfit(t("dnd5e.unfit.version", { major: MAJOR_VERSION }));
+/** Tells the user once of each that is missing. */
+function has(holder: object, path: string): boolean {
+  if (foundry.utils.getProperty(holder, path) !== undefined) return true;
+  if (!reported.has(path)) notify("warn", t("dnd5e.unfit.part", { version: game.system.version, path }));
+  reported.add(path);
   return false;
 }
 
-export function actorFits(actor: Actor.Implementation): boolean {
-  return [actor, ...actor.items].every(({ type, system }) => hasAll(system, DATA_PATHS[type] ?? []));
+export function actorsCan(method: string): boolean {
+  return has(CONFIG.Actor.documentClass.prototype, method);
+}
+
+/** A later version than we know is tried. */
+export function systemFits(): boolean {
+  if (majorVersion() >= OLDEST_VERSION) return true;
+  const reason = t("dnd5e.unfit.version", { major: OLDEST_VERSION });
+  notify("warn", t("dnd5e.unfit.warning", { version: game.system.version, reason }));
+  return false;
+}
+
+/** Another type, such as a faction, gets the generic actions. */
+export function actorFits({ type }: Actor.Implementation): boolean {
+  return KNOWN_TYPES.includes(type);
+}
+
+/** Says why a bonus or a stat is blank. */
+export function reportMovedFields({ type, system }: Actor.Implementation): void {
+  if (["character", "npc"].includes(type)) for (const path of CREATURE_PATHS) has(system, path);
 }

@@ -1,4 +1,4 @@
-// The adapter for dnd5e 5.x. docs/dnd5e.md lists what it calls.
+// The adapter for dnd5e 5 and 6. docs/dnd5e.md lists what it calls.
 import type { ActionHandler, DeckhandApi, Defaults, RollHandler } from "../../api/types";
 import { MODULE_ID, t } from "../kit";
 import { conceals } from "./concealment";
@@ -7,11 +7,14 @@ import { systemFits } from "./fit";
 import { buildActions } from "./tree/build";
 import { click } from "./tree/click";
 import { layout } from "./tree/layout";
+import { watchTurns } from "./turn";
 
 declare global {
   interface SettingConfig {
     "deckhand.builtInAdapter": boolean;
     "deckhand.preparedSpellsOnly": boolean;
+    "deckhand.hideSpentItems": boolean;
+    "deckhand.hideUnequippedItems": boolean;
   }
 }
 
@@ -30,10 +33,15 @@ export function register(api: DeckhandApi): void {
     requiresReload: true,
   });
   if (!game.settings.get(MODULE_ID, "builtInAdapter") || !systemFits()) return;
+  watchTurns();
 
   class Actions extends api.ActionHandler {
     override buildSystemActions(): void {
-      buildActions(this, { preparedOnly: game.settings.get(MODULE_ID, "preparedSpellsOnly") });
+      buildActions(this, {
+        preparedOnly: game.settings.get(MODULE_ID, "preparedSpellsOnly"),
+        hideSpent: game.settings.get(MODULE_ID, "hideSpentItems"),
+        hideUnequipped: game.settings.get(MODULE_ID, "hideUnequippedItems"),
+      });
     }
   }
 
@@ -57,8 +65,9 @@ export function register(api: DeckhandApi): void {
     }
 
     override registerSettings(onChange: () => void): void {
-      const setting = { ...checkbox("preparedSpellsOnly"), default: false, onChange };
-      game.settings.register(MODULE_ID, "preparedSpellsOnly", { ...setting, scope: "user" });
+      for (const id of ["preparedSpellsOnly", "hideSpentItems", "hideUnequippedItems"] as const) {
+        game.settings.register(MODULE_ID, id, { ...checkbox(id), default: false, onChange, scope: "user" });
+      }
     }
   }
 

@@ -1,27 +1,11 @@
 // An actor's items, as this user may know them.
-import { compareNames, knownItem, t } from "../kit";
-import {
-  config,
-  plainItem,
-  type Activity,
-  type Actor5e,
-  type Effect5e,
-  type Item5e,
-  type Pool,
-  type SpellSlot,
-} from "./system";
+import { compareNames, knownItem, readEach, t } from "../kit";
+import { isAttack, isGone, isLasting, outcomeOf, sourceOf } from "./activities";
+import { costsOf, countOf, type Count } from "./costs";
+import { lastUse } from "./recent";
+import { config, plainItem, type Activity, type Actor5e, type Effect5e, type Item5e, type SpellSlot } from "./system";
 
 export const INVENTORY_TYPES = ["weapon", "equipment", "consumable", "tool", "container", "loot"];
-
-export interface Count {
-  value: number;
-  max?: number;
-}
-
-/** The wand or scroll that a spell is a copy for, or else the item itself. */
-export function sourceOf(item: Item5e): Item5e {
-  return item.system.linkedActivity?.item ?? item;
-}
 
 export function isConcealed(item: Item5e): boolean {
   return knownItem(plainItem(item)).state !== "open";
@@ -38,15 +22,30 @@ export function itemName(item: Item5e): string {
 
 /** A wand's spell is listed only where the sheet lists it, and never gives an unidentified wand away. */
 function isListed(item: Item5e): boolean {
-  const source = item.system.linkedActivity;
+  const [source, granter] = [item.system.linkedActivity, item.dependentOrigin];
+  if (granter?.active === false && granter.parent !== item) return false;
   return knownItem(plainItem(item)).state !== "unknown" && (!source || Boolean(source.displayInSpellbook));
+}
+
+/** The scroll or the like that the last use took the last of, while that use has rolls to make. */
+export function usedUpOf(actor: Actor5e): Item5e | undefined {
+  const { activity, source, mayBeLast } = lastUse(actor) ?? {};
+  if (!activity || !source || !mayBeLast || !isGone(source)) return undefined;
+  return isAttack(activity) || (isLasting(activity) && outcomeOf(activity)) ? source : undefined;
+}
+
+/** Also finds what has just been used up, and its spell. */
+export function itemById(actor: Actor5e, id: string): Item5e | undefined {
+  const usedUp = usedUpOf(actor);
+  return actor.items.get(id) ?? (usedUp && [usedUp, lastUse(actor)?.activity.item].find((item) => item?.id === id));
 }
 
 /** In the sheet's order. */
 export function itemsOf(actor: Actor5e, types?: string[]): Item5e[] {
-  return actor.items
-    .filter((item) => (types?.includes(item.type) ?? true) && isListed(item))
-    .sort((a, b) => a.sort - b.sort || compareNames(itemName(a), itemName(b)));
+  const all = [...actor.items, usedUpOf(actor) ?? []].flat();
+  return readEach(all, (item) => ((types?.includes(item.type) ?? true) && isListed(item) ? item : undefined)).sort(
+    (a, b) => a.sort - b.sort || compareNames(itemName(a), itemName(b)),
+  );
 }
 
 /** The system gives the effects of conditions fixed ids, which start with its own. */
@@ -62,26 +61,39 @@ function ownActivities(item: Item5e): Activity[] {
 
 /** What the item can do. A `cast` activity would open a chooser, so its spell's activities stand in for it. */
 export function activitiesOf(item: Item5e, activation?: string): Activity[] {
-  return ownActivities(item)
-    .flatMap((activity) => (activity.cachedSpell ? ownActivities(activity.cachedSpell) : activity))
-    .filter((activity) => !activation || activity.activation.type === activation);
+  const all = isGone(item)
+    ? [lastUse(item.actor)?.activity ?? []].flat()
+    : ownActivities(item).flatMap((activity) =>
+        activity.cachedSpell ? ownActivities(activity.cachedSpell) : activity,
+      );
+  return all.filter((activity) => !activation || activity.activation?.type === activation);
 }
 
-/** At the highest level, the experience to reach is infinite. */
-export function countOf(pool: Pool | undefined): Count | undefined {
-  return pool?.max && pool.max !== Infinity ? { value: pool.value, max: pool.max } : undefined;
+/** What is left of the one thing that pays for these activities. Nothing if each has its own, or a spell is at will. */
+export function remainderOf(activities: Activity[]): Count | undefined {
+  const purses = activities.flatMap((activity) => {
+    const known = costsOf(activity).find(({ left, item }) => left && !(item && isConcealed(item)));
+    const isAtWill = activity.item.system.linkedActivity && activity.consumption?.spellSlot;
+    return known ? [known] : isAtWill ? [undefined] : [];
+  });
+  return new Set(purses.map((purse) => purse?.id)).size === 1 ? purses[0]?.left : undefined;
 }
 
-export function countText(count: Count | undefined): string | undefined {
-  return count && (count.max === undefined ? `×${count.value}` : `${count.value}/${count.max}`);
+function ammunitionOf({ system: { ammunitionOptions = [] } }: Item5e): Count | undefined {
+  const counts = ammunitionOptions.map(({ item }) => item.system.quantity ?? 0);
+  return counts.length > 0 ? { value: counts.reduce((sum, count) => sum + count) } : undefined;
 }
 
-/** Its charges, or the size of its stack. A potion has one charge, which says less than how many are left. */
-export function usesOf(item: Item5e): Count | undefined {
+/** Its charges, what pays for it, or the size of its stack. A potion's one charge says less than how many are left. */
+export function usesOf(item: Item5e, activities = activitiesOf(item)): Count | undefined {
+  if (isGone(item)) return { value: 0 };
   const { uses, quantity = 1 } = item.system;
   const stack = quantity === 1 ? undefined : { value: quantity };
   if (isConcealed(item) || (stack && uses?.max === 1)) return stack;
-  return [uses, ...ownActivities(item).map((activity) => activity.uses)].map(countOf).find(Boolean) ?? stack;
+  const [only, other] = activities;
+  return (
+    countOf(uses) ?? remainderOf(activities) ?? (other ? undefined : countOf(only?.uses)) ?? ammunitionOf(item) ?? stack
+  );
 }
 
 export function isUnprepared({ actor, system }: Item5e): boolean {
@@ -113,9 +125,9 @@ export function sectionOf({ actor, system: { level = 0, method = "", linkedActiv
 }
 
 export function spellbookOf(actor: Actor5e): { section: SpellSection; spell: Item5e }[] {
-  return itemsOf(actor, ["spell"])
-    .map((spell) => ({ spell, section: sectionOf(spell) }))
-    .sort((a, b) => a.section.order - b.section.order);
+  return readEach(itemsOf(actor, ["spell"]), (spell) => ({ spell, section: sectionOf(spell) })).sort(
+    (a, b) => a.section.order - b.section.order,
+  );
 }
 
 /** The slots that can pay for it, spent ones too, lowest first. None if it needs no slot. */
@@ -126,7 +138,7 @@ export function slotsFor({
   consumption,
 }: Activity): (SpellSlot & { id: string })[] {
   const { level: least = 0, method = "", linkedActivity } = item.system;
-  if (!requiresSpellSlot || !consumption.spellSlot || linkedActivity || kind === "forward") return [];
+  if (!requiresSpellSlot || !consumption?.spellSlot || linkedActivity || kind === "forward") return [];
   const { spellcasting } = config();
   const isShared = (type = ""): boolean =>
     !spellcasting[method]?.exclusive?.spells && !spellcasting[type]?.exclusive?.slots;

@@ -38,6 +38,12 @@ const TESTS = {
 
 export type TestKind = keyof typeof TESTS;
 
+/** The actor's method that each of them calls. */
+export const TEST_METHODS: Record<TestKind, string> = {
+  ...{ initiative: "rollInitiativeDialog", ability: "rollAbilityCheck", save: "rollSavingThrow", skill: "rollSkill" },
+  ...{ tool: "rollToolCheck", concentration: "rollConcentration", deathSave: "rollDeathSave" },
+};
+
 export function isTest(kind: string): kind is TestKind {
   return Object.hasOwn(TESTS, kind);
 }
@@ -52,5 +58,7 @@ export async function rollTest(
   const actor = as5e(requireActor(subject));
   requireOwner(actor);
   if (!actor.system.abilities) throw new UserError(t("dnd5e.cannotRoll", { name: actor.name }));
+  const path = TEST_METHODS[kind];
+  if (!(path in actor)) throw new UserError(t("dnd5e.unfit.part", { version: game.system.version, path }));
   return TESTS[kind](actor, id, config, dialog, subject);
 }

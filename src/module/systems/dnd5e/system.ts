@@ -1,9 +1,15 @@
-// The parts of dnd5e that this adapter uses, as they are in 5.3.3. Every cast to them is in this file.
+// The parts of dnd5e that this adapter uses, as they are in 5.3.3 and 6.x. Every cast to them is in this file.
 
 export interface Pool {
   value: number;
   /** Blank for an item without limited uses. */
   max?: number | "" | null;
+}
+
+export interface Uses extends Pool {
+  spent?: number;
+  recovery?: { period: string; formula?: string }[];
+  rollRecharge?(): Promise<unknown>;
 }
 
 /** Without pact magic, `pact` has neither `max` nor `level`. */
@@ -22,27 +28,55 @@ export interface RollConfig {
   disadvantage?: true;
 }
 
-export interface DamageConfig {
-  isCritical?: boolean;
+export interface AttackConfig extends RollConfig {
+  /** An item's id. */
+  ammunition?: string;
   attackMode?: string;
+  mastery?: string;
+  /** From version 6. */
+  ability?: string;
+}
+
+interface CheckConfig extends RollConfig {
+  ability?: string;
+  /** The difficulty class. */
+  target?: number;
+}
+
+export interface DamageConfig extends Pick<AttackConfig, "attackMode" | "ability"> {
+  isCritical?: boolean;
   ammunition?: Item5e;
 }
 
 export interface Usage {
   event?: Event;
-  create?: false;
+  create?: false | { measuredTemplate?: boolean; summons?: boolean };
   subsequentActions?: false;
   spell?: { slot: string };
-  consume?: { spellSlot: false };
+  /** The steps beyond the least. */
+  scaling?: number;
+  consume?: { spellSlot: false; action?: false; resources?: false };
+  /** What the wand, or the `forward` activity, pays. */
+  cause?: { resources: false };
+  concentration?: { begin?: false; end?: string };
+  summons?: { profile: string; creatureSize?: string; creatureType?: string };
+  transform?: { profile: string };
+  enchantmentProfile?: string;
 }
 
 export interface DialogConfig {
-  configure?: false;
+  configure?: boolean;
 }
 
 export interface MessageConfig {
-  data?: { "flags.dnd5e.originatingMessage": string };
+  data?: { "flags.dnd5e.originatingMessage": string } | { "system.origin": string };
 }
+
+/** Nothing if the roll was cancelled. */
+export type Rolled = Promise<Roll[] | null | undefined>;
+
+/** Nothing if the system refuses, which it has then explained. Midi-QOL gives `false` for that. */
+export type UseResults = Promise<{ message?: { id?: string; system?: { scaling?: number } } } | undefined | false>;
 
 type Call<Config, Result = unknown> = (
   config: Config,
@@ -60,43 +94,98 @@ interface Document5e {
   update(changes: Record<string, unknown>, options?: { diff: false }): Promise<unknown>;
 }
 
-export interface Activity extends Pick<Document5e, "id" | "name" | "img"> {
+export interface ConsumptionTarget {
+  type: string;
+  /** An item's id, or a path in the actor's data. */
+  target?: string;
+  value?: string;
+  scaling?: { mode?: string; formula?: string };
+}
+
+/** A creature to summon or turn into, or an enchantment. */
+export interface Profile {
+  _id: string;
+  name?: string;
+  uuid?: string;
+  cr?: string;
+  level?: { min?: number | null; max?: number | null };
+  effect?: { name: string };
+}
+
+/** A facility's `order` has no activation, duration, costs, target or uses. */
+export interface Activity extends Pick<Document5e, "id" | "uuid" | "name" | "img"> {
   type: string;
   item: Item5e;
   canUse: boolean;
   requiresSpellSlot: boolean;
-  activation: { type: string };
-  duration: { units: string };
-  consumption: { spellSlot: boolean; targets: unknown[] };
-  uses: Pool;
-  labels: { toHit?: string };
-  /** Gives nothing if the system refuses, which it has then explained. */
-  use: Call<Usage, { message?: { id?: string; system?: { scaling?: number } } } | undefined>;
-  getDamageConfig(): { rolls: unknown[] };
-  rollDamage: Call<DamageConfig>;
-  /** On the type `attack`. */
-  rollAttack?: Call<RollConfig>;
-  /** On the type `cast`: the actor's copy of the spell. */
+  activation?: { type: string };
+  duration?: { units: string; concentration: boolean };
+  consumption?: { spellSlot: boolean; targets: ConsumptionTarget[]; scaling: { allowed: boolean; max?: string } };
+  target?: { prompt: boolean; template?: { type?: string }; affects?: { type?: string } };
+  uses?: Uses;
+  labels: Partial<Record<"activation" | "duration" | "range" | "save" | "toHit", string>> & {
+    damage?: { label: string }[];
+  };
+  getRollData(): object;
+  use: Call<Usage, Awaited<UseResults>>;
+  getDamageConfig?(): { rolls: { options: { types?: string[] } }[] };
+  rollDamage: Call<DamageConfig, Awaited<Rolled>>;
+  // `attack`. Its `abilities` are from version 6, and its `ammunition` is Midi-QOL's.
+  attack?: { abilities?: Set<string> };
+  ammunition?: string;
+  rollAttack?: Call<AttackConfig, Awaited<Rolled>>;
+  // `cast`. `cachedSpell` is the actor's copy of the spell.
+  spell?: { level?: number | null };
   cachedSpell?: Item5e;
   displayInSpellbook?: boolean;
-  /** On the type `forward`: the activity of the same item that it runs. */
+  // `check`
+  check?: { associated: Set<string>; dc: { value?: number | null } };
+  getAbility?(associated: string): string | null;
+  // `enchant`
+  enchant?: { self: boolean };
+  effects?: Profile[];
+  availableEnchantments?: Profile[];
+  // `forward`: the activity of the same item that it runs.
   activity?: { id: string };
+  // `summon` and `transform`
+  profiles?: Profile[];
+  availableProfiles?: Profile[];
+  canSummon?: boolean;
+  creatureSizes?: Set<string>;
+  creatureTypes?: Set<string>;
+  // `teleport`, from version 6
+  planTeleport?(): Promise<unknown>;
+  // `utility`
+  roll?: { formula?: string };
+  rollFormula?: Call<object, Awaited<Rolled>>;
 }
 
 export interface Item5e extends Document5e {
   type: string;
   sort: number;
   actor: Actor5e;
+  container?: Item5e;
+  /** The enchantment that granted it. */
+  dependentOrigin?: { active: boolean; parent: unknown } | null;
+  labels?: { level?: string; range?: string; reach?: string };
   system: {
+    description?: { value?: string };
+    type?: { baseItem?: string };
+    // Of a tool.
+    ability?: string;
+    bonus?: string;
+    prof?: unknown;
     activities?: Collection<Activity>;
-    uses?: Pool;
+    uses?: Uses;
     properties?: Set<string>;
     quantity?: number;
     equipped?: boolean;
     identified?: boolean;
-    unidentified?: { name?: string };
+    unidentified?: { name?: string; description?: string };
     /** A divider has no value. */
     attackModes?: { value?: string; label?: string }[];
+    masteryOptions?: { value: string; label: string }[] | null;
+    ammunitionOptions?: { item: Item5e }[];
     level?: number;
     method?: string;
     /** 0 no, 1 yes, 2 always. */
@@ -105,9 +194,10 @@ export interface Item5e extends Document5e {
     /** The `cast` activity that this spell is a copy for. */
     linkedActivity?: Activity | null;
   };
-  clone(changes: { "flags.dnd5e.scaling": number }, options: { keepId: true }): Item5e;
-  getFlag(scope: "dnd5e", key: `last.${string}.${"attackMode" | "ammunition"}`): string | undefined;
-  setFlag(scope: "dnd5e", key: `last.${string}.attackMode`, value: string): Promise<unknown>;
+  getRollData(): Record<string, unknown>;
+  clone(changes: Record<string, unknown>, options: { keepId: true }): Item5e;
+  getFlag(scope: "dnd5e", key: `last.${string}`): string | undefined;
+  setFlag(scope: "dnd5e", key: `last.${string}`, value: string): Promise<unknown>;
   use: Call<Usage>;
 }
 
@@ -115,6 +205,7 @@ export interface Effect5e extends Document5e {
   parent: Item5e | Actor5e;
   disabled: boolean;
   isSuppressed: boolean;
+  getFlag(scope: "dnd5e", key: "item.id"): string | undefined;
   statuses: Set<string>;
 }
 
@@ -131,8 +222,12 @@ export interface ActorData {
     hp?: { value: number; temp: number | null; effectiveMax: number };
     ac?: { value: number };
     init?: { total: number };
-    movement?: Record<string, unknown> & { units?: string | null };
-    hd?: Pool;
+    /** Version 6 has the speeds under `speeds`. */
+    movement?: Record<string, unknown> & { units?: string | null; speeds?: Record<string, unknown> };
+    /** A character has `bySize`, and an NPC one `denomination`. */
+    hd?: Pool & { bySize?: Record<string, number>; denomination?: number };
+    concentration?: { limit: number };
+    inspiration?: boolean;
     prof?: number;
     spellcasting?: string;
     spell?: { dc: number; mod: number };
@@ -148,16 +243,17 @@ export interface Actor5e extends Document5e {
   statuses: Set<string>;
   concentration: { effects: Set<Effect5e> };
   allApplicableEffects(): Iterable<Effect5e>;
-  rollAbilityCheck: Call<RollConfig & { ability: string }>;
+  rollAbilityCheck: Call<CheckConfig, Awaited<Rolled>>;
   rollSavingThrow: Call<RollConfig & { ability: string }>;
-  rollSkill: Call<RollConfig & { skill: string }>;
-  rollToolCheck: Call<RollConfig & { tool: string }>;
+  rollSkill: Call<CheckConfig & { skill: string }, Awaited<Rolled>>;
+  rollToolCheck: Call<CheckConfig & { tool: string; item?: Item5e; bonus?: string; prof?: unknown }, Awaited<Rolled>>;
   rollConcentration: Call<RollConfig>;
   rollDeathSave: Call<RollConfig>;
   rollInitiativeDialog: Call<RollConfig>;
   applyDamage(damage: number | { value: number; type: string }[]): Promise<unknown>;
   applyTempHP(amount: number): Promise<unknown>;
-  endConcentration(): Promise<unknown>;
+  rollHitDie: Call<{ denomination: string }>;
+  endConcentration(effectId?: string): Promise<unknown>;
   shortRest(config: { dialog: boolean }): Promise<unknown>;
   longRest(config: { dialog: boolean }): Promise<unknown>;
 }
@@ -169,7 +265,12 @@ export interface Config5e {
   abilities: Labelled<{ abbreviation: string; icon?: string }>;
   skills: Labelled<{ icon?: string }>;
   currencies: Labelled<{ abbreviation: string }>;
-  damageTypes: Labelled;
+  damageTypes: Labelled<{ icon?: string }>;
+  healingTypes: Labelled<{ icon?: string }>;
+  actorSizes: Labelled<{ icon?: string }>;
+  creatureTypes: Labelled<{ icon?: string }>;
+  tools: Record<string, unknown>;
+  activityActivationTypes: Labelled<{ consume?: object }>;
   movementTypes: Labelled<{ hidden?: boolean }>;
   spellcasting: Labelled<{
     order: number;
@@ -178,17 +279,31 @@ export interface Config5e {
   }>;
   spellLevels: Record<number, string>;
   /** A `pseudo` one, such as burning, is no condition by the rules. */
-  conditionTypes: Record<string, { pseudo?: boolean }> & { exhaustion: { levels: number } };
+  conditionTypes: Record<string, { pseudo?: boolean }> & { exhaustion?: { levels: number } };
 }
 
 interface System5e {
   config: Config5e;
   documents: { Trait: { keyLabel(key: string, config: { trait: "tool" }): string } };
+  utils: {
+    simplifyBonus(formula: string, data: object): number;
+    getHumanReadableAttributeLabel?(path: string, options: { actor: Actor5e }): string | undefined;
+  };
 }
 
 export const as5e = (actor: Actor.Implementation): Actor5e => actor as unknown as Actor5e;
 export const system = (): System5e => game.system as unknown as System5e;
-export const config = (): Config5e => system().config;
+export const majorVersion = (): number => parseInt(game.system.version);
+
+/** A list that has moved reads as empty, so that it costs only its own part. */
+export const config = (): Config5e =>
+  new Proxy(system().config, { get: (lists, key) => Reflect.get(lists, key) ?? {} });
+
+/** Of the system or of another module, whose settings the types do not know. Nothing if there is none. */
+export function setting(key: string, scope = "dnd5e"): unknown {
+  const store = game.settings as unknown as { settings: Set<string>; get(scope: string, key: string): unknown };
+  return store.settings.has(`${scope}.${key}`) ? store.get(scope, key) : undefined;
+}
 
 /** Foundry's types know no game system, so one item has two types that the compiler cannot relate. */
 export function item5e(item: Item.Implementation): Item5e {

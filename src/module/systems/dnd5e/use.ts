@@ -1,133 +1,145 @@
-// Using an item with no dialog: pay for it, post its card, and make its roll.
-import type { Modifiers } from "../../api/types";
-import { requireOwner, t, UserError, writeOwned } from "../kit";
-import { activitiesOf, itemName, slotsFor } from "./items";
+// Using an item from a deck: pay for it, post its card, and make its roll.
+import type { Answers, Modifiers, Press } from "../../api/types";
+import { requireAllowed, requireOwner, t, UserError, writeOwned } from "../kit";
+import { isAttack, isFollowUp, isGone, isLasting, needsItsDialog, outcomeOf, rollerOf, sourceOf } from "./activities";
+import { automation, offerToAttack } from "./automation";
+import { activitiesOf, itemName } from "./items";
+import { attackOf, requireAmmunition, rollAttack, rollCheck, rollOutcome, typeFlags, type Rolling } from "./outcomes";
+import { NO, settle } from "./questions";
+import { keepAnswers, keepRaise, lastAnswers, lastRaise, lastUse, setLastUse, type Use } from "./recent";
 import { edgeOf, noDialog } from "./rolls";
-import type { Activity, DamageConfig, Item5e, MessageConfig, Usage } from "./system";
-
-/** In place of a slot. */
-export const RITUAL = "ritual";
-/** After a use, these types open a roll's dialog unless they are told not to. */
-const SELF_ROLLING = ["attack", "damage", "heal"];
-
-/** By an item's uuid, the levels by which it was last raised. The system raises only a copy of it. */
-const lastRaised = new Map<string, number>();
+import { stancesOf } from "./stances";
+import type { Activity, Item5e, Rolled, UseResults } from "./system";
+import { isNextUseFree, onCard, setNextUseFree } from "./turn";
+import { raiseOf, usageOf } from "./usage";
 
 export interface Request {
-  /** By default the lowest that is left. */
-  slot?: string;
+  /** What the keys have asked. A dialog asks the rest; without `slot`, it is the lowest that is left. */
+  answers: Answers;
   modifiers: Modifiers;
+  press?: Press;
 }
 
-/** The activity that makes the rolls. */
-export function rollerOf(activity: Activity): Activity {
-  return (activity.type === "forward" && activity.item.system.activities?.get(activity.activity?.id ?? "")) || activity;
-}
-
-export function isAttack(activity: Activity): boolean {
-  return rollerOf(activity).type === "attack";
-}
-
-export function hasDamage(activity: Activity): boolean {
-  return rollerOf(activity).getDamageConfig().rolls.length > 0;
-}
-
-/** Whether it can do its damage in later turns too, as Moonbeam does. */
-export function isLasting(activity: Activity): boolean {
-  const { item, duration } = rollerOf(activity);
-  return item.type === "spell" && duration.units !== "inst";
-}
-
-function raiseOf(activity: Activity, slot: string | undefined): number {
-  const level = slotsFor(activity).find(({ id }) => id === slot)?.level;
-  return level ? level - (activity.item.system.level ?? 0) : 0;
-}
-
-function paymentOf(activity: Activity, wanted: string | undefined): Usage {
-  const slots = slotsFor(activity);
-  if (slots.length === 0) return {};
-  if (wanted === RITUAL) return { consume: { spellSlot: false } };
-  const slot = slots.find(({ id, value }) => value > 0 && id === (wanted ?? id));
-  if (!slot) throw new UserError(t(wanted ? "dnd5e.noSuchSlot" : "dnd5e.noSlot", { name: itemName(activity.item) }));
-  return { spell: { slot: slot.id } };
-}
-
-/** Gives what ties a roll to the card, or nothing if the system refused. */
-function pay(activity: Activity, { slot, modifiers }: Request): Promise<MessageConfig | undefined> {
-  const { item, consumption, type } = activity;
-  const write = async (): Promise<MessageConfig | undefined> => {
-    const usage: Usage = { create: false, ...paymentOf(activity, slot) };
-    if (SELF_ROLLING.includes(rollerOf(activity).type)) usage.subsequentActions = false;
-    const results = await activity.use(usage, noDialog());
-    if (!results) return undefined;
-    // The free follow-up of a spell, such as Hex's damage, keeps the level of the casting.
-    const isCasting = item.type !== "spell" || consumption.spellSlot || type === "forward";
-    if (isCasting) lastRaised.set(item.uuid, results.message?.system?.scaling ?? raiseOf(activity, usage.spell?.slot));
-    const card = results.message?.id;
-    return card ? { data: { "flags.dnd5e.originatingMessage": card } } : {};
+/** Holds the actor's queue only until the card is posted. After that, a use may wait for the mouse. */
+async function payInTurn(activity: Activity, start: () => UseResults, press?: Press): UseResults {
+  const { actor } = activity.item;
+  const pay = async (): Promise<{ using: UseResults }> => {
+    let stop = (): void => undefined;
+    const posted = new Promise((done) => (stop = onCard(({ item }) => item.actor === actor && done(0))));
+    const using = start();
+    await Promise.race([using, posted]).finally(stop);
+    return { using };
   };
-  return writeOwned(item.actor, write, modifiers.press);
+  return (await writeOwned(actor, pay, press)).using;
 }
 
-/** Queued, since it may spend ammunition. */
-function rollAttack(activity: Activity, { modifiers }: Request, card: MessageConfig = {}): Promise<unknown> {
-  const roll = async (): Promise<unknown> => rollerOf(activity).rollAttack?.(edgeOf(modifiers), noDialog(), card);
-  return writeOwned(activity.item, roll, modifiers.press);
+function pay(activity: Activity, rolling: Rolling, isFree: boolean): UseResults {
+  const { answers, dialogs, press } = rolling;
+  const [helper, asks] = [automation(), dialogs.has("usage")];
+  async function start(): UseResults {
+    const [usage, dialog] = [usageOf(activity, answers, isFree), asks ? { configure: true } : noDialog()];
+    if (!helper) return activity.use(usage, dialog);
+    const [types, roller] = [typeFlags(activity, answers), rollerOf(activity)];
+    if (Object.keys(types).length > 0) await activity.item.update(types);
+    const { ammunition } = answers;
+    const choices = { ...stancesOf(roller), ...(ammunition && { ammunition }) };
+    const withdraw = isAttack(activity) ? offerToAttack(roller, choices, dialogs.has("attack")) : undefined;
+    const scaling = raiseOf(activity, answers);
+    const results = await helper.use(activity, usage, {
+      attack: { ...choices, ...attackOf(rolling) },
+      scaling,
+      dialog,
+    });
+    if (!results) withdraw?.();
+    return results;
+  }
+  // These may wait for the user before they pay.
+  return asks || helper?.applies ? start() : payInTurn(activity, start, press);
 }
 
-/** On a raised copy, as a chat card's button does it. The `scaling` option would miss formulas with `@item.level`. */
-function raised(activity: Activity, levels: number | undefined): Activity {
-  const copy = levels ? activity.item.clone({ "flags.dnd5e.scaling": levels }, { keepId: true }) : undefined;
-  return copy?.system.activities?.get(activity.id) ?? activity;
+/** Gives nothing if the system refused, which it has then explained. */
+async function begin(activity: Activity, rolling: Rolling, isFree: boolean): Promise<Use | undefined> {
+  const { item } = activity;
+  const [{ actor }, { answers }] = [item, rolling];
+  const [previous, source] = [lastUse(actor), sourceOf(item)];
+  const ammunition = actor.items.get(answers.ammunition ?? "");
+  // Noted first, since the trees are built again as soon as it is paid for.
+  const current: Use = { activity, source, ammunition, mayBeLast: true, rolls: {} };
+  setLastUse(actor, current);
+  keepAnswers(activity, answers);
+  const results = await pay(activity, rolling, isFree).finally(() => (current.mayBeLast = isGone(source)));
+  if (!results) return void (lastUse(actor) === current && setLastUse(actor, previous));
+  current.card = results.message?.id;
+  // A follow-up keeps the level of the casting.
+  if (!isFollowUp(activity)) keepRaise(item, results.message?.system?.scaling ?? raiseOf(activity, answers));
+  return current;
 }
 
-/** With the grip and the ammunition that the system noted at the last attack. */
-function rollDamage(activity: Activity, { slot, modifiers }: Request, card: MessageConfig = {}): Promise<unknown> {
-  const roller = rollerOf(activity);
-  const { item, id } = roller;
-  const scaling = slot ? raiseOf(activity, slot) : lastRaised.get(item.uuid);
-  const attackMode = gripOf(roller);
-  const ammunition = item.actor.items.get(item.getFlag("dnd5e", `last.${id}.ammunition`) ?? "");
-  const config: DamageConfig = {
-    isCritical: Boolean(modifiers.alt) && roller.type !== "heal",
-    ...(attackMode && { attackMode }),
-    ...(ammunition && { ammunition }),
-  };
-  return raised(roller, scaling).rollDamage(config, noDialog(), card);
+/** The move is the selected tokens', so it is left to the card if any other is selected. */
+async function teleport(roller: Activity): Promise<void> {
+  const selected = canvas.tokens?.controlled ?? [];
+  const isAlone = selected.length > 0 && selected.every(({ actor }) => actor?.uuid === roller.item.actor.uuid);
+  if (isAlone) await roller.planTeleport?.();
 }
 
-export function gripsOf({ item, type }: Activity): { value: string; label: string }[] {
-  const modes = (type === "attack" && item.system.attackModes) || [];
-  return modes.flatMap(({ value, label = "" }) => (value ? { value, label } : []));
+async function finish(current: Use, rolling: Rolling): Rolled {
+  const { activity, rolls } = current;
+  const [roller, helper] = [rollerOf(activity), automation()];
+  if (isAttack(activity)) return helper ? undefined : (rolls.attack = await rollAttack(activity, rolling));
+  if (helper?.applies) return undefined;
+  if (roller.check) return (rolls.outcome = await rollCheck(activity, rolling));
+  if (roller.planTeleport) return void (await teleport(roller));
+  const rollsNow = outcomeOf(activity) && (roller.type === "heal" || !isLasting(activity));
+  if (!rollsNow || helper?.rollsOutcome(activity)) return undefined;
+  return (rolls.outcome = await rollOutcome(activity, lastRaise(activity.item), rolling));
 }
 
-/** The attack mode that the system will take: the last one, else the first. */
-export function gripOf(activity: Activity): string | undefined {
-  const grips = gripsOf(activity);
-  const last = activity.item.getFlag("dnd5e", `last.${activity.id}.attackMode`);
-  return (grips.find(({ value }) => value === last) ?? grips[0])?.value;
+async function use(activity: Activity, rolling: Rolling): Rolled {
+  const { item } = activity;
+  if (isGone(item)) throw new UserError(t("dnd5e.usedUp", { name: itemName(lastUse(item.actor)?.source ?? item) }));
+  if (needsItsDialog(activity)) return void (await activity.use({}));
+  requireAmmunition(activity, rolling.answers);
+  const isFree = isNextUseFree(item.actor);
+  setNextUseFree(item.actor, false);
+  const current = await begin(activity, rolling, isFree);
+  return current && finish(current, { ...rolling, card: current.card });
 }
 
-export function setGrip({ item, id }: Activity, grip: string): Promise<unknown> {
-  return writeOwned(item, () => item.setFlag("dnd5e", `last.${id}.attackMode`, grip));
+/** The record of the use that a later roll belongs to. */
+function useOf(activity: Activity): Use {
+  const { item } = activity;
+  const last = lastUse(item.actor);
+  if (last?.activity.uuid === activity.uuid) return last;
+  const current = { activity, source: sourceOf(item), mayBeLast: false, rolls: {} };
+  setLastUse(item.actor, current);
+  return current;
 }
 
-async function use(activity: Activity, request: Request): Promise<unknown> {
-  const card = await pay(activity, request);
-  if (!card) return undefined;
-  if (isAttack(activity)) return rollAttack(activity, request, card);
-  const strikesNow = SELF_ROLLING.includes(rollerOf(activity).type) || !isLasting(activity);
-  return strikesNow && hasDamage(activity) ? rollDamage(activity, request, card) : undefined;
+/** An automation module carries an attack on only within a use, so it gets a free one. */
+async function again(activity: Activity, rolling: Rolling): Rolled {
+  if (!automation() || isGone(activity.item))
+    return (useOf(activity).rolls.attack = await rollAttack(activity, rolling));
+  const answers = { ...lastAnswers(activity), ...rolling.answers, end: NO };
+  return void (await begin(activity, { ...rolling, ...settle(activity, answers) }, true));
+}
+
+async function outcome(activity: Activity, rolling: Rolling): Rolled {
+  if (automation()?.rollsOutcome(activity)) {
+    throw new UserError(t("dnd5e.rolledElsewhere", { name: itemName(activity.item) }));
+  }
+  const { slot, amount } = rolling.answers;
+  const levels = slot || amount ? raiseOf(activity, rolling.answers) : lastRaise(activity.item);
+  return (useOf(activity).rolls.outcome = await rollOutcome(activity, levels, rolling));
 }
 
 interface Verb {
-  run(activity: Activity, request: Request): Promise<unknown>;
+  run(activity: Activity, rolling: Rolling): Rolled;
   /** Added to the modifier keys that are held. */
   holds?: Modifiers;
   needs?: keyof typeof NEEDS;
 }
 
-const NEEDS = { attack: isAttack, damage: hasDamage };
+const NEEDS = { attack: isAttack, damage: outcomeOf };
 
 export const VERBS = {
   use: { run: use },
@@ -135,9 +147,10 @@ export const VERBS = {
   advantage: { run: use, needs: "attack", holds: { alt: true } },
   disadvantage: { run: use, needs: "attack", holds: { ctrl: true } },
   /** For the further rays of a spell that is paid for. */
-  again: { run: rollAttack, needs: "attack" },
-  damage: { run: rollDamage, needs: "damage" },
-  critical: { run: rollDamage, needs: "damage", holds: { alt: true } },
+  again: { run: again, needs: "attack" },
+  /** Healing or a formula too. */
+  damage: { run: outcome, needs: "damage" },
+  critical: { run: outcome, needs: "damage", holds: { alt: true } },
 } satisfies Record<string, Verb>;
 
 export type VerbName = keyof typeof VERBS;
@@ -146,17 +159,48 @@ export function isVerb(name: string): name is VerbName {
   return Object.hasOwn(VERBS, name);
 }
 
-/** Takes the first of `activities` that can do it. An item with none posts its card. */
-export async function perform(
-  item: Item5e,
-  verb: VerbName,
-  request: Request,
-  activities = activitiesOf(item),
-): Promise<unknown> {
+/** Those that the verb could mean. What only follows a cast or a hit, such as a bite's save, is no alternative to it. */
+function candidatesOf(activities: Activity[], verb: VerbName): Activity[] {
+  const { needs }: Verb = VERBS[verb];
+  if (needs) return activities.filter((each) => NEEDS[needs](each)).slice(0, 1);
+  const [first] = activities;
+  const follows = (each: Activity): boolean =>
+    isFollowUp(each) ||
+    each.type === "forward" ||
+    (first?.item.type === "weapon" && isAttack(first) && !isAttack(each));
+  return activities.filter((each) => each === first || !follows(each));
+}
+
+/** Whether a key that asks nothing would leave something to one of the system's dialogs. */
+export function opensDialog(activities: Activity[], verb: VerbName, answers: Answers = {}): boolean {
+  const [activity, other] = candidatesOf(activities, verb);
+  if (!activity || other) return Boolean(other);
+  const { dialogs } = settle(activity, answers);
+  const { run }: Verb = VERBS[verb];
+  if (run === outcome) return dialogs.has("damage");
+  return run === use && !isAttack(activity)
+    ? dialogs.size > 0
+    : dialogs.has("attack") || (run === use && dialogs.has("usage"));
+}
+
+/** A tool with no activity still has its check. Anything else posts its card. */
+async function useBare(item: Item5e, { modifiers }: Request): Rolled {
+  const { type, actor, system } = item;
+  const tool = type === "tool" && system.type?.baseItem;
+  if (!tool) return void (await item.use({}, noDialog()));
+  const own = { item, ability: system.ability || undefined, bonus: system.bonus, prof: system.prof };
+  return actor.rollToolCheck({ tool, ...own, ...edgeOf(modifiers) }, noDialog());
+}
+
+/** Gives the rolls that it made. `recent.ts` keeps them too. */
+export async function perform(item: Item5e, verb: VerbName, request: Request, activities = activitiesOf(item)): Rolled {
   requireOwner(item);
+  requireAllowed("Token.Edit");
   const { run, holds, needs }: Verb = VERBS[verb];
-  const activity = activities.find((each) => !needs || NEEDS[needs](each));
-  if (activity) return run(activity, { ...request, modifiers: { ...request.modifiers, ...holds } });
-  if (needs) throw new UserError(t(`dnd5e.lacks.${needs}`, { name: itemName(item) }));
-  return item.use({}, noDialog());
+  const [activity, other] = candidatesOf(activities, verb);
+  if (other) return void (await item.use({}));
+  if (!activity && needs) throw new UserError(t(`dnd5e.lacks.${needs}`, { name: itemName(item) }));
+  if (!activity) return useBare(item, request);
+  const modifiers = { ...request.modifiers, ...holds };
+  return run(activity, { ...request, ...settle(activity, request.answers), modifiers });
 }

@@ -46,5 +46,10 @@ export function register(api: DeckhandApi): void {
     }
   }
 
-  api.registerSystem({ systemId: "*", moduleId: MODULE_ID, SystemManager });
+  api.registerSystem({
+    systemId: "*",
+    moduleId: MODULE_ID,
+    SystemManager,
+    loadActions: async () => (await import("./unclaimed")).unclaimedActions(api),
+  });
 }

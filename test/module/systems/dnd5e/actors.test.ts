@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { placePool } from "../../actions/pool/support";
 import { actorFlags } from "../../../support/actors";
 import { useSeat } from "../../../support/game";
-import { expectCalls, forbidDialogs, NO_DIALOG, onPress, onToken, stat, TO_CARD, watchSystem } from "./support";
+import { expectCalls, forbidDialogs, NO_DIALOG, onPress, onToken, stat, toCard, watchSystem } from "./support";
 import { keysOf, testWholeActors } from "./whole-actors";
 
 const COMPANY = [
@@ -17,8 +17,8 @@ const COMPANY = [
   ["Moor Hound", "hound", 11, 13, "+1 +2 +1 −4 +1 −2", 40, 1],
 ] as const;
 
-describe("actors", () => {
-  const seat = useSeat(() => actorFlags(...COMPANY.map(([, file]) => file)));
+describe.each(["5", "6"])("actors on dnd5e %s", (version) => {
+  const seat = useSeat(() => ["--system-version", version, ...actorFlags(...COMPANY.map(([, file]) => file))]);
   beforeAll(() => watchSystem(seat));
   forbidDialogs(seat);
   const { texts, putAll } = keysOf(seat);
@@ -188,7 +188,7 @@ describe("actors", () => {
       await expectCalls(
         seat,
         ["Catch Breath", "use", { create: false, subsequentActions: false }, NO_DIALOG],
-        ["Catch Breath", "rollDamage", { isCritical: false }, NO_DIALOG, TO_CARD],
+        ["Catch Breath", "rollDamage", { isCritical: false }, NO_DIALOG, toCard(version)],
       );
       await seat.face(0).toMatchObject({ gauges: [{ value: 0, max: 1 }] });
     });

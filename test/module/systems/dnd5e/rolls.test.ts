@@ -3,12 +3,17 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { placePool } from "../../actions/pool/support";
 import { actorFlags } from "../../../support/actors";
 import { useSeat } from "../../../support/game";
-import { expectCalls, forbidDialogs, NO_DIALOG, onPress, stat, TO_CARD, watchSystem } from "./support";
+import { expectCalls, forbidDialogs, NO_DIALOG, onPress, stat, toCard, watchSystem } from "./support";
 
 const ROLLS_ITSELF = { create: false, subsequentActions: false };
 
-describe("dnd5e", () => {
-  const seat = useSeat(() => actorFlags("garrick", "tamsin", "vesper", "regent", "hound", "imp", "imp"));
+describe.each(["5", "6"])("dnd5e %s", (version) => {
+  const TO_CARD = toCard(version);
+  const seat = useSeat(() => [
+    "--system-version",
+    version,
+    ...actorFlags("garrick", "tamsin", "vesper", "regent", "hound", "imp", "imp"),
+  ]);
   beforeAll(() => watchSystem(seat));
   forbidDialogs(seat);
   const pressAction = (id: string) => seat.press("hud", { source: "action", "action.id": id });

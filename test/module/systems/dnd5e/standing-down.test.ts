@@ -7,7 +7,8 @@ import { onPress, stat, watchSystem } from "./support";
 const writeModule = useModules();
 const changer = writeModule("changer", {
   "main.js": `Hooks.once("init", () => ({
-    version: () => (game.system.version = "6.0.0"),
+    old: () => (game.system.version = "4.4.4"),
+    later: () => (game.system.version = "7.0.0"),
     call: () => delete CONFIG.Actor.documentClass.prototype.rollInitiativeDialog,
   })[localStorage.change]?.());`,
 });
@@ -33,15 +34,29 @@ async function expectGeneric(...warnings: RegExp[]) {
   expect(await seat.run("return notices()")).toEqual(warnings.map((warning) => expect.stringMatching(warning)));
 }
 
-test.each([
-  ["version", /does not fit dnd5e 6\.0\.0: it knows version 5/],
-  ["call", /rollInitiativeDialog is missing/],
-])("an unknown %s leaves the generic actions, with one warning", async (change, warning) => {
-  await reload(change);
-  await expectGeneric(warning);
+test("an older version leaves the generic actions, with one warning", async () => {
+  await reload("old");
+  await expectGeneric(/does not fit dnd5e 4\.4\.4: it needs version 5/);
 });
 
-test("a moved field leaves the generic actions, with one warning", async () => {
+test("a later version is tried, and a spell without a method costs nothing else", async () => {
+  await reload("later");
+  await seat.run(`delete item("Ilyra", "Web").system.method; item("Ilyra", "Fireball").system.activities = 7`);
+  await seat.run(`Hooks.callAll("forceUpdateTokenActionHud")`);
+  await seat.value(`namesIn("Ilyra", "spells-innate")`).toEqual(["Web"]);
+  await seat.value(`namesIn("Ilyra", "spells-spell2")`).toEqual(["Misty Step"]);
+  await seat.value(`namesIn("Ilyra", "skills")`).toContain("Stealth");
+  expect(await seat.run("return notices()")).toEqual([]);
+});
+
+test("a missing call costs only its own action, with one warning", async () => {
+  await reload("call");
+  await seat.value(`namesIn("Brann", "combat")`).toEqual(["Death Save"]);
+  await seat.value(`namesIn("Ilyra", "skills")`).toContain("Stealth");
+  expect(await seat.run("return notices()")).toEqual([expect.stringContaining("lacks rollInitiativeDialog")]);
+});
+
+test("a moved field costs only its own number, with one warning", async () => {
   await reload();
   await seat.run(`
     const { prototype } = CONFIG.Actor.documentClass;
@@ -51,15 +66,26 @@ test("a moved field leaves the generic actions, with one warning", async () => {
       for (const ability of Object.values(this.system.abilities)) ability.save = ability.save.value;
     };
     for (const actor of game.actors) await actor.update({ "flags.world.changed": true });`);
-  await expectGeneric(/abilities\.dex\.save\.value is missing/);
+  await seat
+    .value(`action("Brann", "save-dex").then(({ name, info1 }) => [name, info1])`)
+    .toEqual(["Dexterity", undefined]);
+  await seat.value(`namesIn("Brann", "weapons")`).toContain("Warhammer");
+  expect(await seat.run("return notices()")).toEqual([expect.stringContaining("lacks abilities.dex.save.value")]);
   await seat.put(1, 0, "token", stat("Save", { ability: "dex" }));
   await seat.text(1).toBe("–");
 });
 
-test("the GM can switch it off", async () => {
+test("the GM can switch it off, and its keys then say why they do nothing", async () => {
   await seat.run(`await game.settings.set("deckhand", "builtInAdapter", false)`);
   await reload();
   await expectGeneric();
+  const keys = [stat("AC"), onPress("roll"), { mode: "inventory" }];
+  for (const [column, value] of ["AC", "roll", "inventory"].entries()) {
+    await seat.put(column + 1, 0, "token", keys[column]);
+    await seat.error(column + 1).toMatch(new RegExp(`^No adapter.*“${value}”`));
+  }
+  await seat.deck.press(2, 0);
+  await expect.poll(async () => (await seat.deck.key(2, 0)).alerts).toBe(1);
   await seat.run(`await game.settings.set("deckhand", "builtInAdapter", true)`);
 });
 

@@ -2,7 +2,9 @@ import { afterEach, expect } from "vitest";
 import type { Seat } from "../../../support/game";
 
 export const NO_DIALOG = { configure: false };
-export const TO_CARD = { data: { "flags.dnd5e.originatingMessage": expect.any(String) } };
+export const toCard = (version: string) => ({
+  data: { [version === "5" ? "flags.dnd5e.originatingMessage" : "system.origin"]: expect.any(String) },
+});
 
 /** Page globals: `calls` notes what is asked of the system, and the others read the tree and the chat. */
 export function watchSystem(seat: Seat) {

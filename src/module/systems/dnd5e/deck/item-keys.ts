@@ -12,10 +12,11 @@ import type {
 } from "../../../api/types";
 import { allows, field, requiredNumber, stateRing, takeModifiers, when } from "../../deck-kit";
 import { compareNames, isSameName, openSheet, requireActor, requireOwner, t, UserError } from "../../kit";
-import { activitiesOf, isUnprepared, itemName, slotsFor } from "../items";
+import { activitiesOf, isUnprepared, itemById, itemName, slotsFor } from "../items";
+import { flip, SWITCHES } from "../switches";
 import { as5e, type Item5e } from "../system";
-import { isVerb, perform, VERBS } from "../use";
-import { toggleItem, type ItemMode } from "./item-modes";
+import { isVerb, opensDialog, perform, VERBS } from "../use";
+import type { ItemMode } from "./item-modes";
 import { OFFSET_CHANGED, offsetSettings, type Offsets } from "./offsets";
 import { levelOptions, list, worded } from "./options";
 import { itemSettingsOf, shownPartsOf, type GestureSettings, type ItemSettings } from "./settings";
@@ -31,7 +32,7 @@ export interface ItemKeyParts {
 
 function pressSettings({ path, use, toggle }: ItemMode, gesture: string, fallback: string): Form {
   const id = `${path}.${gesture}.mode`;
-  const presses = worded("verbs", ["doNothing", use, ...ROLLS, ...(toggle ? [toggle.name] : []), "sheet", "dialog"]);
+  const presses = worded("verbs", ["doNothing", use, ...ROLLS, ...(toggle ? [toggle] : []), "sheet", "dialog"]);
   const slots = [...worded("castAt", ["spellLevel", "maxAvailable"]), ...levelOptions(1)];
   const whenCasting = when(id, use, "attack", "advantage", "disadvantage");
   const castAt = list(`${path}.${gesture}.castAt`, "castAt", slots, { indent: true, ...whenCasting });
@@ -77,7 +78,7 @@ function find(mode: ItemMode, { actor, settings, button }: ButtonData, offsets: 
 async function pressedItem(mode: ItemMode, data: PressData, offsets: Offsets): Promise<Item5e | undefined> {
   const id = await data.press.shown<string>();
   if (id === undefined) return find(mode, data, offsets);
-  const item = as5e(requireActor(data)).items.get(id);
+  const item = itemById(as5e(requireActor(data)), id);
   if (id && !item) throw new UserError(t("tree.noAction"));
   return item;
 }
@@ -87,18 +88,26 @@ function wantedBy({ selection }: ItemSettings): string {
   return selection.mode === "nr" ? "" : String(selection.nameId).trim();
 }
 
+const verbOf = (mode: ItemMode, press: string): string => (press === mode.use ? "use" : String(press));
+
+/** One key cannot ask for an amount or a damage type, so it leaves that to the system's dialog. */
+function needsScreen(mode: ItemMode, item: Item5e, { keyUp }: ItemSettings): boolean {
+  const [verb, slot] = [verbOf(mode, keyUp.mode), slotOf(item, keyUp.castAt)];
+  return isVerb(verb) && opensDialog(activitiesOf(item), verb, slot ? { slot } : {});
+}
+
 function display(mode: ItemMode, item: Item5e | undefined, settings: KeySettings): Display {
   const [own, shown] = [itemSettingsOf(settings, mode.path), shownPartsOf(settings, mode.path)];
   if (!item) return { text: wantedBy(own), options: { dim: true } };
   const count = shown[mode.box] ? mode.count(item) : undefined;
-  const toggle = [own.keyUp, own.hold].some((gesture) => gesture.mode === mode.toggle?.name) ? mode.toggle : undefined;
+  const toggle = [own.keyUp, own.hold].some((gesture) => gesture.mode === mode.toggle) ? mode.toggle : undefined;
   return {
-    text: shown.name ? itemName(item) : "",
+    text: [shown.name && itemName(item), needsScreen(mode, item, own) && t("pool.onScreen")].filter(Boolean).join("\n"),
     icon: shown.icon ? item.img : "",
     options: {
       uses: count && { available: count.value, maximum: count.max, box: true },
       dim: isUnprepared(item),
-      ...(toggle && stateRing(settings, toggle.isOn(item))),
+      ...(toggle && stateRing(settings, SWITCHES[toggle].isOn(item))),
     },
   };
 }
@@ -113,12 +122,13 @@ function press(mode: ItemMode, item: Item5e, { mode: name, castAt }: GestureSett
   if (name === "sheet") return openSheet(item);
   requireOwner(item);
   if (name === "dialog") return item.use({});
-  if (mode.toggle && name === mode.toggle.name) return toggleItem(item, mode.toggle, modifiers.press);
-  const verb = name === mode.use ? "use" : String(name);
+  if (mode.toggle && name === mode.toggle) return flip(item, mode.toggle, modifiers.press);
+  const verb = verbOf(mode, name);
   if (!isVerb(verb)) throw new UserError(t("kit.unknownChoice", { value: verb }));
   // Damage follows the slot that was last spent.
   const isDamage = verb === "damage" || verb === "critical";
-  return perform(item, verb, { slot: isDamage ? undefined : slotOf(item, castAt), modifiers });
+  const slot = isDamage ? undefined : slotOf(item, castAt);
+  return perform(item, verb, { answers: slot ? { slot } : {}, modifiers, press: modifiers.press });
 }
 
 export function itemKeyActions(mode: ItemMode, settings: KeySettings, parts: ItemKeyParts): ButtonActions {

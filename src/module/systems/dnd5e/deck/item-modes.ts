@@ -1,24 +1,14 @@
 // The lists that a key can show one item of.
-import type { Press, SelectOption } from "../../../api/types";
-import { t, UserError, writeOwned } from "../../kit";
+import type { SelectOption } from "../../../api/types";
 import { itemTypeName } from "../../generic/items";
-import {
-  activitiesOf,
-  INVENTORY_TYPES,
-  isUnprepared,
-  itemName,
-  itemsOf,
-  sectionOf,
-  spellbookOf,
-  usesOf,
-} from "../items";
-import type { Count } from "../items";
+import { activitiesOf, INVENTORY_TYPES, isUnprepared, itemsOf, sectionOf, spellbookOf, usesOf } from "../items";
+import type { Count } from "../costs";
+import type { SwitchName } from "../switches";
 import type { Actor5e, Item5e } from "../system";
 import { levelOptions, worded } from "./options";
 
 const FEATURE_TYPES = ["feat", "class", "subclass", "background", "race"];
 const ACTIVATIONS = ["action", "bonus", "reaction", "legendary"];
-const ALWAYS_PREPARED = 2;
 
 export interface ItemMode {
   /** Its settings are under this id, and under `display.<path>`. */
@@ -32,7 +22,7 @@ export interface ItemMode {
   items(actor: Actor5e, type: string): Item5e[];
   count(item: Item5e): Count | undefined;
   /** A press that turns something about the item on and off. */
-  toggle?: { name: string; isOn(item: Item5e): boolean; changes(item: Item5e): Record<string, unknown> | undefined };
+  toggle?: SwitchName;
 }
 
 const typeOptions = (types: string[]): SelectOption[] => types.map((value) => ({ value, label: itemTypeName(value) }));
@@ -49,11 +39,7 @@ export const ITEM_MODES: Record<string, ItemMode> = {
     types: () => typeOptions(INVENTORY_TYPES),
     items: (actor, type) => ofTypes(actor, INVENTORY_TYPES, type),
     count: usesOf,
-    toggle: {
-      name: "equip",
-      isOn: ({ system }) => system.equipped === true,
-      changes: ({ system }) => (system.equipped === undefined ? undefined : { "system.equipped": !system.equipped }),
-    },
+    toggle: "equip",
   },
   features: {
     path: "featureMode",
@@ -78,24 +64,6 @@ export const ITEM_MODES: Record<string, ItemMode> = {
         )
         .map(({ spell }) => spell),
     count: (spell) => sectionOf(spell).slots ?? usesOf(spell),
-    toggle: {
-      name: "prepare",
-      isOn: (spell) => !isUnprepared(spell),
-      changes: ({ system: { canPrepare, level, prepared } }) =>
-        canPrepare && level && prepared !== ALWAYS_PREPARED ? { "system.prepared": Number(!prepared) } : undefined,
-    },
+    toggle: "prepare",
   },
 };
-
-export function toggleItem(
-  item: Item5e,
-  { name, changes }: NonNullable<ItemMode["toggle"]>,
-  press?: Press,
-): Promise<unknown> {
-  const write = (): Promise<unknown> => {
-    const update = changes(item);
-    if (!update) throw new UserError(t(`dnd5e.lacks.${name}`, { name: itemName(item) }));
-    return item.update(update);
-  };
-  return writeOwned(item, write, press);
-}

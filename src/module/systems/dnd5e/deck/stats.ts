@@ -2,7 +2,7 @@
 import type { Display, Form, KeySettings, Setting, UpdateEntry } from "../../../api/types";
 import { isUntitled, NO_VALUE, when } from "../../deck-kit";
 import { signed, t } from "../../kit";
-import { countOf } from "../items";
+import { countOf } from "../costs";
 import { as5e, config, type ActorData, type Pool } from "../system";
 import { levelOptions, list, optionsOf, worded } from "./options";
 import type { StatSettings } from "./settings";
@@ -43,10 +43,11 @@ function gauge(pool: Pool | undefined, style = "nr"): Display | undefined {
 function speeds({ attributes }: ActorData): string | undefined {
   const { movement } = attributes ?? {};
   if (!movement) return undefined;
+  const byType = movement.speeds ?? movement;
   const others = Object.entries(config().movementTypes)
-    .filter(([id, { hidden }]) => id !== "walk" && !hidden && Number(movement[id]) > 0)
-    .map(([id, { label }]) => `${label} ${Number(movement[id])}`);
-  return [`${Number(movement.walk ?? 0)} ${movement.units ?? ""}`.trim(), ...others].join("\n");
+    .filter(([id, { hidden }]) => id !== "walk" && !hidden && Number(byType[id]) > 0)
+    .map(([id, { label }]) => `${label} ${Number(byType[id])}`);
+  return [`${Number(byType.walk ?? 0)} ${movement.units ?? ""}`.trim(), ...others].join("\n");
 }
 
 function coins({ currency }: ActorData, wanted: string): string | undefined {

@@ -1,13 +1,18 @@
 import type { ActionData, ActionHandler, Status } from "../../../api/types";
-import { compareNames, knownStatuses, signed, statuses, t } from "../../kit";
+import { compareNames, knownStatuses, readEach, signed, statuses, t } from "../../kit";
 import { buildActions as buildGeneric } from "../../generic/build";
 import { isTheirTurn } from "../../generic/click";
 import { EXHAUSTION, exhaustionOf } from "../conditions";
-import { actorFits } from "../fit";
-import { countOf, countText, effectsOf } from "../items";
-import type { TestKind } from "../rolls";
+import { countOf, countText } from "../costs";
+import { actorFits, actorsCan, reportMovedFields } from "../fit";
+import { effectsOf } from "../items";
+import { TEST_METHODS, type TestKind } from "../rolls";
 import { as5e, config, system, type Actor5e, type ActorData, type Labelled } from "../system";
+import { TURN_CHANGED } from "../turn";
 import { addItems, type Options } from "./items";
+import { economy, freeUse, inspiration } from "./round";
+import { standardActions } from "./standard";
+import { recharges, shortRestSteps, switches } from "./upkeep";
 
 /** `only` is the actor, unless there are several. */
 type List = (actors: Actor5e[], only: Actor5e | undefined, handler: ActionHandler) => ActionData[];
@@ -21,6 +26,7 @@ function test(kind: TestKind, id: string, name: string, img = D20, bonus?: numbe
     listName: id ? t(`dnd5e.listNames.${kind}`, { name }) : undefined,
     img,
     encodedValue: `${kind}|${id}`,
+    systemSelected: actorsCan(TEST_METHODS[kind]),
     info1: { text: bonus === undefined ? undefined : signed(bonus) },
   };
 }
@@ -33,7 +39,7 @@ function tests(
 ): List {
   return (actors, only) =>
     Object.entries(labelled())
-      .filter(([id]) => actors.every((actor) => bonus(actor.system, id) !== undefined))
+      .filter(([id]) => actors.every(({ system }) => system[kind === "skill" ? "skills" : "abilities"]?.[id]))
       .map(([id, { label, icon }]) => test(kind, id, label, icon, only && bonus(only.system, id)));
 }
 
@@ -63,6 +69,11 @@ function conditionsFirst(): Status[] {
 function plain(id: string, img: string, value = `${id}|`): ActionData {
   return { id, img, name: t(`dnd5e.actions.${id}`), encodedValue: value };
 }
+
+const ofOne =
+  (list: (actor: Actor5e) => ActionData[]): List =>
+  (_, only) =>
+    only ? list(only) : [];
 
 /** By the id of their group. */
 const LISTS: Record<string, List> = {
@@ -117,15 +128,28 @@ const LISTS: Record<string, List> = {
     ...(isTheirTurn(subjects) ? [plain("endTurn", "icons/svg/clockwork.svg")] : []),
   ],
   rests: (actors) =>
-    areCreatures(actors) ? [plain("shortRest", "icons/svg/regen.svg"), plain("longRest", "icons/svg/sleep.svg")] : [],
+    areCreatures(actors)
+      ? [
+          { ...plain("shortRest", "icons/svg/regen.svg"), ...shortRestSteps(actors) },
+          plain("longRest", "icons/svg/sleep.svg"),
+        ]
+      : [],
+  "standard-actions": (actors) => (areCreatures(actors) ? standardActions() : []),
+  recharges: ofOne(recharges),
+  turn: ofOne((actor) => (areCreatures([actor]) ? [...economy(actor), freeUse(actor), ...inspiration(actor)] : [])),
+  equip: ofOne((actor) => switches(actor, "equip")),
+  prepare: ofOne((actor) => switches(actor, "prepare")),
 };
 
 export function buildActions(handler: ActionHandler, options: Options): void {
   if (!handler.actors.every(actorFits)) return buildGeneric(handler);
   const only = handler.actor ? as5e(handler.actor) : undefined;
-  for (const [id, list] of Object.entries(LISTS)) {
-    handler.addActions(list(handler.actors.map(as5e), only, handler), { id, type: "system" });
-  }
+  handler.actors.forEach(reportMovedFields);
+  handler.rebuildOn(TURN_CHANGED);
+  // A list that fails costs only itself.
+  readEach(Object.entries(LISTS), ([id, list]) =>
+    handler.addActions(list(handler.actors.map(as5e), only, handler), { id, type: "system" }),
+  );
   if (!only) return;
   addItems(handler, only, options);
   const info1 = { text: countText(countOf(only.system.resources?.legact)) };

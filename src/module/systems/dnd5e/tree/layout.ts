@@ -20,6 +20,7 @@ export const ACTIVATION_GROUPS = {
   mythic: "mythic-actions",
   lair: "lair-actions",
   crew: "crew-actions",
+  other: "other-actions",
 };
 
 function group(id: string, type: string, groups: GroupData[] = []): GroupData {
@@ -36,13 +37,13 @@ export function layout(): GroupData[] {
     tab("inventory", Object.values(INVENTORY_GROUPS)),
     tab("features", ["active-features", "passive-features"]),
     group("spells", "system"),
-    // The generic adapter fills this for an actor whose data has moved.
+    // The generic adapter fills this for an actor of a type that this one does not know.
     group("items", "system"),
     tab("activation", Object.values(ACTIVATION_GROUPS)),
     tab("checks", ["abilities", "saves", "skills", "tool-checks"]),
     tab("status", ["bars", "conditions", "effects"]),
     group("macros", "custom", [{ ...group("macros", "core"), settings: { showTitle: false } }]),
     group("compendiums", "core"),
-    tab("utility", ["combat", "rests", "token"]),
+    tab("utility", ["combat", "standard-actions", "turn", "recharges", "rests", "token", "equip", "prepare"]),
   ];
 }

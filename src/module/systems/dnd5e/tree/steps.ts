@@ -1,108 +1,117 @@
-// The keys that an item opens on a deck: its activity, then the slot, then the roll. A level with one choice is skipped.
-import type { ActionData } from "../../../api/types";
-import { t } from "../../kit";
-import { countOf, isConcealed, itemName, knownAs, slotsFor } from "../items";
+// The keys that an item opens on a deck: its activity, then each question, then the roll.
+import type { ActionData, Answers } from "../../../api/types";
+import { askInTurn, t } from "../../kit";
+import { isAttack, isGone, isLasting, outcomeOf, rollerOf } from "../activities";
+import { automation } from "../automation";
+import { hasCost } from "../costs";
+import { isConcealed, itemName, knownAs, remainderOf, slotsFor } from "../items";
+import { amountOf, questionsOf } from "../questions";
+import { STANCE_KINDS, stanceOf, stanceOptions } from "../stances";
 import type { Activity, Item5e } from "../system";
-import { gripOf, gripsOf, hasDamage, isAttack, isLasting, RITUAL, type VerbName } from "../use";
+import type { VerbName } from "../use";
+import { endsOnScreen, marksOf } from "./marks";
+import { freeUse } from "./round";
 
-const VERB_ICONS: Record<VerbName, string> = {
-  use: "fas fa-wand-sparkles",
-  attack: "fas fa-dice-d20",
-  advantage: "fas fa-angles-up",
-  disadvantage: "fas fa-angles-down",
-  again: "fas fa-rotate-right",
-  damage: "fas fa-droplet",
-  critical: "fas fa-burst",
+const ICONS: Record<string, string> = {
+  ...{ use: "wand-sparkles", attack: "dice-d20", advantage: "angles-up", disadvantage: "angles-down" },
+  ...{ again: "rotate-right", damage: "droplet", critical: "burst", healing: "heart-circle-plus", formula: "dice" },
+  ...{ heal: "heart-circle-plus", save: "shield-halved", summon: "paw", check: "dice-d20", transform: "frog" },
+  ...{ oneHanded: "hand-fist", twoHanded: "hands", offhand: "hand", attackMode: "location-arrow" },
+  ...{ str: "dumbbell", dex: "person-running", ability: "brain", mastery: "award" },
 };
 
-const ACTIVITY_ICONS: Record<string, string> = {
-  attack: VERB_ICONS.attack,
-  damage: VERB_ICONS.damage,
-  heal: "fas fa-heart-circle-plus",
-  save: "fas fa-shield-halved",
-  summon: "fas fa-paw",
-};
+const iconOf = (...ids: string[]): string => `fas fa-${ids.map((id) => ICONS[id]).find(Boolean)}`;
 
-const GRIP_ICONS: Record<string, string> = {
-  oneHanded: "fas fa-hand-fist",
-  twoHanded: "fas fa-hands",
-  offhand: "fas fa-hand",
-};
+type Steps = Pick<ActionData, "steps" | "amount" | "needsScreen">;
 
-function step(
-  activity: Activity,
-  id: string,
-  [verb, slot]: [VerbName, string?],
-  look: Omit<ActionData, "id">,
-): ActionData {
-  const { item } = activity;
-  return { id, uuid: knownAs(item).uuid, encodedValue: ["step", item.id, activity.id, verb, slot].join("|"), ...look };
+function valueOf({ item, id }: Activity, verb: VerbName, { slot, ...others }: Answers): string {
+  const rest = new URLSearchParams(others).toString();
+  return ["step", item.id, id, verb, slot, ...(rest ? [rest] : [])].join("|");
 }
+
+/** Reads the parts of a step's value that follow its verb. */
+export function answersIn([slot, rest]: string[]): Answers {
+  return { ...(slot && { slot }), ...Object.fromEntries(new URLSearchParams(rest)) };
+}
+
+const isPaidFor = (activity: Activity): boolean => slotsFor(activity).length > 0 || hasCost(activity);
 
 function verbsOf(activity: Activity): VerbName[] {
-  const harms = hasDamage(activity);
-  if (!isAttack(activity)) return harms && isLasting(activity) && activity.type !== "damage" ? ["use", "damage"] : [];
-  const { item, consumption } = activity;
-  const costs = slotsFor(activity).length > 0 || consumption.targets.length > 0 || item.system.linkedActivity;
+  const harms = outcomeOf(activity) && !automation()?.rollsOutcome(activity);
+  if (!isAttack(activity)) return harms && isLasting(activity) ? ["use", "damage"] : [];
+  const { item } = activity;
   const rolls: VerbName[] = ["attack", "advantage", "disadvantage"];
   if (harms) rolls.push("damage", "critical");
-  return costs ? [...rolls, "again"] : rolls;
+  return isPaidFor(activity) || item.system.linkedActivity || isGone(item) ? [...rolls, "again"] : rolls;
 }
 
-function gripSteps(activity: Activity): ActionData[] {
-  const grips = gripsOf(activity);
-  return (grips.length > 1 ? grips : []).map(({ value, label }) => ({
-    id: value,
-    name: label,
-    img: GRIP_ICONS[value] ?? "fas fa-location-arrow",
-    encodedValue: ["grip", activity.item.id, activity.id, value].join("|"),
-    cssClass: value === gripOf(activity) ? "toggle active" : "toggle",
-  }));
+/** These hold for later attacks too, so they cost no press until they are to change. */
+function stanceSteps(activity: Activity): ActionData[] {
+  const roller = rollerOf(activity);
+  return STANCE_KINDS.flatMap((kind) => {
+    const options = stanceOptions(roller, kind);
+    return (options.length > 1 ? options : []).map(({ value, label }) => ({
+      id: value,
+      name: label,
+      img: iconOf(value, kind),
+      encodedValue: ["grip", roller.item.id, roller.id, value, ...(kind === "attackMode" ? [] : [kind])].join("|"),
+      cssClass: value === stanceOf(roller, kind) ? "toggle active" : "toggle",
+    }));
+  });
 }
 
-function rollSteps(activity: Activity, slot?: string): ActionData[] {
-  const toHit = isConcealed(activity.item) ? undefined : activity.labels.toHit;
-  const rolls = verbsOf(activity).map((verb) =>
-    step(activity, verb, [verb, slot], {
-      name: t(`dnd5e.verbs.${verb}`),
-      img: VERB_ICONS[verb],
+/** Gives the last page of keys for each set of answers, or none if the last answer is to run it. */
+function rollsOf(activity: Activity): (answers: Answers) => ActionData[] {
+  const { item } = activity;
+  const [verbs, outcome, isSpent] = [verbsOf(activity), outcomeOf(activity), isGone(item)];
+  if (verbs.length === 0) return () => [];
+  const toHit = isConcealed(item) ? undefined : rollerOf(activity).labels.toHit;
+  const extras = isSpent ? [] : [...stanceSteps(activity), ...(isPaidFor(activity) ? [freeUse(item.actor)] : [])];
+  const step = (verb: VerbName, answers: Answers): ActionData => {
+    const word = (verb === "damage" && outcome) || verb;
+    const pays = !["damage", "critical", "again"].includes(verb);
+    return {
+      ...{ id: verb, name: t(`dnd5e.verbs.${word}`), img: iconOf(word), uuid: knownAs(item).uuid },
+      encodedValue: valueOf(activity, verb, answers),
       info1: { text: verb === "attack" ? toHit : undefined },
-    }),
-  );
-  return [...rolls, ...gripSteps(activity)];
+      cssClass: pays && isSpent ? "disabled" : undefined,
+      needsScreen: pays && endsOnScreen(activity, answers) ? "always" : undefined,
+    };
+  };
+  return (answers) => [...verbs.map((verb) => step(verb, answers)), ...extras];
 }
 
-/** A spent slot stays, so that the damage of the spell that spent it can still be rolled. */
-function slotSteps(activity: Activity): ActionData[] {
-  const slots = slotsFor(activity);
-  const choices: ActionData[] = slots.map((slot) => ({
-    id: slot.id,
-    name: slot.label,
-    img: slot.type === "pact" ? "fas fa-eye" : `fas fa-${slot.level}`,
-    uses: countOf(slot),
-    cssClass: slot.value > 0 ? "" : "disabled",
-  }));
-  if (slots.length > 0 && activity.item.system.properties?.has(RITUAL)) {
-    choices.push({ id: RITUAL, name: t("dnd5e.ritual"), img: "fas fa-book-open" });
+function stepsOfActivity(activity: Activity): Steps & Pick<ActionData, "uuid" | "encodedValue"> {
+  const [rolls, { uuid }] = [rollsOf(activity), knownAs(activity.item)];
+  const asked = askInTurn(questionsOf(activity), (answers, isLast) => {
+    const steps = isLast ? rolls(answers) : [];
+    const needsScreen = isLast && steps.length === 0 && endsOnScreen(activity, answers) ? "always" : undefined;
+    return { uuid, encodedValue: valueOf(activity, "use", answers), steps, needsScreen };
+  });
+  return { ...asked, amount: amountOf(activity) };
+}
+
+export function stepsOf(item: Item5e, activities: Activity[]): Steps {
+  const [first, second] = activities;
+  if (!first) return {};
+  if (!second) {
+    const { steps, amount, needsScreen } = stepsOfActivity(first);
+    return { steps, amount, needsScreen };
   }
-  if (choices.length < 2) return rollSteps(activity);
-  return choices.map(({ id, ...look }) => step(activity, id, ["use", id], { ...look, steps: rollSteps(activity, id) }));
-}
-
-export function stepsOf(item: Item5e, activities: Activity[]): ActionData[] {
-  if (activities.length < 2) return activities.flatMap(slotSteps);
   const hasSeveralSpells = new Set(activities.map((activity) => activity.item)).size > 1;
   const nameOf = ({ name, item: holder }: Activity, index: number): string => {
     if (isConcealed(item)) return `${itemName(item)} ${index + 1}`;
-    return hasSeveralSpells && holder !== item ? `${holder.name}: ${name}` : name;
+    if (!hasSeveralSpells || holder === item) return name;
+    return activities.filter((each) => each.item === holder).length > 1 ? `${holder.name}: ${name}` : holder.name;
   };
-  return activities.map((activity, index) =>
+  const steps = activities.map((activity, index) => ({
     // Copies of spells share the ids of their activities.
-    step(activity, `${activity.item.id}-${activity.id}`, ["use"], {
-      name: nameOf(activity, index),
-      img: ACTIVITY_ICONS[activity.type] ?? VERB_ICONS.use,
-      uses: isConcealed(item) ? undefined : countOf(activity.uses),
-      steps: slotSteps(activity),
-    }),
-  );
+    id: `${activity.item.id}-${activity.id}`,
+    name: nameOf(activity, index),
+    img: activity.item === item || isConcealed(item) ? iconOf(activity.type, "use") : activity.item.img,
+    uses: isConcealed(item) ? undefined : remainderOf([activity]),
+    marks: marksOf(activity.item, [activity]),
+    ...stepsOfActivity(activity),
+  }));
+  return { steps };
 }

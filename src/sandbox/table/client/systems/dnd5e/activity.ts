@@ -3,7 +3,7 @@ import { Hooks } from "../../core/hooks";
 import { Roll } from "../../dice/roll";
 import type { Actor5e } from "./actor";
 import { DND5E, ICONS, titled } from "./config";
-import { consume } from "./consumption";
+import { consume, relinkTargets } from "./consumption";
 import { joinParts, rollDamage, type Call, type DamageRoll } from "./dice";
 import { damageParts } from "./formulas";
 import type { Item5e } from "./item";
@@ -137,6 +137,7 @@ export class Activity {
     for (const field of ["activation", "duration", "range", "target"] as const) {
       if (!this[field].override) Object.assign(this[field], system[field]);
     }
+    relinkTargets(this);
     const data = this.getRollData();
     prepareUses(this.uses, data, () => rollRecharge(this.item, this));
     const { label, scalar } = DND5E.activityActivationTypes[this.activation.type] ?? {};

@@ -16,11 +16,17 @@ interface Cost {
 
 type Pricing = (activity: Activity, amount: number, target: string) => Cost;
 
-function findItem({ item, actor }: Activity, target: string): Item5e | undefined {
-  const isIt = (other: Item5e): boolean =>
-    [other.id, other.identifier, other._source._stats?.compendiumSource].includes(target);
-  return target ? actor?.items.find(isIt) : actor?.items.get(item.id);
+/** A target that is stored as an identifier or a compendium's uuid becomes the id of the actor's own item. */
+export function relinkTargets({ actor, consumption }: Activity): void {
+  for (const each of consumption.targets) {
+    if (!each.target || !["itemUses", "material"].includes(each.type)) continue;
+    const isIt = (item: Item5e): boolean =>
+      [item.identifier, item._source._stats?.compendiumSource].includes(each.target);
+    each.target = actor?.items.find(isIt)?.id ?? each.target;
+  }
 }
+
+const findItem = ({ item, actor }: Activity, target: string): Item5e | undefined => actor?.items.get(target || item.id);
 
 async function spendItemUses(item: Item5e, amount: number): Promise<unknown> {
   const { uses, quantity } = item.system;

@@ -1,0 +1,51 @@
+// With a module that rolls by itself, each roll is made once, with the keys' choices.
+import { fileURLToPath } from "node:url";
+import { describe, expect, test } from "vitest";
+import { useSpecialists } from "./table";
+
+describe.each([
+  ["midi-qol", "6"],
+  ["ready-set-roll-5e", "5"],
+])("beside a module shaped like %s", (id, version) => {
+  const fixture = fileURLToPath(new URL(`fixtures/${id}`, import.meta.url));
+  const { seat, open, rolled } = useSpecialists(version, ["--module", fixture]);
+
+  test("it makes the attack, with our advantage and ammunition, and the damage", async () => {
+    await seat.run(`token("Fen Mother").object.setTarget(true)`);
+    const pool = await open("Nettle", "weapons");
+    await pool.walk("Shortbow", "Barbed Arrows");
+    await pool.shows().toEqual(["<", "Attack", "Advantage", "Disadvantage"]);
+    await pool.press("Advantage");
+    await rolled().toEqual(["2d20kh + 4 + 3 + 2", "1d6 + 4 piercing"]);
+    const taken = id === "midi-qol" ? await seat.run("return lastMessage().rolls[0].total") : 0;
+    await seat.value(`token("Fen Mother").actor.system.attributes.hp.value`).toBe(60 - taken);
+  });
+
+  test("it gets the slot and the damage type, and an area does not make it throw", async () => {
+    const pool = await open("Sorrel", "spells-spell1");
+    await pool.walk("Fan of Sparks", "3rd Level", ...(id === "midi-qol" ? [] : ["No Area"]));
+    await rolled().toEqual(["5d6 fire"]);
+    await seat.deck.clear();
+    await (await open("Nettle", "other-actions")).walk("Low Blow", "Slashing");
+    await rolled().toEqual(["5d6 fire", "3d6 slashing"]);
+  });
+
+  test("a stored Damage key does not roll it again", async () => {
+    await seat.select("Nettle");
+    const selection = { mode: "nameId", nameId: "Stiletto" };
+    await seat.press("token", { mode: "inventory", inventoryMode: { selection, keyUp: { mode: "damage" } } });
+    await seat.error(0).toContain("An automation module rolls for Stiletto");
+    expect(await seat.run("return game.messages.size")).toBe(0);
+  });
+
+  test.runIf(id !== "midi-qol")("with its damage set to manual, the Damage key is ours", async () => {
+    await seat.run(
+      `await game.settings.set("${id}", "manualDamageMode", 2); Hooks.callAll("forceUpdateTokenActionHud")`,
+    );
+    const pool = await open("Nettle", "weapons");
+    await pool.walk("Stiletto", "Attack");
+    await rolled().toEqual(["1d20 + 4 + 3"]);
+    await pool.press("Damage");
+    await rolled().toEqual(["1d20 + 4 + 3", "1d4 + 4 piercing"]);
+  });
+});
