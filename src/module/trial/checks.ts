@@ -88,8 +88,8 @@ const TOKENS = [
   check("vision", {
     skip: () => !CONFIG.Canvas.visionModes.darkvision && because("noVision"),
     key: tokenKey("vision", { sight: { visionMode: "darkvision" } }),
-    read: ({ token }) => token._source.sight.visionMode,
-    want: () => "darkvision",
+    read: ({ token }) => [token._source.sight.visionMode, token._source.sight.saturation],
+    want: ([, was]) => ["darkvision", Object(CONFIG.Canvas.visionModes.darkvision).vision.defaults.saturation ?? was],
   }),
   check("formula", {
     key: tokenKey("custom", { formula: "[@token.elevation] += 5" }),

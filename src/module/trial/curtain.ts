@@ -1,7 +1,7 @@
 // Keeps a trial from the players and from the user's own game.
 import type { TrialStage } from "../api/trial";
 import { navigate, selectOnCanvas, viewedLevel, viewScene } from "../foundry/canvas";
-import type { Props } from "./props";
+import { trialDocuments } from "./leftovers";
 
 export type Withheld = Pick<TrialStage, "messages" | "playbacks">;
 
@@ -11,31 +11,31 @@ interface Vetoes {
   off(name: string, id: number): void;
 }
 
+const isProp = (document: unknown): boolean => trialDocuments().some((each) => each === document);
+
+/** What a creature of the user's says goes through, and so does all that names nothing of the trial's. */
+function isOurs(message: ChatMessage.Implementation): boolean {
+  if (message.speaker.actor) return isProp(game.actors.get(message.speaker.actor));
+  const text = JSON.stringify(message.toObject());
+  return trialDocuments().some(({ id, name }) => [id, name].some((mark) => mark && text.includes(mark)));
+}
+
 /**
  * Stops what would reach beyond the trial's documents, until the returned function is called. Even a whispered roll
  * shows in a player's chat, a playlist that plays in their sidebar, and a turn moves the world's clock.
  */
-export function withhold({ scene, token, other, playlist, combat }: Props, withheld: Withheld): () => void {
-  const actorIds = [token.actorId, other.actorId];
-  const marks = [scene.id, ...actorIds, token.name, other.name];
-  function isOurs(message: ChatMessage.Implementation): boolean {
-    const { actor } = message.speaker;
-    if (actor) return actorIds.includes(actor);
-    const text = JSON.stringify(message.toObject());
-    return marks.some((mark) => mark && text.includes(mark));
-  }
-
+export function withhold(withheld: Withheld): () => void {
   const listeners = {
     preCreateChatMessage(message: ChatMessage.Implementation): boolean {
       if (isOurs(message)) withheld.messages.push(message);
       return !isOurs(message);
     },
     preUpdatePlaylist(document: unknown, changes: object): boolean {
-      if (document === playlist) withheld.playbacks.push(changes);
-      return document !== playlist;
+      if (isProp(document)) withheld.playbacks.push(changes);
+      return !isProp(document);
     },
     preUpdateCombat(document: unknown, _: object, options: { worldTime?: unknown }): boolean {
-      if (document === combat) options.worldTime = { delta: 0 };
+      if (isProp(document)) options.worldTime = { delta: 0 };
       return true;
     },
   };

@@ -129,12 +129,11 @@ export async function runTrial({ borrowKeys, signal, report }: TrialParts): Prom
   /** Run from last to first. */
   const endings: (() => unknown)[] = [];
   const withheld: Withheld = { messages: [], playbacks: [] };
-  let stopWithholding = (): void => undefined;
+  const stopWithholding = withhold(withheld);
   try {
     const loan = await borrowKeys();
     endings.push(loan.giveBack);
     const props = await makeProps(trials.findLast(({ actor }) => actor)?.actor);
-    stopWithholding = withhold(props, withheld);
     // A user who has gone to another scene meanwhile stays there.
     endings.push(() => props.scene.isView && goBack());
     await navigate(() => viewScene(props.scene));

@@ -2,6 +2,8 @@
 import { MODULE_ID } from "../../link/names";
 
 interface Prop {
+  readonly id: string | null;
+  readonly name?: string | null;
   readonly flags: object;
   delete(): Promise<unknown>;
 }

@@ -17,7 +17,8 @@ export class TrialWindow extends HandlebarsApplicationMixin(ApplicationV2) {
   static override DEFAULT_OPTIONS = {
     id: "deckhand-trial",
     window: { title: "DECKHAND.trial.title", icon: "fa-solid fa-flask" },
-    position: { width: 480, top: 100 },
+    // Below the notifications, which a failing key raises.
+    position: { width: 520, top: 170 },
     actions: {
       stop(this: TrialWindow) {
         this.#running?.abort();

@@ -43,6 +43,8 @@ describe.each(["13", "14"])("on Foundry %s", (version) => {
       }
       Hooks.on("updateCombat", () => game.combat && seen.add("combat"));
     });
+    // As another module might, before the first check.
+    await seat.run(`Hooks.once("createToken", ({ name }) => ChatMessage.create({ content: name + " arrives" }))`);
     const before = await seat.page.evaluate(`[${WORLD}, ${VIEW}]`);
     const isLoaded = `performance.getEntriesByType("resource").some(({ name }) => /trial/i.test(name))`;
     expect(await seat.page.evaluate(isLoaded)).toBe(false);
@@ -69,10 +71,10 @@ describe.each(["13", "14"])("on Foundry %s", (version) => {
       await seat.run(`
       await Combat.create({ active: true, round: 3 });
       CONFIG.Token.documentClass.prototype.move = async () => false;
+      CONFIG.Token.documentClass.prototype.updateVisionMode = async () => undefined;
       Macro.prototype.execute = function () { throw new Error("No macros today"); };
       const lift = { label: "Lift", read: ({ token }) => token.elevation, want: () => 70 };
       game.deckhand.registerSystem({ systemId: "dnd5e", moduleId: "mine", trial: () => ({ checks: [
-        { ...lift, label: "Silent", act: ({ token }) => token.update({ elevation: 69 }) },
         { ...lift, hook: "updateToken", act: ({ token }) => token.update({ elevation: 70 }) },
         { ...lift, label: "Idle" },
       ] }) });
@@ -81,8 +83,14 @@ describe.each(["13", "14"])("on Foundry %s", (version) => {
       const { report, passed, failed, skipped } = await run(seat);
       expect(report).toMatch(/^The trial found faults/);
       expect(failed).toEqual(
-        [/moves a token.*Blocked/, /Undo.*Blocked/, /chat macro.*No macros today/, /macro key.*No macros today/]
-          .concat(/Silent: Expected 70, but found 69/, /Idle: .*proves nothing/, /other: Oops/)
+        [
+          /vision mode: Expected .*-1.*found .*0/,
+          /moves a token.*Blocked/,
+          /Undo.*Blocked/,
+          /chat macro.*No macros today/,
+          /macro key.*No macros today/,
+        ]
+          .concat(/Idle: .*proves nothing/, /other: Oops/)
           .map((line) => expect.stringMatching(line)),
       );
       expect(passed).toContain("Passed: Lift");
