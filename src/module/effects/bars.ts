@@ -18,8 +18,8 @@ export async function changeBar(subject: Acting, id: BarId, change: number): Pro
   const actor = requireActor(subject);
   const write = async (): Promise<void> => {
     const bar = readBar(subject, id);
-    if (!bar) throw new UserError(t("table.noBar", { bar: t(`table.${id}`) }));
-    if (!bar.editable) throw new UserError(t("table.barLocked", { attribute: bar.attribute }));
+    if (!bar) throw new UserError(t("common.noBar", { bar: t(`common.${id}`) }));
+    if (!bar.editable) throw new UserError(t("common.barLocked", { attribute: bar.attribute }));
     await actor.modifyTokenAttribute(bar.attribute, change, true, bar.max !== undefined);
   };
   await edit(actor, ["system"], write, subject.press);

@@ -11,7 +11,7 @@ type Encounter = Combat.Implementation;
 type Fighter = Combatant.Implementation;
 
 export function requireCombat(): Encounter {
-  if (!game.combat) throw new UserError(t(game.user.isGM ? "combat.none" : "table.noEncounter"));
+  if (!game.combat) throw new UserError(t(game.user.isGM ? "combat.none" : "common.noEncounter"));
   return game.combat;
 }
 

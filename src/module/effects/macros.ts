@@ -20,7 +20,7 @@ export function findMacro(wanted: unknown): Macro.Implementation | undefined {
 }
 
 export function requireMacro(wanted: unknown): Macro.Implementation {
-  return lookUp(usableMacros(), wanted, "table.macro");
+  return lookUp(usableMacros(), wanted, "common.macro");
 }
 
 /** A JSON object gives named arguments. Any other JSON value, or list of them, arrives as `args`. */
@@ -36,7 +36,7 @@ export function parseArguments(source: unknown): Record<string, unknown> {
       continue;
     }
   }
-  throw new UserError(t("table.badArguments"));
+  throw new UserError(t("common.badArguments"));
 }
 
 export async function runMacro(
@@ -47,7 +47,7 @@ export async function runMacro(
   requireAllowed("Macro.All");
   // Foundry makes each name a variable of the script, so anything else would be run as code.
   const bad = Object.keys(named).find((name) => !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name));
-  if (bad !== undefined) throw new UserError(t("table.badArgumentName", { name: bad }));
+  if (bad !== undefined) throw new UserError(t("common.badArgumentName", { name: bad }));
   // Without a speaker, a chat macro speaks as the selected token.
   const speaker = (actor ?? token) && speakerOf({ actor, token });
   return macro.execute({ speaker, ...named, actor, token: token?.object ?? undefined });

@@ -61,7 +61,7 @@ export async function toggleStatus(
   id: string,
   { press, ...options }: StatusOptions = {},
 ): Promise<void> {
-  if (!findStatus(id)) throw new UserError(t("table.unknownStatus", { id }));
+  if (!findStatus(id)) throw new UserError(t("common.unknownStatus", { id }));
   const write = async (): Promise<void> => {
     const isOn = knownConditions({ actor }).includes(id);
     if (!isOn) return void (await actor.toggleStatusEffect(id, options));

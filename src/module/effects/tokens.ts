@@ -27,7 +27,7 @@ async function toggleCombatant(token: TokenDocument.Implementation, active?: boo
   await queueWrite([ENCOUNTERS], async () => {
     requireAllowed("Combat.Tokens");
     requireOwner(token);
-    if (!game.combat && !game.user.isGM) throw new UserError(t("table.noEncounter"));
+    if (!game.combat && !game.user.isGM) throw new UserError(t("common.noEncounter"));
     if (active !== token.inCombat) await token.toggleCombatant();
   });
 }

@@ -68,16 +68,16 @@ export function queueWrite<T>(
 }
 
 export function requireOwner(document: Writable): void {
-  if (!document.isOwner) throw new UserError(t("table.notOwner"));
+  if (!document.isOwner) throw new UserError(t("common.notOwner"));
 }
 
 export function requireGM(): void {
-  if (!game.user.isGM) throw new UserError(t("table.onlyGM"));
+  if (!game.user.isGM) throw new UserError(t("common.onlyGM"));
 }
 
 /** One of the permissions in Foundry's own user settings, which some of its controls check but its API does not. */
 export function requireCorePermission(permission: keyof typeof CONST.USER_PERMISSIONS): void {
-  if (!game.user.can(permission)) throw new UserError(t("table.corePermission", { permission }));
+  if (!game.user.can(permission)) throw new UserError(t("common.corePermission", { permission }));
 }
 
 /** Queues a write to one document, which the user must still own when its turn comes. */

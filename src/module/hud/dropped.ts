@@ -19,7 +19,7 @@ export async function sourceOf({ uuid }: { uuid?: unknown }): Promise<Source> {
   if (dropped instanceof Item)
     return { type: "Item", id: dropped.id ?? "", name: knownItem(dropped).name, itemType: dropped.type };
   if (!(dropped instanceof Macro)) throw new UserError(t("hud.edit.badDrop"));
-  if (!dropped.canExecute) throw new UserError(t("table.macro.missing", { wanted: dropped.name }));
+  if (!dropped.canExecute) throw new UserError(t("common.macro.missing", { wanted: dropped.name }));
   return { type: "Macro", id: dropped.uuid, name: dropped.name, img: dropped.img ?? undefined };
 }
 
@@ -47,7 +47,7 @@ function macroAction(source: Source, { subjects: [subject = {}] }: Tree): TreeAc
   async function onClick(): Promise<unknown> {
     const macro = await documentAt(uuid);
     if (macro instanceof Macro && macro.canExecute) return runMacro(macro, subject);
-    throw new UserError(t("table.macro.missing", { wanted: name }));
+    throw new UserError(t("common.macro.missing", { wanted: name }));
   }
   return { id: `dropped-${uuid}`, name, img: shown.img ?? undefined, uuid, onClick };
 }

@@ -34,12 +34,12 @@ const RULES: [field: RegExp, checks: Check[]][] = [
 ];
 
 const MESSAGES: Record<Refusal, () => string> = {
-  notOwner: () => t("table.notOwner"),
-  denied: () => t("table.denied"),
-  onlyGM: () => t("table.onlyGM"),
-  cannotConfigure: () => t("table.corePermission", { permission: "TOKEN_CONFIGURE" }),
+  notOwner: () => t("common.notOwner"),
+  denied: () => t("common.denied"),
+  onlyGM: () => t("common.onlyGM"),
+  cannotConfigure: () => t("common.corePermission", { permission: "TOKEN_CONFIGURE" }),
   paused: () => t("token.paused"),
-  locked: () => t("table.locked"),
+  locked: () => t("common.locked"),
 };
 
 export function refusalOf(document: Changeable, path: string): Refusal | undefined {

@@ -74,8 +74,8 @@ export function knownItem(item: Item.Implementation): KnownItem {
   const answer = ask((concealment) => concealment.item?.(item));
   const img = item.img ?? undefined;
   if (!answer) return { state: "open", name: item.name, img };
-  if (answer === true) return { state: "unknown", name: t("table.unidentified"), img: undefined };
-  return { state: "disguised", name: answer.name || t("table.unidentified"), img: answer.img ?? img };
+  if (answer === true) return { state: "unknown", name: t("common.unidentified"), img: undefined };
+  return { state: "disguised", name: answer.name || t("common.unidentified"), img: answer.img ?? img };
 }
 
 export function knowsEffect(effect: ActiveEffect.Implementation): boolean {

@@ -45,7 +45,7 @@ export function allows(permission: CorePermission): boolean {
 }
 
 export function requireAllowed(permission: CorePermission): void {
-  if (!allows(permission)) throw new UserError(t("table.denied"));
+  if (!allows(permission)) throw new UserError(t("common.denied"));
 }
 
 /** Labels are translation keys, since these are defined before Foundry has loaded its languages. */

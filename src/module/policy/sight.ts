@@ -37,16 +37,16 @@ function isShownToAll(mode: CONST.TOKEN_DISPLAY_MODES | null): boolean {
 }
 
 export function combatantName(combatant: Combatant.Implementation): string {
-  return (!isNameConcealed(combatant) && combatant.name) || t("table.unknownName");
+  return (!isNameConcealed(combatant) && combatant.name) || t("common.unknownName");
 }
 
 /** The token's name, if Foundry and the game system would tell it to this user. */
 export function tokenName(token: TokenDoc): string {
-  if (isNameConcealed(token)) return t("table.unknownName");
+  if (isNameConcealed(token)) return t("common.unknownName");
   const hasNameplate = isShownToAll(token.displayName) && knowsPlace(token);
   const isAcquainted = !token.isSecret && token.actor?.testUserPermission(game.user, "LIMITED");
   if (game.user.isGM || hasNameplate || isAcquainted) return token.name;
-  return token.combatant && isInTracker(token) ? combatantName(token.combatant) : t("table.unknownName");
+  return token.combatant && isInTracker(token) ? combatantName(token.combatant) : t("common.unknownName");
 }
 
 /** What to call any document in front of this user. A concealed effect goes by the name of what bears it. */
@@ -55,9 +55,9 @@ export function knownName(document: { readonly name: string }): string {
   if (document instanceof Combatant) return combatantName(document);
   if (document instanceof Item) return knownItem(document).name;
   if (document instanceof ActiveEffect && !knowsEffect(document)) {
-    return document.parent ? knownName(document.parent) : t("table.unknownName");
+    return document.parent ? knownName(document.parent) : t("common.unknownName");
   }
-  if (document instanceof Actor && !document.testUserPermission(game.user, "LIMITED")) return t("table.unknownName");
+  if (document instanceof Actor && !document.testUserPermission(game.user, "LIMITED")) return t("common.unknownName");
   return document.name;
 }
 

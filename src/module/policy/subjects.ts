@@ -35,21 +35,21 @@ export function combatantSubject(combatant: Combatant.Implementation | null | un
 
 export function requireActor({ actor, token }: Subject): Actor.Implementation {
   if (actor) return actor;
-  throw new UserError(t(token ? (token.actor ? "table.notOwner" : "table.noActor") : "table.noSubject"));
+  throw new UserError(t(token ? (token.actor ? "common.notOwner" : "common.noActor") : "common.noSubject"));
 }
 
 export function requireToken({ actor, token }: Subject): TokenDocument.Implementation {
   if (token) return token;
-  throw new UserError(t(actor ? "table.noToken" : "table.noSubject"));
+  throw new UserError(t(actor ? "common.noToken" : "common.noSubject"));
 }
 
 /** The token as it is drawn on the canvas, to select, target or pan to. */
 export function requirePlaced(subject: Subject): Token.Implementation {
   const token = requireToken(subject);
   if (!token.object && otherLevelOf(token))
-    throw new UserError(t(knowsPlace(token) ? "canvas.otherLevel" : "table.outOfSight"));
-  if (!token.object) throw new UserError(t("table.offCanvas"));
-  if (!knowsPlace(token)) throw new UserError(t("table.outOfSight"));
+    throw new UserError(t(knowsPlace(token) ? "canvas.otherLevel" : "common.outOfSight"));
+  if (!token.object) throw new UserError(t("common.offCanvas"));
+  if (!knowsPlace(token)) throw new UserError(t("common.outOfSight"));
   return token.object;
 }
 

@@ -18,8 +18,8 @@ const FIELDS = ["system"];
 async function changeFirstBar(target: Creature, { kind, amount, multiplier }: HealthChange): Promise<void> {
   const { actor } = target;
   const [bar, points] = [readBar(target, "bar1"), Math.floor(amount * multiplier)];
-  if (!bar) throw new UserError(t("table.noBar", { bar: t("table.bar1") }));
-  if (!bar.editable) throw new UserError(t("table.barLocked", { attribute: bar.attribute }));
+  if (!bar) throw new UserError(t("common.noBar", { bar: t("common.bar1") }));
+  if (!bar.editable) throw new UserError(t("common.barLocked", { attribute: bar.attribute }));
   if (kind !== "temp") {
     await actor.modifyTokenAttribute(bar.attribute, kind === "damage" ? -points : points, true, bar.max !== undefined);
     return;

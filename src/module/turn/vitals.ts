@@ -23,7 +23,9 @@ function barHealth(subject: Subject): Vitals["hp"] {
 function barStats(subject: Subject): Stat[] {
   const bar = readBar(subject, "bar2");
   if (!bar) return [];
-  return [{ id: "bar2", label: t("table.bar2"), value: bar.max === undefined ? bar.value : `${bar.value}/${bar.max}` }];
+  return [
+    { id: "bar2", label: t("common.bar2"), value: bar.max === undefined ? bar.value : `${bar.value}/${bar.max}` },
+  ];
 }
 
 function adapterVitals({ actor }: Subject): Vitals {

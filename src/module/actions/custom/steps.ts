@@ -95,7 +95,7 @@ async function wait(step: Step, context: StepContext): Promise<void> {
 async function use(step: Step, context: StepContext): Promise<void> {
   const { trees, button } = context;
   const [name, subjects] = [(await text(step.use, context)).trim(), context.subjects()];
-  if (subjects.length === 0) throw new UserError(t("table.noSubject"));
+  if (subjects.length === 0) throw new UserError(t("common.noSubject"));
   const branch = await branchOf(trees, subjects, { button, isFlat: false, sift: (cells) => cells });
   const found =
     actionNamed(branch, name, "") ?? actionNamed({ ...branch, tree: await trees.unarranged(subjects) }, name, "");

@@ -37,7 +37,7 @@ async function step(subject: Acting, direction: CONST.MOVEMENT_DIRECTIONS): Prom
   const token = requireToken(subject);
   const write = async (): Promise<void> => {
     const grid = token.parent?.grid;
-    if (!grid) throw new UserError(t("table.noToken"));
+    if (!grid) throw new UserError(t("common.noToken"));
     // While a token glides, its document holds a place in between.
     const { x, y } = token._source;
     const origin = settledCenter(token);
