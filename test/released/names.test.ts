@@ -11,11 +11,6 @@ const RELEASES = readdirSync(here(".")).filter((name) => /^\d/.test(name));
 const frozen = (part: string) =>
   RELEASES.map((release) => readFileSync(here(`${release}/names-${part}.tsv`), "utf8")).join("");
 
-/** Each entry needs its reason. These two filters read dnd5e's data, and so are offered only under dnd5e. */
-const WITHDRAWN = {
-  simple: ["preparedSpells", "bonusActions"].map((id) => `form hud filter.example: option ${id}`),
-};
-
 test("an addition passes, and a removal or a changed default does not", () => {
   const list = "form a\tdefault 1\toption x\nform b\n";
   expect(broken(list, { "form a": ["option y", "option x", "default 1"], "form b": [], "form c": [] })).toEqual([]);
@@ -49,8 +44,7 @@ describe.each(SYSTEMS)("under %s", (system) => {
   const seat = useSeat(["--system", system, "--device", "plus", ...actorFlags()]);
 
   test("the API, settings, permissions, forms, and group and action ids", async () => {
-    const lost = broken(frozen(system), await factsOfTable(seat.page));
-    expect(lost.filter((fact) => !WITHDRAWN[system]?.includes(fact))).toEqual([]);
+    expect(broken(frozen(system), await factsOfTable(seat.page))).toEqual([]);
   });
 
   if (system !== "simple") return;

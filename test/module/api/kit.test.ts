@@ -89,8 +89,8 @@ test("a pool with an adapter's filter orders numbered names as the HUD does", as
 });
 
 test("a filter that no adapter brings is refused, and not taken for none", async () => {
-  await seat.put(0, 0, "hud", { "filter.example": "preparedSpells" });
-  await seat.error(0).toContain("preparedSpells");
+  await seat.put(0, 0, "hud", { "filter.example": "curses" });
+  await seat.error(0).toContain("curses");
 });
 
 test("the self-check looks for what adapters list", async () => {

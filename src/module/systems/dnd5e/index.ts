@@ -2,7 +2,6 @@
 import type { ActionHandler, DeckhandApi, Defaults, RollHandler } from "../../api/types";
 import { MODULE_ID, t } from "../kit";
 import { conceals } from "./concealment";
-import { FILTERS } from "./filters";
 import { systemFits } from "./fit";
 import { buildActions } from "./tree/build";
 import { click } from "./tree/click";
@@ -24,8 +23,8 @@ function checkbox(id: string): { name: string; hint: string; config: true; type:
 
 export function register(api: DeckhandApi): void {
   const ids = { systemId: "dnd5e", moduleId: MODULE_ID };
-  // These two are of use even where the adapter stands down.
-  api.registerSystem({ ...ids, filters: FILTERS, selfCheck: async () => (await import("./members")).holders() });
+  // This is of use even where the adapter stands down.
+  api.registerSystem({ ...ids, selfCheck: async () => (await import("./members")).holders() });
   game.settings.register(MODULE_ID, "builtInAdapter", {
     ...checkbox("builtInAdapter"),
     scope: "world",

@@ -3,6 +3,7 @@ import type { ActionHandler, DeckhandApi, Defaults, GroupData, RollHandler } fro
 import { MODULE_ID, t } from "../kit";
 import { buildActions } from "./build";
 import { click } from "./click";
+import { FILTERS } from "./filters";
 
 function group(id: string, type: string, groups: GroupData[] = []): GroupData {
   return { id, type, name: t(`generic.groups.${id}`), groups };
@@ -50,6 +51,7 @@ export function register(api: DeckhandApi): void {
     systemId: "*",
     moduleId: MODULE_ID,
     SystemManager,
+    filters: FILTERS,
     loadActions: async () => (await import("./unclaimed")).unclaimedActions(api),
   });
 }
