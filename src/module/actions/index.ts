@@ -6,6 +6,7 @@ import type { History } from "../undo/history";
 import { audioAction } from "./audio";
 import { combatTrackerAction } from "./combattracker";
 import { followTurns } from "./combattracker/follow";
+import { combatFunctions } from "./combattracker/functions";
 import { createConfirmation, withConfirmation } from "./confirm";
 import { customAction } from "./custom";
 import { customAssistants } from "./custom/assistants";
@@ -13,9 +14,11 @@ import { hudAction } from "./pool";
 import type { ModifierKeys } from "./pool/modifiers";
 import { withLooks } from "./look";
 import { macroAction } from "./macro";
-import { otherAction } from "./other";
+import { otherAction, pause } from "./other";
+import { undo } from "./other/undo";
 import { allowsOf } from "./permissions";
 import { sceneAction } from "./scene";
+import { darkness } from "./scene/darkness";
 import { tokenAction } from "./token";
 import { createTokenMode } from "./token/token-mode";
 
@@ -26,8 +29,10 @@ export function builtInActions(
 ): { actions: DeckAction[]; assistants: Record<string, Assistant> } {
   const allows = allowsOf(api.permissions);
   const tokenMode = createTokenMode(allows, api.holdTime);
-  const hud = hudAction(api, allows, modifiers);
   const confirmation = createConfirmation(runtime.clock);
+  const { initiative, previousTurn, end } = combatFunctions(allows, confirmation).keys;
+  const menuFunctions = { initiative, previousTurn, end, pause, darkness, undo: undo(runtime.history) };
+  const hud = hudAction(api, allows, modifiers, menuFunctions);
   const custom = customAction({ ...runtime, trees: api.trees, allows });
   const gameKeys = [
     combatTrackerAction(allows, tokenMode, confirmation),

@@ -13,7 +13,7 @@ import { undo } from "./undo";
 /** Whether a press leaves the game paused. */
 const PAUSING: Record<string, () => boolean> = { toggle: () => !game.paused, pause: () => true, resume: () => false };
 
-const pause: DeckFunction<{ mode: string }> = {
+export const pause: DeckFunction<{ mode: string }> = {
   permission: "Other.Pause",
   icon: "fas fa-pause",
   on: ["pauseGame"],

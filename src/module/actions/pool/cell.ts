@@ -16,14 +16,33 @@ export interface Facts {
 }
 
 /** What a press or a hold does: run something, or show other cells in the pool's place. */
-export type Gesture =
-  | { run(button: Button, modifiers: Modifiers): unknown }
-  | { open(): Cell[] | Promise<Cell[]>; instead?(button: Button, modifiers: Modifiers): unknown };
+export type Gesture = Runner | Opener;
+
+export interface Runner {
+  run(button: Button, modifiers: Modifiers): unknown;
+  /** The pool first goes back to its top, and gives back the keys that it has borrowed. */
+  closes?: boolean;
+}
+
+export interface Pad {
+  max: number;
+}
+
+export interface Opener {
+  /** With `pad`, these are the cells that use the `amount` typed so far: three at most. */
+  open(amount?: number): Cell[] | Promise<Cell[]>;
+  /** Adds a number pad to them. */
+  pad?: Pad;
+  /** Runs in a pool that is too small to open anything. */
+  instead?: Runner["run"];
+}
 
 /** One thing that a pool can put on a key. */
 export interface Cell {
   /** Unique among its neighbours, and the same for the same thing of another token. */
   id: string;
+  /** When this changes along with the id, the change is the user's own doing, and the key works at once. */
+  view?: string | number;
   facts: Facts;
   /** Called only while the cell has a key. Later displays go on top. `canOpen` is false in too small a pool. */
   display(canOpen?: boolean): Display[];
@@ -37,6 +56,8 @@ export interface CellRequest<Own = KeySettings> {
   /** The pool's first key. */
   button: Button;
   subjects: Subject[];
+  /** How many keys the pool has of its own. A dial's is endless. */
+  keyCount: number;
   /** Whether groups are to be dissolved into one list. */
   isFlat: boolean;
   /** Applies the pool's filter, order and limit to one list. */
@@ -50,6 +71,8 @@ export interface PoolSource<Own = KeySettings> extends Choice {
   actsOnSelection?: boolean;
   /** Each of its keys stands alone, and takes no filter. */
   isSingle?: boolean;
+  /** Whether the pool goes back to its top at each turn, and with each new subject. */
+  startsAfresh?(own: Own): boolean;
   /** Hooks after which its cells may differ. */
   on?: string[];
   /** Throws a `UserError` if what it is bound to is gone. */

@@ -10,12 +10,14 @@ import type {
 } from "../../api/deck-action";
 import type { Modifiers } from "../../api/tree";
 import type { Assistant } from "../../keys/inspector";
+import type { Loan } from "../../keys/loan";
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
-import { selectedSubjects } from "../../policy/subjects";
+import { selectedSubjects, subjectId } from "../../policy/subjects";
+import { turnId } from "../../tree/best";
 import { choiceSettings, chosen, type Chosen } from "../kit/choices";
 import { background, colorSettings } from "../kit/colors";
-import { when } from "../kit/fields";
+import { field, select, when } from "../kit/fields";
 import { restricted } from "../kit/restricted";
 import { describeDial } from "../kit/triggers";
 import type { Allows } from "../permissions";
@@ -25,11 +27,15 @@ import { filterAssistants } from "./filter/assistants";
 import { filterSettings } from "./filter/settings";
 import { cellFilterOf, type CellFilter } from "./filter/sift";
 import type { ModifierKeys } from "./modifiers";
-import type { KeyContent, Top } from "./pool";
+import { followMoment, PEACEFUL_SOURCES } from "./moment";
+import type { KeyContent, Pool, Top } from "./pool";
 import { trackPools } from "./pools";
+import { Room } from "./room";
 import { poolSources } from "./sources";
 import { actionAssistants } from "./sources/actions";
+import type { MenuFunctions } from "./sources/menu";
 
+const TURN_HOOKS = ["updateCombat", "deleteCombat"];
 const UNFILTERED: CellFilter = { isFlat: true, sift: (cells) => cells };
 
 /** The `hud` action: keys that fill themselves from a source. */
@@ -37,51 +43,72 @@ export function hudAction(
   api: DeckhandApi,
   allows: Allows,
   modifiers: ModifierKeys,
+  menuFunctions: MenuFunctions,
 ): DeckAction & { assistants: Record<string, Assistant> } {
-  const sources = poolSources(api.trees, allows);
+  const sources = poolSources(api.trees, allows, menuFunctions);
+  const room = new Room();
+  const forNow = followMoment(api.buttons, (key) => room.renew(key));
 
   function sourceOf(settings: KeySettings): Chosen<PoolSource> {
-    const source = chosen(sources, settings, allows);
-    if (!source) throw new UserError(t("kit.unknownChoice", { value: String(settings.source) }));
+    const source = chosen(sources, forNow(settings), allows);
+    if (!source) throw new UserError(t("kit.unknownChoice", { value: String(forNow(settings).source) }));
     return source;
   }
 
-  async function cellsOf(button: Button, cellFilter: CellFilter): Promise<Cell[]> {
+  async function cellsOf(button: Button, cellFilter: CellFilter, keyCount = Infinity): Promise<Cell[]> {
     const { choice, own, isAllowed } = sourceOf(button.settings);
-    return isAllowed ? choice.cells({ ...cellFilter, own, button, subjects: button.subjects() }) : [];
+    return isAllowed ? choice.cells({ ...cellFilter, own, button, keyCount, subjects: button.subjects() }) : [];
   }
 
-  async function top(first: Button): Promise<Top> {
+  async function top(first: Button, keyCount: number): Promise<Top> {
     const { isSingle, followsSubject } = sourceOf(first.settings).choice;
-    const cells = await cellsOf(first, isSingle ? UNFILTERED : await cellFilterOf(first.settings.filter));
+    const cells = await cellsOf(first, isSingle ? UNFILTERED : await cellFilterOf(first.settings.filter), keyCount);
     return { cells, emptyText: t(followsSubject && first.subjects().length === 0 ? "pool.noSubject" : "pool.empty") };
   }
 
   function poolIdOf({ settings }: Button): string | undefined {
-    const source = chosen(sources, settings, allows);
+    const source = chosen(sources, forNow(settings), allows);
     if (!source || source.choice.isSingle) return undefined;
     const { syncToken, ...selection } = settings.selection;
     // Keys that share their token stay one pool, at the same group, when that token changes.
     const subject = source.choice.followsSubject && (String(syncToken) === "false" ? selection : syncToken);
-    return JSON.stringify([source.name, source.own, subject, settings.filter], sortedKeys);
+    return JSON.stringify([source.name, source.own, subject, settings.filter, settings.room], sortedKeys);
   }
 
-  const poolOf = trackPools({ buttons: () => api.buttons().filter(({ action }) => action === "hud"), poolIdOf, top });
+  /** Whatever was open must not hide the next creature's actions. */
+  function periodOf(first: Button): string {
+    const { choice, own } = sourceOf(first.settings);
+    if (choice.startsAfresh?.(own)) return [turnId(), ...first.subjects().map(subjectId)].join();
+    return first.settings.room === true ? turnId() : "";
+  }
 
-  async function show({ button }: ButtonData): Promise<Display[]> {
-    const content = await poolOf(button).contentOf(button);
+  function hooksOf(settings: KeySettings): string[] {
+    return [...(sourceOf(settings).choice.on ?? []), ...(settings.room === true ? TURN_HOOKS : [])];
+  }
+
+  function loanFor(pool: Pool): Loan {
+    return {
+      actions: () => poolActions(() => pool, pool.first ? hooksOf(pool.first.settings) : []),
+      subjects: () => pool.first?.subjects() ?? [],
+    };
+  }
+
+  const poolOfKey = trackPools({ buttons: api.buttons, poolIdOf, top, periodOf, room, loanFor });
+
+  async function show(pool: Pool, button: Button): Promise<Display[]> {
+    const content = await pool.contentOf(button);
     return [...content.displays, { thing: { id: content.id, view: content.view, value: content } }];
   }
 
   /** A step of a multi-action shows nothing first, so it must say when there is nothing to run. */
   async function unseenContent(button: Button): Promise<KeyContent> {
-    const content = await poolOf(button).contentOf(button);
+    const content = await poolOfKey(button).contentOf(button);
     if (!content.press) throw new UserError(t("pool.nothingToRun"));
     return content;
   }
 
   /** Made anew as each press begins. */
-  function poolActions(button: Button, on: string[] | undefined): ButtonActions {
+  function poolActions(poolOf: (button: Button) => Pool, on: string[]): ButtonActions {
     let [isDown, hasHeld] = [false, false];
     // If the key had just changed, it has said so as it went down.
     const shown = ({ press }: PressData): Promise<KeyContent | undefined> =>
@@ -90,12 +117,12 @@ export function hudAction(
       ({ press }: PressData) =>
       (): Modifiers => ({ ...modifiers.take(), press });
 
-    async function down({ press }: PressData): Promise<void> {
+    async function down({ press, button }: PressData): Promise<void> {
       isDown = true;
       await press.shown();
       if (isDown) poolOf(button).pressed(button);
     }
-    function release(): void {
+    function release({ button }: ButtonData): void {
       isDown = false;
       poolOf(button).released(button);
     }
@@ -105,22 +132,23 @@ export function hudAction(
       return hasHeld && content?.hold?.(modifiersOf(data));
     }
     async function up(data: PressData): Promise<unknown> {
-      release();
+      const { button } = data;
+      release(data);
       const content = await (button.position ? shown(data) : unseenContent(button));
       return hasHeld || content?.press?.(modifiersOf(data));
     }
 
     return {
       update: [
-        { on, run: show },
+        { on, run: ({ button }) => show(poolOf(button), button) },
         describeDial({ rotate: "pool.triggers.rotate", push: "pool.triggers.push", touch: "pool.triggers.touch" }),
       ],
       keyDown: [{ run: down }],
       keyUp: [{ run: up }],
       hold: [{ delay: api.holdTime, run: hold }],
       cancel: [{ run: release }],
-      dial: [{ run: ({ ticks = 0 }) => poolOf(button).turnPages(ticks) }],
-      touch: [{ run: () => poolOf(button).back() }],
+      dial: [{ run: ({ button, ticks = 0 }) => poolOf(button).turnPages(ticks) }],
+      touch: [{ run: ({ button }) => poolOf(button).back() }],
     };
   }
 
@@ -137,6 +165,8 @@ export function hudAction(
     settingsConfig: () => [
       ...choiceSettings(sources, allows),
       { type: "wrapper", ...where(({ followsSubject }) => followsSubject), settings: selectionSettings() },
+      select("outsideCombat", "pool.outsideCombat", PEACEFUL_SOURCES),
+      field("room", "checkbox", "pool.room.label", { hint: t("pool.room.hint"), controller: "Keypad" }),
       { type: "note", note: t("pool.note"), controller: "Keypad", ...where(({ isSingle }) => !isSingle) },
       {
         id: "filter-wrapper",
@@ -149,10 +179,10 @@ export function hudAction(
       { type: "line" },
       colorSettings(),
     ],
-    buttonActions(settings, button) {
-      const { name, choice, isAllowed } = sourceOf(settings);
+    buttonActions(settings) {
+      const { name, isAllowed } = sourceOf(settings);
       if (!isAllowed) return { guard: [{ permission: false, run: () => false }] };
-      const actions = name === "modifier" ? modifiers.actions(settings) : poolActions(button, choice.on);
+      const actions = name === "modifier" ? modifiers.actions(settings) : poolActions(poolOfKey, hooksOf(settings));
       return { ...actions, update: [...(actions.update ?? []), background] };
     },
   });

@@ -2,17 +2,14 @@ import type { Button, Display, Thing } from "../../api/deck-action";
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
 import type { Modifiers } from "../../api/tree";
+import type { Loan } from "../../keys/loan";
 import { wrap } from "../kit/fields";
 import type { Cell, Gesture } from "./cell";
-import { dialPageOf, FEWEST_KEYS_TO_NAVIGATE, pageOf, type Page, type Place } from "./paging";
+import { descend, spread, TOP, type Level, type Spread } from "./levels";
+import { FEWEST_KEYS_TO_NAVIGATE, type Place } from "./paging";
+import { spareForLists, type Room, type Space } from "./room";
 
 const NAVIGATION = { background: "#10131a" };
-
-/** The top of a pool, or a cell that is open in it. */
-interface Level {
-  id: string;
-  page: number;
-}
 
 /** What one key shows, with what it does for as long as it shows that. */
 export interface KeyContent {
@@ -25,13 +22,7 @@ export interface KeyContent {
   hold?(modifiers: () => Modifiers): unknown;
 }
 
-interface PoolPage {
-  /** As far as the wanted path exists now. */
-  path: Level[];
-  /** The name of the open cell. */
-  title: string;
-  page: Page<Cell>;
-}
+type Contents = Map<Button, KeyContent>;
 
 export interface Top {
   cells: Cell[];
@@ -39,34 +30,62 @@ export interface Top {
   emptyText: string;
 }
 
-function openerOf({ press, hold }: Cell): (() => Cell[] | Promise<Cell[]>) | undefined {
-  return [press, hold].flatMap((gesture) => (gesture && "open" in gesture ? gesture.open : []))[0];
+export interface PoolParts {
+  /** `keyCount` is endless on a dial. */
+  top(first: Button, keyCount: number): Promise<Top>;
+  /** The pool goes back to its top whenever this differs. */
+  periodOf(first: Button): string;
+  room: Room;
+  /** What the keys that this pool borrows do. */
+  loanFor(pool: Pool): Loan;
+}
+
+function isSame(a: Button[], b: Button[]): boolean {
+  return a.length === b.length && a.every((key, at) => key === b[at]);
 }
 
 /** Keys that show one source together, and where in it the user is. */
 export class Pool {
-  #members: Button[] = [];
-  readonly #top: (first: Button) => Promise<Top>;
+  readonly #parts: PoolParts;
+  readonly #loan: Loan;
+  #space: Space = { own: [], spare: [] };
+  #borrowed: Button[] = [];
   /** Kept while a token lacks it, so that the next one opens at the same group. */
-  #path: Level[] = [{ id: "", page: 0 }];
-  #slots?: Promise<KeyContent[]>;
+  #path: Level[] = [TOP];
+  #period?: string;
+  #slots?: Promise<Contents>;
+  #readings = 0;
   #isFresh = false;
   readonly #pressed = new Set<Button>();
   #isWaitingForRelease = false;
   #pageCount = 1;
   #moves = 0;
+  /** The key of the last move, until the room has been claimed for it. */
+  #movedBy?: Button;
   #shownPath = this.#path;
 
-  constructor(top: (first: Button) => Promise<Top>) {
-    this.#top = top;
+  constructor(parts: PoolParts) {
+    this.#parts = parts;
+    this.#loan = parts.loanFor(this);
   }
 
-  /** In reading order. */
-  set members(members: Button[]) {
-    const isSame = members.length === this.#members.length && members.every((key, at) => key === this.#members[at]);
-    this.#members = members;
-    for (const key of this.#pressed) if (!members.includes(key)) this.#pressed.delete(key);
-    if (!isSame) this.#redraw();
+  /** Its settings are the pool's. */
+  get first(): Button | undefined {
+    return this.#space.own[0];
+  }
+
+  set space(space: Space) {
+    const before = this.#space;
+    this.#space = space;
+    for (const key of this.#pressed) if (![...space.own, ...space.spare].includes(key)) this.#pressed.delete(key);
+    if (!isSame(before.own, space.own) || !isSame(before.spare, space.spare)) this.#redraw();
+  }
+
+  /** Its keys are gone, so it gives back those that it has borrowed. */
+  close(): void {
+    this.#space = { own: [], spare: [] };
+    this.#readings++;
+    this.#borrow([]);
   }
 
   /** The keys that update in one task share one reading of the source, and a slow reading yields to a later one. */
@@ -99,14 +118,15 @@ export class Pool {
     if (this.#shownPath.length > 1) this.#go(this.#shownPath.slice(0, -1));
   }
 
-  async #newestSlot(reading: Promise<KeyContent[]>, button: Button): Promise<KeyContent> {
+  async #newestSlot(reading: Promise<Contents>, button: Button): Promise<KeyContent> {
     const slots = await reading;
     if (reading !== this.#slots) return this.#newestSlot((this.#slots ??= this.#read()), button);
-    return slots[this.#members.indexOf(button)] ?? { id: "", displays: [] };
+    return slots.get(button) ?? { id: "", displays: [] };
   }
 
-  #go(path: Level[]): void {
+  #go(path: Level[], by?: Button): void {
     this.#moves++;
+    this.#movedBy = by;
     this.#path = this.#shownPath = path;
     this.#redraw();
   }
@@ -114,59 +134,60 @@ export class Pool {
   #redraw(): void {
     this.#slots = undefined;
     this.#isWaitingForRelease = false;
-    for (const key of this.#members) key.update();
+    for (const key of [...this.#space.own, ...this.#borrowed]) key.update();
+  }
+
+  #borrow(keys: Button[]): void {
+    this.#borrowed = keys;
+    this.#parts.room.claim(this.#loan, keys, this.#movedBy);
+    this.#movedBy = undefined;
   }
 
   get #isDial(): boolean {
-    return this.#members[0]?.controller === "Encoder";
+    return this.first?.controller === "Encoder";
   }
 
   get #canNavigate(): boolean {
-    return this.#isDial || this.#members.length >= FEWEST_KEYS_TO_NAVIGATE;
+    return this.#isDial || this.#space.own.length + spareForLists(this.#space).length >= FEWEST_KEYS_TO_NAVIGATE;
   }
 
-  async #read(): Promise<KeyContent[]> {
-    const [members, wanted] = [this.#members, this.#path];
-    const [first] = members;
+  async #read(): Promise<Contents> {
+    const [first, space, reading] = [this.first, this.#space, ++this.#readings];
+    if (!first) return new Map();
+    const period = this.#parts.periodOf(first);
+    if (period !== this.#period) [this.#period, this.#path] = [period, [TOP]];
+    const wanted = this.#path;
     // Adding a key moves the cells too, and is as much the user's own doing.
-    const steered = `${this.#moves} ${members.length}`;
-    if (!first) return [];
-    const top = await this.#top(first);
-    const view = await this.#descend(top.cells, this.#canNavigate ? wanted : wanted.slice(0, 1));
-    if (wanted === this.#path) [this.#shownPath, this.#pageCount] = [view.path, view.page.count];
-
-    const slots = members.map((button, index) => this.#slot(button, view.page.places[index] ?? "blank", view));
-    if (top.cells.length === 0) slots[0] = { id: "", displays: [{ text: top.emptyText, options: { dim: true } }] };
-    return slots.map((slot) => ({ ...slot, view: steered }));
-  }
-
-  async #descend(top: Cell[], wanted: Level[]): Promise<PoolPage> {
-    let [cells, title] = [top, ""];
-    const path = wanted.slice(0, 1);
-    for (const level of wanted.slice(1)) {
-      const cell = cells.find(({ id }) => id === level.id);
-      const open = cell && openerOf(cell);
-      if (!open) break;
-      [cells, title] = [await open(), cell.facts.name];
-      path.push(level);
+    const steered = `${this.#moves} ${space.own.length}`;
+    const isNewest = (): boolean => reading === this.#readings && wanted === this.#path;
+    try {
+      const top = await this.#parts.top(first, this.#isDial ? Infinity : space.own.length);
+      const reached = await descend(top.cells, this.#canNavigate ? wanted : wanted.slice(0, 1), space);
+      const view = spread(reached, space, (path) => this.#go(path));
+      if (isNewest()) {
+        [this.#shownPath, this.#pageCount] = [view.path, view.count];
+        this.#borrow([...view.places.keys()].filter((key) => !space.own.includes(key)));
+      }
+      const slots = new Map([...view.places].map(([key, place]) => [key, this.#slot(key, place, view)]));
+      if (top.cells.length === 0)
+        slots.set(first, { id: "", displays: [{ text: top.emptyText, options: { dim: true } }] });
+      return new Map([...slots].map(([key, slot]) => [key, { ...slot, view: `${steered} ${slot.view ?? ""}` }]));
+    } catch (error) {
+      // With no Back key left, nothing else would free them.
+      if (isNewest()) this.#borrow([]);
+      throw error;
     }
-    const { id, page: number } = path.at(-1) ?? { id: "", page: 0 };
-    const isNested = path.length > 1;
-    const page = this.#isDial
-      ? dialPageOf(cells, isNested, number)
-      : pageOf(cells, this.#members.length, isNested, number);
-    return { path: path.with(-1, { id, page: page.number }), title, page };
   }
 
-  #slot(button: Button, place: Place<Cell>, { path, title, page }: PoolPage): KeyContent {
-    const position = `${page.number + 1}/${page.count}`;
+  #slot(button: Button, place: Place<Cell>, { path, title, number, count }: Spread): KeyContent {
+    const position = `${number + 1}/${count}`;
     if (place === "blank") return { id: "", displays: [] };
     if (place === "back") {
       return {
         id: place,
         displays: [{ text: title, icon: "fas fa-arrow-left", options: NAVIGATION }],
-        press: () => this.#go(path.slice(0, -1)),
-        hold: () => this.#go(path.slice(0, 1)),
+        press: () => this.#go(path.slice(0, -1), button),
+        hold: () => this.#go(path.slice(0, 1), button),
       };
     }
     if (place === "next") {
@@ -179,21 +200,26 @@ export class Pool {
     }
 
     const { cell } = place;
-    const perform = (gesture: Gesture | undefined): KeyContent["press"] =>
+    // A borrowed key has settings of its own, which are not the cell's.
+    const owner = this.#space.own.includes(button) ? button : (this.first ?? button);
+    const perform = (gesture: Gesture | undefined, isHeld: boolean): KeyContent["press"] =>
       gesture &&
       ((modifiers) => {
-        if ("run" in gesture) return gesture.run(button, modifiers());
-        if (this.#canNavigate) return this.#go([...path, { id: cell.id, page: 0 }]);
-        if (gesture.instead) return gesture.instead(button, modifiers());
+        if ("run" in gesture) {
+          if (gesture.closes) this.#go([TOP], button);
+          return gesture.run(owner, modifiers());
+        }
+        if (this.#canNavigate) return this.#go([...path, { id: cell.id, page: 0, isHeld }], button);
+        if (gesture.instead) return gesture.instead(owner, modifiers());
         throw new UserError(t("pool.tooFewKeys", { count: FEWEST_KEYS_TO_NAVIGATE }));
       });
-    const count: Display[] = this.#isDial ? [{ options: { badges: [{ corner: "topRight", text: position }] } }] : [];
-    const id = [...path, cell].map((each) => each.id).join("/");
+    const badge: Display[] = this.#isDial ? [{ options: { badges: [{ corner: "topRight", text: position }] } }] : [];
     return {
-      id,
-      displays: [...displaysOf(cell, this.#canNavigate), ...count],
-      press: perform(cell.press),
-      hold: perform(cell.hold),
+      id: [...path, cell].map((each) => each.id).join("/"),
+      view: cell.view,
+      displays: [...displaysOf(cell, this.#canNavigate), ...badge],
+      press: perform(cell.press, false),
+      hold: perform(cell.hold, true),
     };
   }
 }

@@ -1,4 +1,5 @@
 // Sources whose keys are tokens.
+import type { Form } from "../../../../form";
 import { compareNames } from "../../../base/names";
 import type { Button, Display } from "../../../api/deck-action";
 import { SYNC_CHANGED } from "../../../keys/sync";
@@ -18,7 +19,7 @@ import {
   type Subject,
 } from "../../../policy/subjects";
 import type { Trees } from "../../../api/tree";
-import { select } from "../../kit/fields";
+import { field, select } from "../../kit/fields";
 import type { Allows } from "../../permissions";
 import { centerOn, selectTokens } from "../../token/presses/view";
 import { isShared, selectionOf, shareSelection } from "../../token/selection";
@@ -87,6 +88,12 @@ function party(): Subject[] {
   return byName(present(...members.map((actor) => actorSubject(actor) ?? tokenOf(actor))));
 }
 
+function combatants({ own }: CellRequest): Subject[] {
+  const inTurnOrder = present(...(game.combat?.turns.map(combatantSubject) ?? []));
+  const isLast = (subject: Subject): boolean => own.defeatedLast === true && statesOf(subject).includes("defeated");
+  return inTurnOrder.sort((a, b) => Number(isLast(a)) - Number(isLast(b)));
+}
+
 function byName(subjects: Subject[]): Subject[] {
   const named = subjects.map((subject) => ({ subject, name: subjectName(subject) }));
   return named.sort((a, b) => compareNames(a.name, b.name)).map(({ subject }) => subject);
@@ -129,17 +136,17 @@ export function tokenSources(trees: Trees, allows: Allows): Record<string, PoolS
     };
   }
 
-  const source = (subjects: (request: CellRequest) => Subject[]): PoolSource => ({
+  const source = (subjects: (request: CellRequest) => Subject[], more?: () => Form): PoolSource => ({
     permission: "Token.All",
     on: HOOKS,
-    settings: () => [select("press", "pool.press", Object.keys(PRESSES))],
+    settings: () => [select("press", "pool.press", Object.keys(PRESSES)), ...(more?.() ?? [])],
     cells: (request) => request.sift(subjects(request).map((subject) => tokenCell(subject, request))),
   });
 
   return {
     party: source(party),
     tokens: source(() => byName(present(...(currentScene()?.tokens.filter(knowsPlace).map(tokenSubject) ?? [])))),
-    combatants: source(() => present(...(game.combat?.turns.map(combatantSubject) ?? []))),
+    combatants: source(combatants, () => [field("defeatedLast", "checkbox", "pool.defeatedLast")]),
     token: { ...source(({ subjects }) => subjects.slice(0, 1)), followsSubject: true, isSingle: true },
   };
 }

@@ -2,11 +2,11 @@ import type { Button, Display, KeySettings, Uses } from "../../../api/deck-actio
 import type { Modifiers, Tree, TreeAction, TreeGroup, Trees } from "../../../api/tree";
 import { t } from "../../../base/i18n";
 import { stateRing } from "../../kit/colors";
-import type { Cell, CellRequest } from "../cell";
-import { amountCells } from "./amounts";
+import type { Cell, CellRequest, Gesture, Runner } from "../cell";
+import { amountOpener } from "./amounts";
+import { FOLDER_BACKGROUND } from "./folder";
 import { groupIcon } from "./group-icons";
 
-const GROUP_BACKGROUND = "#2f2a55";
 const COUNT = /^\(?(\d+)\s*(?:\/\s*(\d+))?\)?$/;
 /** Longer info texts would crowd out the name. */
 const LONGEST_INFO = 6;
@@ -19,6 +19,8 @@ export interface Branch extends Pick<CellRequest, "sift" | "isFlat"> {
   above: string[];
   /** What an action further up has asked for. */
   amount?: number;
+  /** What holding a listed action does, in place of a right-click. */
+  holdOf?(action: TreeAction, rightClick: Runner): Gesture;
 }
 
 type Holder = Pick<TreeGroup, "groups"> & Partial<TreeGroup>;
@@ -59,18 +61,20 @@ function actionDisplay(action: TreeAction, states: string[], settings: KeySettin
 
 /** A press asks for the action's amount, then opens its steps, and runs it if it has neither. */
 function gesturesOf(action: TreeAction, branch: Branch): Pick<Cell, "press" | "hold"> {
+  const { holdOf, ...below } = branch;
   const { trees, tree, amount } = branch;
   const { steps, amount: asks } = action;
   const trigger = (_: Button, modifiers: Modifiers): Promise<void> =>
     trees.trigger(tree, action, { ...modifiers, deck: true, amount });
   const answered = (number: number): ReturnType<typeof gesturesOf> =>
-    gesturesOf({ ...action, amount: undefined }, { ...branch, amount: number });
-  const open = asks
-    ? () => amountCells(asks, Boolean(steps), answered)
-    : steps && (() => cellsOf(steps, { ...branch, isFlat: false, sift: (cells) => cells }));
+    gesturesOf({ ...action, amount: undefined }, { ...below, amount: number });
+  const opener = asks
+    ? amountOpener(asks, Boolean(steps), answered)
+    : steps && { open: () => cellsOf(steps, { ...below, isFlat: false, sift: (cells) => cells }) };
+  const rightClick: Runner = { run: (button, modifiers) => trigger(button, { ...modifiers, rightClick: true }) };
   return {
-    press: open ? { open, instead: trigger } : { run: trigger },
-    hold: { run: (button, modifiers) => trigger(button, { ...modifiers, rightClick: true }) },
+    press: opener ? { ...opener, instead: trigger } : { run: trigger },
+    hold: holdOf?.(action, rightClick) ?? rightClick,
   };
 }
 
@@ -117,7 +121,7 @@ function groupCell(group: TreeGroup, cells: Cell[], branch: Branch): Cell {
     id: `group ${group.nestId}`,
     facts: { name: group.name },
     display: () => [
-      { text: group.name, icon: groupIcon(group), options: { background: GROUP_BACKGROUND, uses: usesOf(group) } },
+      { text: group.name, icon: groupIcon(group), options: { background: FOLDER_BACKGROUND, uses: usesOf(group) } },
     ],
     press: { open: () => (cells.length > 0 ? cells : expanded(group, branch)) },
     hold: {
