@@ -12,21 +12,19 @@ export interface Placement extends StarterKey {
   row: number;
 }
 
-function change(amount: number): object {
-  return { mode: "bar1", bar1: { change: amount } };
+function pool(settings: StarterKey["settings"]): StarterKey {
+  return { action: "hud", settings: { ...settings, room: true } };
 }
 
-/** Changes bar 1 of the selected token, and shows the bar. */
-function hitPoints(press: number, hold: number, label: object): StarterKey {
-  const look = { ...label, background: press < 0 ? "#6b1d1d" : "#17512c" };
-  const tokenMode = { stats: { mode: "bar1" }, keyUp: change(press), hold: change(hold) };
-  return { action: "token", settings: { tokenMode, display: { icon: "none" }, look } };
-}
-
+/** Each works for a GM and a player alike. What only one of them may do is in the menu. */
 const KEYS = {
-  tokens: { action: "hud", settings: { source: "tokens" } },
-  actions: { action: "hud", settings: {} },
-  cycle: { action: "other", settings: { function: "cycle" } },
+  tokens: pool({ source: "combatants", combatants: { defeatedLast: true }, outsideCombat: "party" }),
+  actions: pool({ tree: { best: true } }),
+  hp: pool({ source: "numberPad" }),
+  menu: pool({ source: "menu" }),
+  // For decks with no room for the tokens.
+  "menu+": pool({ source: "menu", menu: { tokens: true } }),
+  next: { action: "combattracker", settings: { follow: true } },
   portrait: {
     action: "token",
     settings: {
@@ -34,25 +32,9 @@ const KEYS = {
       display: { name: true, conditions: true },
     },
   },
-  "-1": hitPoints(-1, -5, { title: "−1" }),
-  "+1": hitPoints(1, 5, { title: "+1" }),
-  "-5": hitPoints(-5, -10, { title: "−5" }),
-  "+5": hitPoints(5, 10, { title: "+5" }),
-  // For decks on which no other key shows the hit points.
-  "hp-1": hitPoints(-1, -5, { badges: { topLeft: "−1" } }),
-  "hp-1/+1": hitPoints(-1, 1, { badges: { topLeft: "−1", topRight: "(+1)" } }),
-  undo: { action: "other", settings: { function: "undo" } },
-  initiative: { action: "combattracker", settings: { function: "initiative" } },
-  previous: { action: "combattracker", settings: { function: "previousTurn" } },
-  next: { action: "combattracker", settings: {} },
-  round: { action: "combattracker", settings: { function: "round" } },
-  end: { action: "combattracker", settings: { function: "end" } },
+  amount: { action: "token", settings: { tokenMode: { dial: { mode: "amount" } } } },
   music: { action: "audio", settings: {} },
-  darkness: { action: "scene", settings: { function: "darkness" } },
-  pause: { action: "other", settings: {} },
-  damageDial: { action: "token", settings: { tokenMode: { dial: { mode: "amount" } } } },
-  turnDial: { action: "combattracker", settings: {} },
-  volumeDial: { action: "audio", settings: {} },
+  ambience: { action: "audio", settings: { dial: { volume: { channel: "environment" } } } },
 } satisfies Record<string, StarterKey>;
 
 export interface Grid {
@@ -67,67 +49,56 @@ interface Drawing {
   dials?: string;
 }
 
+const LARGE = `
+  tokens    tokens   tokens   tokens   tokens   tokens   tokens   tokens
+  actions   actions  actions  actions  actions  actions  actions  actions
+  actions   actions  actions  actions  actions  actions  actions  actions
+  portrait  hp       menu     menu     menu     menu     menu     next`;
+
 /** The largest come first. */
 const DRAWINGS: Drawing[] = [
+  { keys: LARGE, dials: "tokens  actions  amount  menu  music  ambience" },
+  { keys: LARGE },
   {
     keys: `
-      tokens   tokens    tokens   tokens      tokens   tokens    tokens    tokens  tokens
-      actions  actions   actions  actions     actions  actions   portrait  -1      +1
-      actions  actions   actions  actions     actions  actions   undo      -5      +5
-      pause    darkness  music    cycle       initiative  end    round     previous  next`,
-    dials: `
-      tokens   actions   damageDial  turnDial  darkness  volumeDial`,
-  },
-  {
-    keys: `
-      tokens   tokens    tokens   tokens      tokens   tokens    tokens  tokens
-      actions  actions   actions  actions     actions  portrait  -1      +1
-      actions  actions   actions  actions     actions  undo      -5      +5
-      pause    darkness  music    initiative  end      round     previous  next`,
-  },
-  {
-    keys: `
-      tokens   tokens   tokens   tokens      tokens
-      actions  actions  actions  actions     actions
-      -1       +1       end      initiative  next`,
-  },
-  {
-    keys: `
-      actions  actions     actions     actions
-      end      undo        initiative  music`,
-    dials: `
-      tokens   damageDial  turnDial    volumeDial`,
+      tokens   tokens   tokens   tokens   tokens
+      actions  actions  actions  actions  actions
+      hp       menu     menu     menu     next`,
   },
   {
     keys: `
       actions  actions  actions  actions
-      cycle    hp-1     +1       next`,
+      hp       menu     menu     next`,
+    dials: `
+      tokens   actions  amount   music`,
+  },
+  {
+    keys: `
+      actions  actions  actions  actions
+      hp       menu+    menu+    next`,
   },
   {
     keys: `
       actions  actions  actions
-      cycle    hp-1/+1  next`,
+      hp       menu+    next`,
   },
 ];
 
 /** For a grid in which no drawing fits, in reading order. */
-const ESSENTIALS = "next  hp-1/+1  cycle  undo  initiative  end  pause  music";
-/** For the room that a drawing leaves beside its rows of single keys. */
-const EXTRAS = "undo  initiative  end  previous  round  pause  music  darkness  portrait";
-const POOLS = ["tokens", "actions"];
+const ESSENTIALS = "next  menu+  hp";
+const STRETCHING = ["tokens", "actions", "menu", "menu+"];
 
 const namesIn = (line = ""): string[] => line.match(/\S+/g) ?? [];
 
-/** Pools take the spare rows and columns. Other rows get extras on their left, and are empty where those run out. */
-function stretch(drawn: string[][], { columns, rows }: Grid): (string | undefined)[][] {
-  const extras = namesIn(EXTRAS).filter((name) => !drawn.flat().includes(name));
+/** Each row's pool takes the spare columns, and the actions take the spare rows. */
+function stretch(drawn: string[][], { columns, rows }: Grid): string[][] {
   const widened = drawn.map((names) => {
-    const pool = POOLS.find((name) => name === names[0]);
-    return [...Array.from({ length: columns - names.length }, () => pool ?? extras.shift()), ...names];
+    const at = names.findIndex((name) => STRETCHING.includes(name));
+    return names.toSpliced(at, 0, ...Array<string>(columns - names.length).fill(names[at] ?? "actions"));
   });
   const spareRows = Array.from({ length: rows - drawn.length }, () => Array<string>(columns).fill("actions"));
   const firstActions = drawn.findIndex((names) => names[0] === "actions");
-  return [...widened.slice(0, firstActions), ...spareRows, ...widened.slice(firstActions)];
+  return widened.toSpliced(firstActions, 0, ...spareRows);
 }
 
 function essentials({ columns, rows }: Grid): string[][] {
@@ -135,11 +106,10 @@ function essentials({ columns, rows }: Grid): string[][] {
   return Array.from({ length: rows }, () => Array.from({ length: columns }, () => names.shift() ?? "actions"));
 }
 
-function place(controller: Placement["controller"], grid: (string | undefined)[][]): Placement[] {
+function place(controller: Placement["controller"], grid: string[][]): Placement[] {
   const known: Record<string, StarterKey> = KEYS;
   return grid.flatMap((names, row) =>
-    names.flatMap((name, column) => {
-      if (name === undefined) return [];
+    names.map((name, column) => {
       const key = known[name];
       if (!key) throw new Error(`A starter deck names the key "${name}", which KEYS does not have.`);
       return { ...structuredClone(key), controller, column, row };

@@ -50,7 +50,7 @@ test.each(MODEL_IDS)("the %s profile fills its deck, and has tokens, a pool and 
       row: Math.floor(at / width),
     }));
   expect(keys).toMatchObject([...grid("Keypad", columns, rows), ...grid("Encoder", dials, 1)]);
-  expect(keys.some(({ settings }) => settings.source === "tokens" || settings.function === "cycle")).toBe(true);
+  expect(keys.some(({ settings }) => settings.source === "combatants" || settings.menu?.tokens)).toBe(true);
   expect(keys.filter(({ action, settings }) => action === "hud" && !settings.source).length).toBeGreaterThan(2);
   expect(keys.map(({ action }) => action)).toContain("combattracker");
 });
@@ -83,12 +83,12 @@ test("a grid of any size gets a starter that fits it, with a key for the next tu
       keys.filter(({ controller, column, row }) => controller !== "Keypad" || column >= columns || row >= rows),
     ).toEqual([]);
     expect(new Set(keys.map(({ column, row }) => `${column}/${row}`)).size).toBe(keys.length);
-    expect(keys).toContainEqual(expect.objectContaining({ action: "combattracker", settings: {} }));
-    if (columns <= 8) expect(keys).toHaveLength(columns * rows);
+    expect(keys).toContainEqual(expect.objectContaining({ action: "combattracker", settings: { follow: true } }));
+    expect(keys).toHaveLength(columns * rows);
   }
 });
 
-test("no key of any profile shows an error, before or in a fight", async () => {
+test("no key of any profile shows an error, before or in a fight, to a GM or a player", async () => {
   let count = bundledKeys("plus").length;
   for (const model of MODEL_IDS.filter((each) => each !== "plus")) {
     const deck = seat.deck.on((await seat.deck.plugIn(model)).id);
@@ -103,14 +103,20 @@ test("no key of any profile shows an error, before or in a fight", async () => {
   const errors = async () => (await seat.faces()).flatMap(({ error }) => error ?? []);
   await seat.value("game.deckhand.faces().length").toBe(count);
   await seat.select();
-  // The + XL has both a key and a dial for the turns, and for the actions.
-  await showing("Start combat").toBe(MODEL_IDS.length + 1);
+  await showing("Start combat").toBe(MODEL_IDS.length);
   expect(await errors()).toEqual([]);
 
-  await seat.deck.pressDial(2);
-  await showing("Start combat").toBe(0);
+  await seat.deck.press(3, 1);
+  await showing("Next turn").toBe(MODEL_IDS.length);
   await seat.select("Ilyra");
-  await showing("Inventory").toBe(MODEL_IDS.length + 1);
+  await showing("Select a token").toBe(0);
+  expect(await errors()).toEqual([]);
+
+  await seat.join("player");
+  await showing("End turn").toBe(MODEL_IDS.length);
+  await seat.value("game.deckhand.faces().length").toBe(count);
+  await seat.run("canvas.tokens.placeables.find((token) => token.isOwner).control()");
+  await showing("Select a token").toBe(0);
   expect(await errors()).toEqual([]);
   expect(seat.sandbox.pageErrors).toEqual([]);
 });

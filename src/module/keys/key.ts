@@ -137,6 +137,11 @@ export class Key implements Api.Button {
     return this.#refreshes > 0 && !this.#isGone;
   }
 
+  /** It has caught up with the game, and the deck has shown it for long enough that a press would count. */
+  get isReady(): boolean {
+    return this.#isComputed && !this.isRefreshing && this.#showing.wasKnownAt(performance.now());
+  }
+
   /** Starts afresh, after a change to its settings, the registered actions or the user's permissions. */
   configure(info: KeyInfo = this.info): void {
     this.info = info;
