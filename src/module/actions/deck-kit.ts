@@ -6,7 +6,9 @@ import type { DeckKit, TokenPresses } from "../api/deck-kit";
 import { choiceSettings, chosen, type Choice, type ChoiceList } from "./kit/choices";
 import { stateRing } from "./kit/colors";
 import { field, optionalNumber, requiredNumber, select, when } from "./kit/fields";
+import { rivalsIn } from "./kit/rivals";
 import type { ModifierKeys } from "./pool/modifiers";
+import { gauge, isUntitled, statEntries } from "./token/adapter-stats";
 import { status } from "./token/presses/state";
 import { NO_VALUE } from "./token/stats";
 import { inputEntry, pressDisplay } from "./token/token-mode";
@@ -28,11 +30,7 @@ function extendList(id: string, appendOptions: SelectOption[], settings: Form): 
   ];
 }
 
-function isUntitled({ display, tokenMode }: KeySettings): boolean {
-  return !display.name && !tokenMode.prependTitle;
-}
-
-export function createDeckKit({ permissions, holdTime }: DeckhandApi, modifiers: ModifierKeys): DeckKit {
+export function createDeckKit({ permissions, holdTime, registrations }: DeckhandApi, modifiers: ModifierKeys): DeckKit {
   const allows = (permission?: string): boolean => !permission || permissions.getPermission(permission);
 
   function pressSettings(presses: TokenPresses, text: string): Form {
@@ -58,6 +56,7 @@ export function createDeckKit({ permissions, holdTime }: DeckhandApi, modifiers:
   return {
     ...{ field, select, when, extendList, optionalNumber, requiredNumber },
     ...{ pressSettings, pressActions, statusPress: status, takeModifiers: () => modifiers.take(), allows },
-    ...{ stateRing, isUntitled, NO_VALUE },
+    ...{ stateRing, isUntitled, statEntries, gauge, NO_VALUE },
+    rivalsOf: (moduleId, actionId) => rivalsIn(registrations, moduleId, actionId),
   };
 }

@@ -1,6 +1,15 @@
 // `game.deckhand.deckKit()`: what the deck's half of an adapter is made of. docs/adapter-kit.md explains it.
-import type { Form, SelectOption, Setting, Visibility } from "../../form/setting";
-import type { ButtonActions, ButtonData, DisplayOptions, InputEntry, KeySettings, PressData } from "./deck-action";
+import type { Form, SelectOption, Setting, SettingValue, Visibility } from "../../form/setting";
+import type {
+  ButtonActions,
+  ButtonData,
+  Display,
+  DisplayOptions,
+  InputEntry,
+  KeySettings,
+  PressData,
+  UpdateEntry,
+} from "./deck-action";
 import type { Modifiers } from "./tree";
 
 interface IconSource<Own> {
@@ -28,6 +37,26 @@ export interface TokenPress<Own = KeySettings> {
 /** By the value that a key stores. */
 export type TokenPresses = Record<string, TokenPress>;
 
+/** Something that a token key shows. `own` holds the settings under `tokenMode.stats`. */
+export interface TokenStat<Own = KeySettings> {
+  /** Shown with `display.icon: "stats"`, which `wantsIcon` tells. */
+  icon: string | { of(own: Own): string }["of"];
+  /** Nothing where the actor lacks it. */
+  read(actor: Actor.Implementation, own: Own, wantsIcon: boolean): string | number | Display | undefined;
+  /** Tells apart the stats that share an icon. */
+  caption?(own: Own): string | undefined;
+}
+
+/** What other modules add to one action. */
+export interface Rivals {
+  /** One of them is a whole adapter for the game system, since it brings the stats `HP` and `AC`. */
+  readonly replaceUs: boolean;
+  /** Whether one of them adds this option to that list. */
+  offers(listId: string | undefined, value: SettingValue | undefined): boolean;
+  /** These settings, less what the others bring. */
+  yieldIn(form: Form): Form;
+}
+
 /** Each `text` is a translation key, as `kit.t` takes it. */
 export interface SettingsKit {
   field(id: string, type: Setting["type"], text: string, more?: Setting): Setting;
@@ -41,6 +70,8 @@ export interface SettingsKit {
   optionalNumber(value: unknown, text: string): number | undefined;
   /** As `optionalNumber`, and a blank throws too. */
   requiredNumber(value: unknown, text: string): number;
+  /** For an adapter that gives way to others. `moduleId` is its own. */
+  rivalsOf(moduleId: string, actionId: string): Rivals;
 }
 
 export interface PressKit {
@@ -61,6 +92,10 @@ export interface DisplayKit {
   stateRing(settings: KeySettings, isOn: boolean): DisplayOptions;
   /** Whether a token key shows neither a name nor a title, so that a caption is of use. */
   isUntitled(settings: KeySettings): boolean;
+  /** Shows the stat that the key has chosen, if it is one of these. */
+  statEntries(stats: Record<string, TokenStat>, settings: KeySettings): UpdateEntry[];
+  /** Such as "7/12", in the style `nr`, `heart`, `bar` or `box`. */
+  gauge(count: { value: number; max?: number }, style?: string): Display;
   /** What a key shows for a stat that its subject lacks. */
   readonly NO_VALUE: string;
 }

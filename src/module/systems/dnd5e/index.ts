@@ -1,5 +1,6 @@
 // The adapter for dnd5e 5 and 6. docs/dnd5e.md lists what it calls.
 import type { ActionHandler, DeckhandApi, Defaults, RollHandler } from "../../api/types";
+import { isBuiltInWanted } from "../choice";
 import { MODULE_ID, t } from "../kit";
 import { conceals } from "./concealment";
 import { systemFits } from "./fit";
@@ -10,7 +11,6 @@ import { watchTurns } from "./turn";
 
 declare global {
   interface SettingConfig {
-    "deckhand.builtInAdapter": boolean;
     "deckhand.preparedSpellsOnly": boolean;
     "deckhand.hideSpentItems": boolean;
     "deckhand.hideUnequippedItems": boolean;
@@ -25,13 +25,7 @@ export function register(api: DeckhandApi): void {
   const ids = { systemId: "dnd5e", moduleId: MODULE_ID };
   // This is of use even where the adapter stands down.
   api.registerSystem({ ...ids, selfCheck: async () => (await import("./members")).holders() });
-  game.settings.register(MODULE_ID, "builtInAdapter", {
-    ...checkbox("builtInAdapter"),
-    scope: "world",
-    default: true,
-    requiresReload: true,
-  });
-  if (!game.settings.get(MODULE_ID, "builtInAdapter") || !systemFits()) return;
+  if (!isBuiltInWanted("dnd5e.settings.builtInAdapter") || !systemFits()) return;
   watchTurns();
 
   class Actions extends api.ActionHandler {

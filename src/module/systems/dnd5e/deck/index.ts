@@ -1,20 +1,23 @@
 // The deck's half of the adapter: what it adds to the token and combat tracker actions.
-import type { Button, ButtonActions, DeckAction, DeckhandApi, Form, KeySettings } from "../../../api/types";
-import { allows, extendList, pressActions, pressSettings, when } from "../../deck-kit";
+import type { Button, ButtonActions, DeckAction, DeckhandApi, Form, KeySettings, Rivals } from "../../../api/types";
+import { allows, extendList, pressActions, pressSettings, rivalsOf, statEntries, when } from "../../deck-kit";
+import { MODULE_ID } from "../../kit";
 import { itemKeyActions, itemKeySettings, OFFSET } from "./item-keys";
 import { ITEM_MODES } from "./item-modes";
 import { Offsets, offsetSettings } from "./offsets";
 import { worded } from "./options";
 import { condition, OFFERED_PRESSES, status5e } from "./presses";
-import { Rivals } from "./rivals";
 import { itemSettingsOf } from "./settings";
-import { STAT_LIST, statEntries, STATS, statSettings } from "./stats";
+import { STAT_LIST, statSettings, TOKEN_STATS } from "./stats";
 
 /** The mode that scrolls every list at once. */
 const OFFSETS = "offsets";
 
 function tokenSettings(): Form {
-  const stats = worded("stats", Object.keys(STATS)).map((option) => ({ ...option, permission: allows("Token.Stats") }));
+  const stats = worded("stats", Object.keys(TOKEN_STATS)).map((option) => ({
+    ...option,
+    permission: allows("Token.Stats"),
+  }));
   return [...extendList(STAT_LIST, stats, statSettings()), ...pressSettings(OFFERED_PRESSES, "dnd5e.presses")];
 }
 
@@ -27,14 +30,14 @@ function modeSettings(): Form {
   ];
 }
 
-export function deckActions({ holdTime, registrations }: DeckhandApi): DeckAction[] {
+export function deckActions({ holdTime }: DeckhandApi): DeckAction[] {
   const offsets = new Offsets();
-  const [rivals, trackerRivals] = [new Rivals(registrations, "token"), new Rivals(registrations, "combattracker")];
+  const [rivals, trackerRivals] = [rivalsOf(MODULE_ID, "token"), rivalsOf(MODULE_ID, "combattracker")];
 
   function tokenActions(settings: KeySettings, { replaceUs }: Rivals): ButtonActions {
     if (replaceUs) return pressActions({ status: status5e }, settings);
     const actions = pressActions({ ...OFFERED_PRESSES, status: status5e, condition }, settings);
-    return { ...actions, update: [...statEntries(settings), ...(actions.update ?? [])] };
+    return { ...actions, update: [...statEntries(TOKEN_STATS, settings), ...(actions.update ?? [])] };
   }
 
   function buttonActions(settings: KeySettings, button: Button): ButtonActions | undefined {

@@ -1,6 +1,6 @@
 // The values and setting ids are those of Material Deck's dnd5e module, so that keys survive a switch between the two.
-import type { Display, Form, KeySettings, Setting, UpdateEntry } from "../../../api/types";
-import { isUntitled, NO_VALUE, when } from "../../deck-kit";
+import type { Display, Form, Setting, TokenStat } from "../../../api/types";
+import { gauge as gaugeOf, when } from "../../deck-kit";
 import { signed, t } from "../../kit";
 import { countOf } from "../costs";
 import { as5e, config, type ActorData, type Pool } from "../system";
@@ -33,11 +33,9 @@ export const SKILL_ICONS: Record<string, string> = {
 
 const bonus = (number: number | undefined): Shown => (number === undefined ? undefined : signed(number));
 
-function gauge(pool: Pool | undefined, style = "nr"): Display | undefined {
+function gauge(pool: Pool | undefined, style?: string): Display | undefined {
   const count = countOf(pool);
-  if (!count) return undefined;
-  const uses = { available: count.value, maximum: count.max, [style]: true };
-  return { text: style === "box" ? "" : `${count.value}/${count.max}`, options: { uses } };
+  return count && gaugeOf(count, style);
 }
 
 function speeds({ attributes }: ActorData): string | undefined {
@@ -84,7 +82,7 @@ function castingCaption({ spellcasting: { mode, slots } }: StatSettings): string
     : t(`dnd5e.spellcasting.${mode}`);
 }
 
-export const STATS: Record<string, Stat> = {
+const STATS: Record<string, Stat> = {
   HP: {
     icon: "heart",
     read({ attributes: { hp } = {} }, own) {
@@ -136,26 +134,15 @@ export function statSettings(): Form {
   ];
 }
 
-function statEntry({ icon, read, caption }: Stat, settings: KeySettings): UpdateEntry {
-  const wantsIcon = settings.display.icon === "stats";
-  const own: StatSettings = { ...settings.tokenMode.stats };
-  // The heart is its own icon, and fills.
-  if (wantsIcon && own.mode === "HP" && own.hp.mode === "nr") own.hp = { mode: "heart" };
-  const isHeart = own.mode === "HP" && own.hp.mode === "heart";
-  const art = wantsIcon && !isHeart ? `fas fa-${(typeof icon === "string" ? icon : icon(own)) ?? "dice-d20"}` : "";
-  const title = wantsIcon && isUntitled(settings) ? caption?.(own) : undefined;
+function tokenStat({ icon, read, caption }: Stat): TokenStat<StatSettings> {
   return {
-    source: "stats",
-    run({ actor, token }) {
-      const shown = actor || token ? ((actor && read(as5e(actor).system, own)) ?? NO_VALUE) : "";
-      const display = { icon: art, ...(typeof shown === "object" ? shown : { text: shown }) };
-      return title && shown !== "" ? { ...display, text: `${title}\n${display.text}` } : display;
+    icon: (own) => `fas fa-${(typeof icon === "string" ? icon : icon(own)) ?? "dice-d20"}`,
+    caption,
+    read(actor, own, wantsIcon) {
+      const isHeart = wantsIcon && own.mode === "HP" && own.hp.mode === "nr";
+      return read(as5e(actor).system, isHeart ? { ...own, hp: { mode: "heart" } } : own);
     },
   };
 }
 
-export function statEntries(settings: KeySettings): UpdateEntry[] {
-  const { mode }: StatSettings = settings.tokenMode.stats;
-  const stat = Object.hasOwn(STATS, mode) ? STATS[mode] : undefined;
-  return stat ? [statEntry(stat, settings)] : [];
-}
+export const TOKEN_STATS = Object.fromEntries(Object.entries(STATS).map(([id, stat]) => [id, tokenStat(stat)]));
