@@ -1,5 +1,6 @@
 import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
+import { tokenNumber } from "./numbers";
 import { canObserve, canSeeCombatant, knowsOf, knowsPlace, tokenName } from "./sight";
 import { settledArt } from "../foundry/animation";
 import { otherLevelOf } from "../foundry/canvas";
@@ -74,8 +75,15 @@ export function subjectId(subject: Subject | undefined): string {
   return `${subject?.token?.uuid ?? ""} ${subject?.actor?.uuid ?? ""}`;
 }
 
-export function subjectName({ token, actor }: Subject): string {
+/** For filters and programs. Users read `subjectName`. */
+export function plainName({ token, actor }: Subject): string {
   return token ? tokenName(token) : (actor?.name ?? "");
+}
+
+/** With its number, where several tokens have one name. */
+export function subjectName(subject: Subject): string {
+  const number = subject.token && tokenNumber(subject.token);
+  return number ? `${plainName(subject)} ${number}` : plainName(subject);
 }
 
 export function tokenArt({ token, actor }: Subject): string {

@@ -1,4 +1,4 @@
-import { subjectName, type Subject } from "../policy/subjects";
+import { plainName, type Subject } from "../policy/subjects";
 import { t } from "../base/i18n";
 import { addCommonActions } from "./common-actions";
 import type { Draft } from "../api/classes/draft";
@@ -34,7 +34,7 @@ function give<T extends object>(handler: T, ...states: object[]): T {
 
 export function nameOf(subjects: Subject[]): string {
   const [first, second] = subjects;
-  return first && !second ? subjectName(first) : t("tree.several", { count: subjects.length });
+  return first && !second ? plainName(first) : t("tree.several", { count: subjects.length });
 }
 
 export function subjectState(subjects: Subject[]): Partial<Handler> {

@@ -23,6 +23,8 @@ export class Canvas {
   declare level?: { id: string } | null;
   /** Undefined in no-canvas mode. */
   tokens?: TokenLayer;
+  /** A ping that is drawn here is seen by this user alone. The hook is the table's own. */
+  readonly controls = { drawPing: async (at: Point): Promise<boolean> => Hooks.callAll("table.ping", at) };
   readonly stage = { pivot: { x: 0, y: 0 }, scale: { x: 1, y: 1 } };
   #scene: Scene | null = null;
   #drawing: Promise<unknown> = Promise.resolve();

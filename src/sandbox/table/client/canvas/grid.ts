@@ -102,6 +102,16 @@ export class Grid {
     return { x: point.x + to.x - from.x, y: point.y + to.y - from.y };
   }
 
+  /** With Foundry's default rule, under which a diagonal step counts as one. Hexagons are measured as the crow flies. */
+  measurePath([from, to]: (Point & { elevation?: number })[]): { distance: number } {
+    if (!from || !to) return { distance: 0 };
+    const rise = ((to.elevation ?? 0) - (from.elevation ?? 0)) / this.distance;
+    const [a, b] = [this.getCenterPoint(from), this.getCenterPoint(to)];
+    const sides = [(b.x - a.x) / this.size, (b.y - a.y) / this.size, rise].map(Math.abs);
+    const spaces = this.isSquare ? Math.max(...sides) : Math.hypot(...sides);
+    return { distance: (this.isGridless ? spaces : Math.round(spaces)) * this.distance };
+  }
+
   #stagger(line: number): number {
     return (line % 2 === 0) === this.even ? 0 : 0.5;
   }

@@ -49,6 +49,11 @@ export function drawBoard(hud: TokenHUD): HTMLElement {
     for (const doc of visible) (views.get(doc) ?? addView(doc, scene)).draw(doc);
   });
   world.Hooks.on("refreshToken", ({ document: doc }: Token) => views.get(doc)?.place(doc));
+  world.Hooks.on("table.ping", ({ x, y }: { x: number; y: number }) => {
+    const ping = el("div", { class: "ping", style: `--x: ${x}; --y: ${y}` });
+    ping.addEventListener("animationend", () => ping.remove());
+    map.append(ping);
+  });
   const onpointerdown = (event: PointerEvent): void => {
     if (closest(event, ".token")) return;
     void hud.close();
