@@ -4,6 +4,7 @@ import { isBuiltInWanted } from "../choice";
 import { MODULE_ID, t } from "../kit";
 import { conceals } from "./concealment";
 import { systemFits } from "./fit";
+import { rules } from "./rules";
 import { buildActions } from "./tree/build";
 import { click } from "./tree/click";
 import { layout } from "./tree/layout";
@@ -68,6 +69,7 @@ export function register(api: DeckhandApi): void {
     ...ids,
     SystemManager,
     conceals,
+    rules,
     trial: async () => (await import("./trial")).trial(),
     loadActions: async () => (await import("./deck")).deckActions(api),
   });

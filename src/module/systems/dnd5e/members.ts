@@ -24,6 +24,7 @@ export function holders(): Holder[] {
       "game.system.config": `abilities activityActivationTypes actorSizes creatureTypes healingTypes tools
  conditionTypes.exhaustion.levels currencies damageTypes movementTypes skills
         spellLevels spellcasting.spell.getSpellSlotKey() spellcasting.spell.order`,
+      "game.system.dice": "D20Roll() DamageRoll() aggregateDamageRolls()",
       "game.system.utils": "simplifyBonus()",
       "game.system.documents": "Trait.keyLabel()",
       "CONFIG.Actor.documentClass.prototype": `allApplicableEffects() applyDamage() applyTempHP() concentration
@@ -46,6 +47,7 @@ export function holders(): Holder[] {
       `activation.type canUse consumption.spellSlot consumption.targets duration.units getDamageConfig() labels
       requiresSpellSlot rollAttack() rollDamage() use() uses`,
     ),
+    activity("save", "damage.onSave save.ability save.dc.value"),
     activity("cast", "cachedSpell displayInSpellbook"),
   ];
 }

@@ -16,7 +16,7 @@ export interface Rolling extends Settled {
   card?: string;
 }
 
-function toCard(card: string | undefined): MessageConfig {
+export function toCard(card: string | undefined): MessageConfig {
   if (!card) return {};
   return { data: majorVersion() < 6 ? { "flags.dnd5e.originatingMessage": card } : { "system.origin": card } };
 }

@@ -69,7 +69,32 @@ export interface DialogConfig {
 }
 
 export interface MessageConfig {
-  data?: { "flags.dnd5e.originatingMessage": string } | { "system.origin": string };
+  data?: { "flags.dnd5e.originatingMessage"?: string; "system.origin"?: string; speaker?: object };
+}
+
+/** `isCritical` and `isFumble` are a d20 roll's, and the options a damage roll's. */
+export interface Roll5e {
+  total?: number;
+  isCritical?: boolean;
+  isFumble?: boolean;
+  options: { type?: string; properties?: string[] };
+}
+
+export interface MessageFacts {
+  item?: { id?: string };
+  activity?: { id?: string };
+  /** Version 5 names each one's actor, and 6 its token. */
+  targets?: { uuid?: string; token?: string; ac: number | null }[];
+  origin?: string | { id: string } | null;
+  /** A legendary resistance has made the save a success. */
+  resisted?: boolean;
+  scaling?: number;
+}
+
+interface Message5e {
+  type: string;
+  system?: MessageFacts;
+  flags: { dnd5e?: MessageFacts & { originatingMessage?: string; roll?: { type?: string; forceSuccess?: boolean } } };
 }
 
 /** Nothing if the roll was cancelled. */
@@ -121,7 +146,7 @@ export interface Activity extends Pick<Document5e, "id" | "uuid" | "name" | "img
   activation?: { type: string };
   duration?: { units: string; concentration: boolean };
   consumption?: { spellSlot: boolean; targets: ConsumptionTarget[]; scaling: { allowed: boolean; max?: string } };
-  target?: { prompt: boolean; template?: { type?: string }; affects?: { type?: string } };
+  target?: { prompt: boolean; template?: { type?: string }; affects?: { type?: string; count?: number | string | null } };
   uses?: Uses;
   labels: Partial<Record<"activation" | "duration" | "range" | "save" | "toHit", string>> & {
     damage?: { label: string }[];
@@ -147,6 +172,9 @@ export interface Activity extends Pick<Document5e, "id" | "uuid" | "name" | "img
   availableEnchantments?: Profile[];
   // `forward`: the activity of the same item that it runs.
   activity?: { id: string };
+  // `save`
+  save?: { ability: Set<string>; dc: { value?: number | null } };
+  damage?: { onSave?: string };
   // `summon` and `transform`
   profiles?: Profile[];
   availableProfiles?: Profile[];
@@ -218,6 +246,7 @@ export interface ActorData {
   currency?: Record<string, number>;
   resources?: { legact?: Pool; legres?: Pool };
   details?: { xp?: Pool };
+  favorites?: { type: string; id: string }[];
   attributes?: {
     hp?: { value: number; temp: number | null; effectiveMax: number };
     ac?: { value: number };
@@ -244,13 +273,16 @@ export interface Actor5e extends Document5e {
   concentration: { effects: Set<Effect5e> };
   allApplicableEffects(): Iterable<Effect5e>;
   rollAbilityCheck: Call<CheckConfig, Awaited<Rolled>>;
-  rollSavingThrow: Call<RollConfig & { ability: string }>;
+  rollSavingThrow: Call<CheckConfig & { ability: string }>;
   rollSkill: Call<CheckConfig & { skill: string }, Awaited<Rolled>>;
   rollToolCheck: Call<CheckConfig & { tool: string; item?: Item5e; bonus?: string; prof?: unknown }, Awaited<Rolled>>;
   rollConcentration: Call<RollConfig>;
   rollDeathSave: Call<RollConfig>;
   rollInitiativeDialog: Call<RollConfig>;
-  applyDamage(damage: number | { value: number; type: string }[]): Promise<unknown>;
+  applyDamage(
+    damage: number | { value: number; type?: string; properties?: Set<string> }[],
+    options?: { multiplier: number; isDelta: true; origin?: object; originatingMessage?: object },
+  ): Promise<unknown>;
   applyTempHP(amount: number): Promise<unknown>;
   rollHitDie: Call<{ denomination: string }>;
   endConcentration(effectId?: string): Promise<unknown>;
@@ -284,6 +316,9 @@ export interface Config5e {
 
 interface System5e {
   config: Config5e;
+  dice: Record<"D20Roll" | "DamageRoll", new () => Roll5e> & {
+    aggregateDamageRolls(rolls: Roll5e[], options: { respectProperties: true }): Roll5e[];
+  };
   documents: { Trait: { keyLabel(key: string, config: { trait: "tool" }): string } };
   utils: {
     simplifyBonus(formula: string, data: object): number;
@@ -293,6 +328,7 @@ interface System5e {
 
 export const as5e = (actor: Actor.Implementation): Actor5e => actor as unknown as Actor5e;
 export const system = (): System5e => game.system as unknown as System5e;
+export const message5e = (message: ChatMessage.Implementation): Message5e => message as unknown as Message5e;
 export const majorVersion = (): number => parseInt(game.system.version);
 
 /** A list that has moved reads as empty, so that it costs only its own part. */

@@ -9,6 +9,7 @@ import { effectsOf } from "../items";
 import { TEST_METHODS, type TestKind } from "../rolls";
 import { as5e, config, system, type Actor5e, type ActorData, type Labelled } from "../system";
 import { TURN_CHANGED } from "../turn";
+import { isFavorite } from "./hints";
 import { addItems, type Options } from "./items";
 import { economy, freeUse, inspiration } from "./round";
 import { standardActions } from "./standard";
@@ -40,7 +41,10 @@ function tests(
   return (actors, only) =>
     Object.entries(labelled())
       .filter(([id]) => actors.every(({ system }) => system[kind === "skill" ? "skills" : "abilities"]?.[id]))
-      .map(([id, { label, icon }]) => test(kind, id, label, icon, only && bonus(only.system, id)));
+      .map(([id, { label, icon }]) => ({
+        ...test(kind, id, label, icon, only && bonus(only.system, id)),
+        favorite: only && isFavorite(only, [kind], id),
+      }));
 }
 
 const saves = tests(
@@ -92,9 +96,10 @@ const LISTS: Record<string, List> = {
     ({ skills }, id) => skills?.[id]?.total,
   ),
   "tool-checks": (_, only) =>
-    Object.entries(only?.system.tools ?? {}).map(([id, { total }]) =>
-      test("tool", id, system().documents.Trait.keyLabel(id, { trait: "tool" }), D20, total),
-    ),
+    Object.entries(only?.system.tools ?? {}).map(([id, { total }]) => ({
+      ...test("tool", id, system().documents.Trait.keyLabel(id, { trait: "tool" }), D20, total),
+      favorite: only && isFavorite(only, ["tool"], id),
+    })),
   conditions: (actors, _, { actor, actors: plainActors }) => [
     ...conditionsFirst().map((status) => ({
       ...status,
@@ -111,12 +116,13 @@ const LISTS: Record<string, List> = {
     plain("clearConditions", "icons/svg/cancel.svg"),
   ],
   effects: (_, only) =>
-    (only ? effectsOf(only) : []).map(({ uuid, name, img, disabled, isSuppressed }) => ({
+    (only ? effectsOf(only) : []).map(({ id, uuid, name, img, disabled, isSuppressed }) => ({
       // Effects on copies of one item share their id.
       id: uuid.slice(only?.uuid.length).replaceAll(".", "-").slice(1),
       name,
       img,
       uuid,
+      favorite: only && isFavorite(only, ["effect"], id),
       encodedValue: `effect|${uuid}`,
       cssClass: `toggle ${disabled ? "" : "active"} ${isSuppressed ? "disabled" : ""}`.trim(),
     })),

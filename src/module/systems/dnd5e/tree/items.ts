@@ -5,6 +5,7 @@ import { activitiesOf, isUnprepared, itemName, itemsOf, slotsFor, spellbookOf, u
 import { lastUse } from "../recent";
 import type { Activity, Actor5e, Item5e } from "../system";
 import { opensDialog } from "../use";
+import { isFavorite, likelyOf } from "./hints";
 import { ACTIVATION_GROUPS, INVENTORY_GROUPS } from "./layout";
 import { marksOf } from "./marks";
 import { stepsOf } from "./steps";
@@ -37,6 +38,8 @@ function itemAction(item: Item5e, activation?: string): ActionData {
     cssClass: isUnprepared(item) ? "disabled" : "",
     marks: marksOf(item, activities),
     tooltip: tooltipOf(item, activities),
+    likely: likelyOf(item, activities),
+    favorite: isFavorite(item.actor, ["item", "activity"], item.id),
     ...steps,
     needsScreen: steps.needsScreen ?? (opensDialog(activities, "use") ? "alone" : undefined),
   };

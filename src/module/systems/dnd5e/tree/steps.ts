@@ -5,10 +5,11 @@ import { isAttack, isGone, isLasting, outcomeOf, rollerOf } from "../activities"
 import { automation } from "../automation";
 import { hasCost } from "../costs";
 import { isConcealed, itemName, knownAs, remainderOf, slotsFor } from "../items";
-import { amountOf, questionsOf } from "../questions";
+import { amountOf, FREE, questionsOf, RITUAL } from "../questions";
 import { STANCE_KINDS, stanceOf, stanceOptions } from "../stances";
 import type { Activity, Item5e } from "../system";
 import type { VerbName } from "../use";
+import { aimOf } from "./hints";
 import { endsOnScreen, marksOf } from "./marks";
 import { freeUse } from "./round";
 
@@ -22,7 +23,7 @@ const ICONS: Record<string, string> = {
 
 const iconOf = (...ids: string[]): string => `fas fa-${ids.map((id) => ICONS[id]).find(Boolean)}`;
 
-type Steps = Pick<ActionData, "steps" | "amount" | "needsScreen">;
+type Steps = Pick<ActionData, "steps" | "amount" | "needsScreen" | "aim">;
 
 function valueOf({ item, id }: Activity, verb: VerbName, { slot, ...others }: Answers): string {
   const rest = new URLSearchParams(others).toString();
@@ -74,6 +75,7 @@ function rollsOf(activity: Activity): (answers: Answers) => ActionData[] {
       ...{ id: verb, name: t(`dnd5e.verbs.${word}`), img: iconOf(word), uuid: knownAs(item).uuid },
       encodedValue: valueOf(activity, verb, answers),
       info1: { text: verb === "attack" ? toHit : undefined },
+      aim: verb === "again" ? { targets: "one", repeats: true } : pays ? aimOf(activity) : undefined,
       cssClass: pays && isSpent ? "disabled" : undefined,
       needsScreen: pays && endsOnScreen(activity, answers) ? "always" : undefined,
     };
@@ -86,7 +88,10 @@ function stepsOfActivity(activity: Activity): Steps & Pick<ActionData, "uuid" | 
   const asked = askInTurn(questionsOf(activity), (answers, isLast) => {
     const steps = isLast ? rolls(answers) : [];
     const needsScreen = isLast && steps.length === 0 && endsOnScreen(activity, answers) ? "always" : undefined;
-    return { uuid, encodedValue: valueOf(activity, "use", answers), steps, needsScreen };
+    // With no slot left, a free cast must not become the usual way.
+    const isLastResort = [FREE, RITUAL].includes(answers.slot ?? "") && !slotsFor(activity).some(({ value }) => value);
+    const aim = isLast && steps.length === 0 && !isLastResort ? aimOf(activity) : undefined;
+    return { uuid, encodedValue: valueOf(activity, "use", answers), steps, needsScreen, aim };
   });
   return { ...asked, amount: amountOf(activity) };
 }
@@ -95,8 +100,8 @@ export function stepsOf(item: Item5e, activities: Activity[]): Steps {
   const [first, second] = activities;
   if (!first) return {};
   if (!second) {
-    const { steps, amount, needsScreen } = stepsOfActivity(first);
-    return { steps, amount, needsScreen };
+    const { steps, amount, needsScreen, aim } = stepsOfActivity(first);
+    return { steps, amount, needsScreen, aim };
   }
   const hasSeveralSpells = new Set(activities.map((activity) => activity.item)).size > 1;
   const nameOf = ({ name, item: holder }: Activity, index: number): string => {

@@ -46,8 +46,9 @@ export class Roll {
     }
   }
 
-  static fromData({ formula, options, total, dice = [] }: Data): Roll {
-    const roll = new this(formula, {}, options);
+  /** It becomes the registered class that its data names. */
+  static fromData({ class: name, formula, options, total, dice = [] }: Data): Roll {
+    const roll: Roll = new (CONFIG.Dice.rolls.find((each: typeof Roll) => each.name === name) ?? this)(formula, {}, options);
     if (total !== undefined) roll.#evaluation = { total, dice };
     return roll;
   }

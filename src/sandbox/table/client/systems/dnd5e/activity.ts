@@ -1,4 +1,5 @@
 import type { Data } from "../../../shared/objects";
+import { game } from "../../core/game";
 import { Hooks } from "../../core/hooks";
 import { Roll } from "../../dice/roll";
 import type { Actor5e } from "./actor";
@@ -8,7 +9,7 @@ import { joinParts, rollDamage, type Call, type DamageRoll } from "./dice";
 import { damageParts } from "./formulas";
 import type { Item5e } from "./item";
 import { rollRecharge } from "./recovery";
-import { prepareUses, simplify } from "./rules";
+import { isVersion6, prepareUses, simplify } from "./rules";
 import { use } from "./usage";
 
 /** One thing that an item can do. Its stored fields are copied onto it. */
@@ -125,7 +126,12 @@ export class Activity {
 
   get messageFlags(): Data {
     const about = ({ type, id, uuid }: Activity | Item5e): Data => ({ type, id, uuid });
-    return { activity: about(this), item: about(this.item) };
+    const targets = [...game.user.targets].flatMap(({ name, actor, document }) => {
+      if (!actor) return [];
+      const ac = actor.statuses.has("coverTotal") ? null : (actor.system.attributes?.ac?.value ?? null);
+      return { name, ac, ...(isVersion6() ? { actor: actor.uuid, token: document.uuid } : { uuid: actor.uuid }) };
+    });
+    return { activity: about(this), item: about(this.item), targets };
   }
 
   getRollData(): Data {

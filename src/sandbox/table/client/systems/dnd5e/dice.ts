@@ -48,6 +48,14 @@ export class D20Roll extends BasicRoll {
   }
 }
 
+/** One roll for each type of damage, as in `dice/aggregate-damage-rolls.mjs`. */
+export function aggregateDamageRolls(rolls: Roll[]): Roll[] {
+  return [...Map.groupBy(rolls, ({ options }) => options.type)].map(([type, parts]) => {
+    const total = parts.reduce((sum, part) => sum + (part.total ?? 0), 0);
+    return DamageRoll.fromData({ formula: joinParts(parts.map(({ formula }) => formula)), options: { type }, total });
+  });
+}
+
 export type Part = string | number | null | undefined;
 
 export const joinParts = (parts: Part[]): string =>
@@ -153,9 +161,9 @@ export async function rollBasic(test: Test, ...[config = {}, dialog = {}, messag
 
 /** Version 6 has a type for each kind of message, and keeps under `system` what 5 kept in flags. */
 function inVersion6({ flags: { dnd5e = {}, ...flags } = {}, ...fields }: Data): Data {
-  const { activity, item, roll: { type = "usage", attackMode: mode, ...roll } = {}, originatingMessage } = dnd5e;
+  const { activity, item, targets, roll: { type = "usage", attackMode: mode, ...roll } = {}, originatingMessage } = dnd5e;
   const types: Data = { ability: "check", skill: "check", tool: "check", death: "save" };
-  const system = { activity, item, mode, ...roll, origin: originatingMessage, ...fields.system };
+  const system = { activity, item, targets, mode, ...roll, origin: originatingMessage, ...fields.system };
   return { ...fields, flags, system, type: types[type] ?? type };
 }
 

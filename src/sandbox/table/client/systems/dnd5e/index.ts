@@ -9,7 +9,7 @@ import { Actor5e } from "./actor";
 import { toolName } from "./actor-rolls";
 import { Combat5e } from "./combat";
 import { DND5E, titled } from "./config";
-import { BasicRoll, D20Roll, DamageRoll, SKIP_KEYS } from "./dice";
+import { aggregateDamageRolls, BasicRoll, D20Roll, DamageRoll, SKIP_KEYS } from "./dice";
 import { Item5e } from "./item";
 import { entries, simplify, staticID } from "./rules";
 import { TokenDocument5e } from "./token";
@@ -18,6 +18,7 @@ import { translations } from "./translations";
 const SETTINGS = {
   rulesVersion: "modern",
   allowRests: true,
+  attackRollVisibility: "none",
   bloodied: "player",
   disableConcentration: false,
   allowSummoning: false,
@@ -57,8 +58,9 @@ export function installDnd5e(): void {
     CONFIG.Combat.documentClass = Combat5e;
     CONFIG.Combatant.documentClass = Combatant5e;
     Object.assign(CONFIG.Dice, dice);
+    CONFIG.Dice.rolls.push(...Object.values(dice));
     for (const type of Object.keys(game.system.documentTypes.Item)) CONFIG.Item.typeLabels[type] = `TYPES.Item.${type}`;
-    const dnd5e = Object.assign(game.system, { config: DND5E, dice, documents, utils: { simplifyBonus: simplify } });
+    const dnd5e = Object.assign(game.system, { config: DND5E, dice: { ...dice, aggregateDamageRolls }, documents, utils: { simplifyBonus: simplify } });
     for (const holder of [game, globalThis]) Object.assign(holder, { dnd5e });
     for (const [action, keys] of Object.entries(SKIP_KEYS)) {
       game.keybindings.register("dnd5e", action, { name: titled(action), editable: keys.map((key) => ({ key })) });
