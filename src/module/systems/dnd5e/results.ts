@@ -81,7 +81,9 @@ function saveFollowUps({ activity, card, targets }: Used, done: TargetResult[]):
     for (const [actor, [token]] of Map.groupBy(due, ({ actor }) => actor)) {
       if (!actor) continue;
       const data = { ...toCard(card?.id ?? undefined).data, speaker: ChatMessage.getSpeaker({ actor, token }) };
-      await as5e(actor).rollSavingThrow({ ability, target: dc ?? undefined, ...edgeOf(modifiers) }, noDialog(), { data });
+      await as5e(actor).rollSavingThrow({ ability, target: dc ?? undefined, ...edgeOf(modifiers) }, noDialog(), {
+        data,
+      });
     }
   }
   return [...save.ability].map((ability) => ({
@@ -108,7 +110,10 @@ function damageFollowUps({ activity, isOurs, card }: Used, isCritical: boolean):
   const img = outcome === "damage" ? "fas fa-droplet" : "fas fa-heart-circle-plus";
   const usual = { id: "damage", name: t(`dnd5e.verbs.${outcome}`), img, run: isCritical ? critical : roll };
   if (!isAttack(activity)) return [usual];
-  return [usual, { id: "critical", name: t("dnd5e.verbs.critical"), img: "fas fa-burst", secondary: true, run: critical }];
+  return [
+    usual,
+    { id: "critical", name: t("dnd5e.verbs.critical"), img: "fas fa-burst", secondary: true, run: critical },
+  ];
 }
 
 function damageIn(messages: readonly Message[]): Damage | undefined {

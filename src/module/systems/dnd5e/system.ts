@@ -146,7 +146,11 @@ export interface Activity extends Pick<Document5e, "id" | "uuid" | "name" | "img
   activation?: { type: string };
   duration?: { units: string; concentration: boolean };
   consumption?: { spellSlot: boolean; targets: ConsumptionTarget[]; scaling: { allowed: boolean; max?: string } };
-  target?: { prompt: boolean; template?: { type?: string }; affects?: { type?: string; count?: number | string | null } };
+  target?: {
+    prompt: boolean;
+    template?: { type?: string };
+    affects?: { type?: string; count?: number | string | null };
+  };
   uses?: Uses;
   labels: Partial<Record<"activation" | "duration" | "range" | "save" | "toHit", string>> & {
     damage?: { label: string }[];

@@ -23,7 +23,9 @@ export function aimOf(activity: Activity): Aim | undefined {
 }
 
 function hasAttackCantrip({ items }: Actor5e): boolean {
-  return items.some(({ type, system }) => type === "spell" && !system.level && Boolean(system.activities?.some(isAttack)));
+  return items.some(
+    ({ type, system }) => type === "spell" && !system.level && Boolean(system.activities?.some(isAttack)),
+  );
 }
 
 function likelihoodOf(activity: Activity): number {
@@ -35,7 +37,8 @@ function likelihoodOf(activity: Activity): number {
     if (isMonster) return LIKELY.atWill;
     return !equipped ? 0 : hasAttackCantrip(item.actor) ? LIKELY.sidearm : LIKELY.atWill;
   }
-  if (!harms || item.type === "consumable" || ["legendary", "lair"].includes(activation?.type ?? "")) return LIKELY.other;
+  if (!harms || item.type === "consumable" || ["legendary", "lair"].includes(activation?.type ?? ""))
+    return LIKELY.other;
   if (item.type !== "spell") return uses?.max && isMonster ? LIKELY.limited : LIKELY.slotted;
   const slots = slotsFor(activity);
   if (slots.length > 0 && slots.every(({ value }) => value === 0)) return 0;

@@ -48,7 +48,11 @@ export class Roll {
 
   /** It becomes the registered class that its data names. */
   static fromData({ class: name, formula, options, total, dice = [] }: Data): Roll {
-    const roll: Roll = new (CONFIG.Dice.rolls.find((each: typeof Roll) => each.name === name) ?? this)(formula, {}, options);
+    const roll: Roll = new (CONFIG.Dice.rolls.find((each: typeof Roll) => each.name === name) ?? this)(
+      formula,
+      {},
+      options,
+    );
     if (total !== undefined) roll.#evaluation = { total, dice };
     return roll;
   }

@@ -161,7 +161,13 @@ export async function rollBasic(test: Test, ...[config = {}, dialog = {}, messag
 
 /** Version 6 has a type for each kind of message, and keeps under `system` what 5 kept in flags. */
 function inVersion6({ flags: { dnd5e = {}, ...flags } = {}, ...fields }: Data): Data {
-  const { activity, item, targets, roll: { type = "usage", attackMode: mode, ...roll } = {}, originatingMessage } = dnd5e;
+  const {
+    activity,
+    item,
+    targets,
+    roll: { type = "usage", attackMode: mode, ...roll } = {},
+    originatingMessage,
+  } = dnd5e;
   const types: Data = { ability: "check", skill: "check", tool: "check", death: "save" };
   const system = { activity, item, targets, mode, ...roll, origin: originatingMessage, ...fields.system };
   return { ...fields, flags, system, type: types[type] ?? type };

@@ -60,7 +60,12 @@ export function installDnd5e(): void {
     Object.assign(CONFIG.Dice, dice);
     CONFIG.Dice.rolls.push(...Object.values(dice));
     for (const type of Object.keys(game.system.documentTypes.Item)) CONFIG.Item.typeLabels[type] = `TYPES.Item.${type}`;
-    const dnd5e = Object.assign(game.system, { config: DND5E, dice: { ...dice, aggregateDamageRolls }, documents, utils: { simplifyBonus: simplify } });
+    const dnd5e = Object.assign(game.system, {
+      config: DND5E,
+      dice: { ...dice, aggregateDamageRolls },
+      documents,
+      utils: { simplifyBonus: simplify },
+    });
     for (const holder of [game, globalThis]) Object.assign(holder, { dnd5e });
     for (const [action, keys] of Object.entries(SKIP_KEYS)) {
       game.keybindings.register("dnd5e", action, { name: titled(action), editable: keys.map((key) => ({ key })) });
