@@ -19,7 +19,7 @@ function pool(settings: StarterKey["settings"]): StarterKey {
 /** Each works for a GM and a player alike. What only one of them may do is in the menu. */
 const KEYS = {
   tokens: pool({ source: "combatants", combatants: { defeatedLast: true }, outsideCombat: "party" }),
-  actions: pool({ tree: { best: true } }),
+  actions: pool({ tree: { best: true }, flow: true }),
   hp: pool({ source: "numberPad" }),
   menu: pool({ source: "menu" }),
   // For decks with no room for the tokens.

@@ -93,6 +93,11 @@ export class Attack {
     return this.#targets?.filter((token) => stillThere({ token }) && knowsOf(token)) ?? userTargets();
   }
 
+  /** It is for one target, and the user has set one already. */
+  get hasTarget(): boolean {
+    return this.aim?.targets === "one" && this.targets.length > 0;
+  }
+
   /** It was made with no targets, so they can still be picked. */
   get followsTargets(): boolean {
     return !this.#targets;
@@ -144,9 +149,12 @@ export class Attack {
     this.action = findAction(tree.groups, this.action) ?? this.action;
   }
 
-  chooseWay({ id }: TreeAction): void {
-    this.chosenWay = id === this.chosenWay ? undefined : id;
+  /** With a target set, nothing else is left to choose, so it rolls. */
+  async chooseWay({ id }: TreeAction, modifiers: Modifiers): Promise<void> {
+    if (this.state !== "aiming") return;
+    this.chosenWay = id === this.chosenWay && !this.hasTarget ? undefined : id;
     this.#changed();
+    if (this.hasTarget) await this.roll(modifiers);
   }
 
   /** For a save that was rolled at the table: full, half, none, and full again. */
@@ -170,7 +178,7 @@ export class Attack {
   async roll(modifiers: Modifiers): Promise<void> {
     if (this.state !== "aiming") return;
     const action = (this.#ran = this.way);
-    const given = { amount: this.options.amount, ...modifiers };
+    const given = { ...modifiers, amount: this.options.amount };
     this.state = "rolling";
     this.#holdTargets();
     this.#changed();

@@ -57,8 +57,12 @@ export class Attacks {
   offers(attack: Attack): Offer[] {
     const offers = offersOf(attack, {
       again: (modifiers) => this.#again(attack, modifiers),
-      retarget: () => void this.#repeat(attack),
-      isEcho: () => performance.now() - this.#pressedAt < DOUBLE_PRESS_MS,
+      retarget: () => {
+        this.#releasePicked();
+        this.#repeat(attack);
+      },
+      // A pool knows which key was pressed, and so can tell better.
+      isEcho: ({ deck }) => !deck && performance.now() - this.#pressedAt < DOUBLE_PRESS_MS,
     });
     return offers.map(({ run, ...offer }) => ({ ...offer, run: run && this.#guarded(attack, run) }));
   }
@@ -76,15 +80,21 @@ export class Attacks {
 
   /** Opens an attack that offers its targets. `amount` is the answer to the action's own, if it has one. */
   aim(tree: Tree, action: TreeAction, amount?: number): Attack {
-    if (aimOf(action)?.targets === "area") this.#releasePicked();
+    this.#releasePicked();
     this.#pressedAt = performance.now();
     return this.#begin(tree, action, { isAimed: true, amount });
+  }
+
+  /** As `aim`, but it goes at once where the user has a target and nothing else to choose. */
+  async start(tree: Tree, action: TreeAction, modifiers: Modifiers): Promise<void> {
+    const attack = this.aim(tree, action, modifiers.amount);
+    if (attack.hasTarget && !attack.aim?.helps && !action.steps) await attack.roll(modifiers);
   }
 
   /** As `Trees.trigger`, and keeps the result. If there is more to do, such as Damage, it becomes the current attack. */
   run(tree: Tree, action: TreeAction, modifiers: Modifiers = {}): Promise<void> {
     if (modifiers.rightClick) return this.#trees.trigger(tree, action, modifiers);
-    return this.#begin(tree, action, { isAimed: false }).roll(modifiers);
+    return this.#begin(tree, action, { isAimed: false, amount: modifiers.amount }).roll(modifiers);
   }
 
   close(attack: Attack): void {
@@ -101,11 +111,7 @@ export class Attacks {
     const stage: Stage = {
       trees: this.#trees,
       watch: (speakers, take, work) => this.#messages.during(speakers, lingers ? LINGER_MS : 0, take, work),
-      setTargets: (tokens) => {
-        const mouseTargets = userTargets().filter((token) => !this.#picked.includes(token));
-        setTargets(tokens);
-        this.#picked = tokens.filter((token) => !mouseTargets.includes(token));
-      },
+      setTargets: (tokens) => this.#setTargets(tokens),
       changed: () => {
         this.#announce();
         if (this.#last.get(id) !== attack) return;
@@ -148,8 +154,8 @@ export class Attacks {
     const { targets, aim, followsTargets } = attack;
     const standing = targets.filter((token) => knowsPlace(token) && (aim?.helps || !isDown(tokenSubject(token) ?? {})));
     const next = this.#repeat(attack);
-    if (standing.length === 0 && !followsTargets) return;
-    setTargets(standing);
+    if (standing.length === 0 && !followsTargets) return setTargets([]);
+    this.#setTargets(standing);
     await next.roll(modifiers);
   }
 
@@ -170,6 +176,12 @@ export class Attacks {
       else attack.adopt(tree);
       this.#announce();
     }
+  }
+
+  #setTargets(tokens: readonly TokenDocument.Implementation[]): void {
+    const mouseTargets = userTargets().filter((token) => !this.#picked.includes(token));
+    setTargets(tokens);
+    this.#picked = tokens.filter((token) => !mouseTargets.includes(token));
   }
 
   #releasePicked(): void {

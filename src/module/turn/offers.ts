@@ -41,7 +41,7 @@ export interface Sequels {
   again(modifiers: Modifiers): unknown;
   retarget(): void;
   /** Whether a press now would be the second half of a double one. */
-  isEcho(): boolean;
+  isEcho(modifiers: Modifiers): boolean;
 }
 
 /** More would push the targets off a deck's first page. */
@@ -78,7 +78,7 @@ function aimingOffers(attack: Attack, { isEcho }: Sequels): Offer[] {
   const choices = (ways.length > 1 ? ways : []).map((each) => ({
     ...of(each, "way"),
     isOn: each === way,
-    run: () => attack.chooseWay(each),
+    run: (modifiers: Modifiers) => isEcho(modifiers) || attack.chooseWay(each, modifiers),
   }));
   const steps = (opened.steps?.actions ?? []).filter((each) => !ways.includes(each)).map((each) => of(each, "step"));
   const isArea = attack.aim?.targets === "area";
@@ -86,9 +86,10 @@ function aimingOffers(attack: Attack, { isEcho }: Sequels): Offer[] {
   const roll: Offer = {
     ...{ id: "roll", role: "roll", img: "fas fa-play", isOn: targets.length > 0 },
     ...(isArea || targets.length > 0 ? { name: t("turn.go"), detail: count } : { name: count }),
-    run: (modifiers) => isEcho() || attack.roll(modifiers),
+    run: (modifiers) => isEcho(modifiers) || attack.roll(modifiers),
   };
-  const [first, last] = isArea || targets.length > 1 ? [[roll], []] : [[], targets.length === 0 ? [roll] : []];
+  const leads = isArea || (attack.hasTarget && choices.length === 0);
+  const [first, last] = leads ? [[roll], []] : [[], attack.hasTarget ? [] : [roll]];
   const [leading, further] = [choices.slice(0, LEADING_WAYS), choices.slice(LEADING_WAYS)];
   return [...first, ...leading, ...targetOffers(attack), ...further, ...last, ...steps];
 }
@@ -123,8 +124,9 @@ function applyOffers(attack: Attack): Offer[] {
   const apply: Offer = { id: "apply", role: "apply", name: t("turn.apply"), img: KIND_ICONS[damage?.kind ?? DAMAGE] };
   if (!damage) return [{ ...apply, id: "apply later", isDim: true }];
   if (pending.length === 0) {
-    const figure = attack.takenBy(patients);
-    return [{ id: "taken", role: "result", name: whom(patients), ...(figure ? { figure } : { img: "fas fa-check" }) }];
+    const [figure, subject] = [attack.takenBy(patients), patients.length === 1 ? patients[0] : undefined];
+    const look = figure ? { figure } : { img: "fas fa-check" };
+    return [{ id: "taken", role: "result", name: whom(patients), subject, ...look }];
   }
   const variant = (id: string, look: Partial<Offer>, how: Parameters<Attack["apply"]>[0]): Offer => ({
     ...{ ...apply, id: `apply ${id}`, ...look },
@@ -143,7 +145,7 @@ function againOffers(attack: Attack, { again, retarget, isEcho }: Sequels): Offe
   if (!attack.aim) return [];
   const offer = (id: string, img: string, run: Sequels["again"]): Offer => ({
     ...{ id, role: "again", name: t(`turn.${id}`), img },
-    run: (modifiers) => isEcho() || attack.running.size > 0 || run(modifiers),
+    run: (modifiers) => isEcho(modifiers) || attack.running.size > 0 || run(modifiers),
   });
   if (attack.aim.targets === "area") return [offer("again", "fas fa-rotate-right", retarget)];
   return [offer("again", "fas fa-rotate-right", again), offer("retarget", "fas fa-crosshairs", retarget)];

@@ -22,6 +22,10 @@ export interface Runner {
   run(button: Button, modifiers: Modifiers): unknown;
   /** The pool first goes back to its top, and gives back the keys that it has borrowed. */
   closes?: boolean;
+  /** The pool is to show the attack that it begins for these subjects. */
+  attacker?: readonly Subject[];
+  /** Runs in a pool that is too small to show that. */
+  instead?: Runner["run"];
 }
 
 export interface Pad {
@@ -48,6 +52,21 @@ export interface Cell {
   display(canOpen?: boolean): Display[];
   press?: Gesture;
   hold?: Gesture;
+}
+
+/** What has followed from a press, and stands in for the pool's source until it ends. */
+export interface Sequel {
+  /** Differs with each of its stages. */
+  id: string;
+  /** Differs whenever the user's own presses have changed its cells. */
+  view: string;
+  title: string;
+  cells: Cell[];
+  /** The next stage will come by itself. */
+  isPassing: boolean;
+  /** Cells may be added at its end, which must move none of the others. */
+  isGrowing: boolean;
+  close(): void;
 }
 
 export interface CellRequest<Own = KeySettings> {

@@ -15,6 +15,7 @@ import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
 import { selectedSubjects, subjectId } from "../../policy/subjects";
 import { turnId } from "../../tree/best";
+import { ATTACKS_CHANGED } from "../../turn/attacks";
 import { choiceSettings, chosen, type Chosen } from "../kit/choices";
 import { background, colorSettings } from "../kit/colors";
 import { field, select, when } from "../kit/fields";
@@ -22,10 +23,11 @@ import { restricted } from "../kit/restricted";
 import { describeDial } from "../kit/triggers";
 import type { Allows } from "../permissions";
 import { selectionSettings, subjectsOf } from "../token/selection";
-import type { Cell, PoolSource } from "./cell";
+import type { Cell, PoolSource, Sequel } from "./cell";
 import { filterAssistants } from "./filter/assistants";
 import { filterSettings } from "./filter/settings";
 import { cellFilterOf, type CellFilter } from "./filter/sift";
+import { Flow } from "./flow";
 import type { ModifierKeys } from "./modifiers";
 import { followMoment, PEACEFUL_SOURCES } from "./moment";
 import type { KeyContent, Pool, Top } from "./pool";
@@ -72,7 +74,7 @@ export function hudAction(
     const { syncToken, ...selection } = settings.selection;
     // Keys that share their token stay one pool, at the same group, when that token changes.
     const subject = source.choice.followsSubject && (String(syncToken) === "false" ? selection : syncToken);
-    return JSON.stringify([source.name, source.own, subject, settings.filter, settings.room], sortedKeys);
+    return JSON.stringify([source.name, source.own, subject, settings.filter, settings.room, settings.flow], sortedKeys);
   }
 
   /** Whatever was open must not hide the next creature's actions. */
@@ -93,7 +95,17 @@ export function hudAction(
     };
   }
 
-  const poolOfKey = trackPools({ buttons: api.buttons, poolIdOf, top, periodOf, room, loanFor });
+  const flow = new Flow(api.trees);
+  function sequelOf(pool: Pool): Sequel | undefined {
+    if (!pool.first) return undefined;
+    const { name, choice } = sourceOf(pool.first.settings);
+    return flow.sequelOf(pool, choice.followsSubject ? pool.first.subjects() : undefined, name === "tree");
+  }
+
+  const poolOfKey = trackPools({
+    ...{ buttons: api.buttons, poolIdOf, top, periodOf, room, loanFor, sequelOf },
+    host: (pool, subjects) => flow.host(pool, subjects),
+  });
 
   async function show(pool: Pool, button: Button): Promise<Display[]> {
     const content = await pool.contentOf(button);
@@ -167,6 +179,10 @@ export function hudAction(
       { type: "wrapper", ...where(({ followsSubject }) => followsSubject), settings: selectionSettings() },
       select("outsideCombat", "pool.outsideCombat", PEACEFUL_SOURCES),
       field("room", "checkbox", "pool.room.label", { hint: t("pool.room.hint"), controller: "Keypad" }),
+      field("flow", "checkbox", "turn.flow.label", {
+        hint: t("turn.flow.hint"),
+        ...where(({ on }) => on?.includes(ATTACKS_CHANGED)),
+      }),
       { type: "note", note: t("pool.note"), controller: "Keypad", ...where(({ isSingle }) => !isSingle) },
       {
         id: "filter-wrapper",

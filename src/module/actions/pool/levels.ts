@@ -22,6 +22,8 @@ export interface Reached {
   title: string;
   cells: Cell[];
   pad?: Pad;
+  /** Keys are taken for at least this many cells, in an order that more cells do not change. */
+  roomFor?: number;
 }
 
 export interface Spread extends Reached, Omit<Page<Cell>, "places"> {
@@ -52,7 +54,7 @@ export async function descend(top: Cell[], [first = TOP, ...wanted]: Level[], { 
 
 /** Only what has been opened may take spare keys. */
 export function spread(reached: Reached, whole: Space, go: (path: Level[]) => void): Spread {
-  const { path, pad } = reached;
+  const { path, pad, roomFor } = reached;
   const [level = TOP, isNested] = [path.at(-1), path.length > 1];
   const space = isNested ? whole : { ...whole, spare: [] };
   const setAmount = (amount: number): void => go(path.with(-1, { ...level, amount }));
@@ -61,7 +63,7 @@ export function spread(reached: Reached, whole: Space, go: (path: Level[]) => vo
   if (padPlaces) return { ...reached, places: padPlaces, number: 0, count: 1 };
 
   const cells = typing ? padAsList(typing) : reached.cells;
-  const keys = keysForList(space, cells.length + 1);
+  const keys = keysForList(space, Math.max(cells.length, roomFor ?? 0) + 1, roomFor !== undefined);
   const { places, number, count } =
     keys[0]?.controller === "Encoder"
       ? dialPageOf(cells, isNested, level.page)

@@ -3,11 +3,14 @@ import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
 import type { Modifiers } from "../../api/tree";
 import type { Loan } from "../../keys/loan";
+import { SETTLE_MS } from "../../keys/showing";
+import type { Subject } from "../../policy/subjects";
 import { wrap } from "../kit/fields";
-import type { Cell, Gesture } from "./cell";
+import type { Cell, Gesture, Sequel } from "./cell";
 import { descend, spread, TOP, type Level, type Spread } from "./levels";
 import { FEWEST_KEYS_TO_NAVIGATE, type Place } from "./paging";
 import { spareForLists, type Room, type Space } from "./room";
+import { Sequels } from "./sequels";
 
 const NAVIGATION = { background: "#10131a" };
 
@@ -38,6 +41,9 @@ export interface PoolParts {
   room: Room;
   /** What the keys that this pool borrows do. */
   loanFor(pool: Pool): Loan;
+  sequelOf(pool: Pool): Sequel | undefined;
+  /** The pool is about to run an action of these subjects. */
+  host(pool: Pool, subjects: readonly Subject[]): void;
 }
 
 function isSame(a: Button[], b: Button[]): boolean {
@@ -63,6 +69,10 @@ export class Pool {
   /** The key of the last move, until the room has been claimed for it. */
   #movedBy?: Button;
   #shownPath = this.#path;
+  readonly #sequels = new Sequels();
+  /** The last press that did something, and when the last key went down. */
+  #lastRun?: { key: Button; id: string; at: number; wasInSequel: boolean };
+  #downAt = 0;
 
   constructor(parts: PoolParts) {
     this.#parts = parts;
@@ -102,6 +112,7 @@ export class Pool {
   /** Nothing moves while a key is down, unless that key asks for it. */
   pressed(button: Button): void {
     this.#pressed.add(button);
+    this.#downAt = performance.now();
   }
 
   released(button: Button): void {
@@ -127,7 +138,7 @@ export class Pool {
   #go(path: Level[], by?: Button): void {
     this.#moves++;
     this.#movedBy = by;
-    this.#path = this.#shownPath = path;
+    this.#path = this.#shownPath = this.#sequels.current && path.length === 1 ? this.#sequels.close() : path;
     this.#redraw();
   }
 
@@ -151,24 +162,57 @@ export class Pool {
     return this.#isDial || this.#space.own.length + spareForLists(this.#space).length >= FEWEST_KEYS_TO_NAVIGATE;
   }
 
+  #followSequel(): void {
+    const [last, next] = [this.#sequels.current, this.#canNavigate ? this.#parts.sequelOf(this) : undefined];
+    this.#path = this.#sequels.follow(next, this.#path);
+    if (!next || (next.id === last?.id && next.view === last.view)) return;
+    // Each stage comes of the user's own press, so its keys work at once.
+    this.#moves++;
+    this.#movedBy = this.#lastRun?.key;
+  }
+
+  /** In a sequel, the second half of a double press would land on whatever has taken the first one's key. */
+  #withoutEcho(key: Button, slot: KeyContent): KeyContent {
+    const { id, press } = slot;
+    if (!press) return this.#sequels.current ? { ...slot, id: "" } : slot;
+    return {
+      ...slot,
+      press: (modifiers) => {
+        const [last, isInSequel] = [this.#lastRun, this.#sequels.current !== undefined];
+        const isEcho = last?.key === key && last.id !== id && this.#downAt - last.at < SETTLE_MS;
+        if (isEcho && !this.#isDial && (isInSequel || last.wasInSequel)) return undefined;
+        this.#lastRun = { key, id, at: performance.now(), wasInSequel: isInSequel };
+        return press(modifiers);
+      },
+    };
+  }
+
   async #read(): Promise<Contents> {
     const [first, space, reading] = [this.first, this.#space, ++this.#readings];
     if (!first) return new Map();
     const period = this.#parts.periodOf(first);
-    if (period !== this.#period) [this.#period, this.#path] = [period, [TOP]];
+    this.#followSequel();
+    if (period !== this.#period) {
+      this.#period = period;
+      if (this.#sequels.current) this.#sequels.forgetPlace();
+      else this.#path = [TOP];
+    }
+    const { top: sequelTop, length, current: sequel } = this.#sequels;
     const wanted = this.#path;
     // Adding a key moves the cells too, and is as much the user's own doing.
     const steered = `${this.#moves} ${space.own.length}`;
     const isNewest = (): boolean => reading === this.#readings && wanted === this.#path;
     try {
-      const top = await this.#parts.top(first, this.#isDial ? Infinity : space.own.length);
+      const keyCount = this.#isDial ? Infinity : space.own.length;
+      const top = sequelTop ? { cells: sequelTop, emptyText: "" } : await this.#parts.top(first, keyCount);
       const reached = await descend(top.cells, this.#canNavigate ? wanted : wanted.slice(0, 1), space);
-      const view = spread(reached, space, (path) => this.#go(path));
+      const roomFor = sequel?.isGrowing ? length : undefined;
+      const view = spread({ ...reached, roomFor }, space, (path) => this.#go(path));
       if (isNewest()) {
         [this.#shownPath, this.#pageCount] = [view.path, view.count];
         this.#borrow([...view.places.keys()].filter((key) => !space.own.includes(key)));
       }
-      const slots = new Map([...view.places].map(([key, place]) => [key, this.#slot(key, place, view)]));
+      const slots = new Map([...view.places].map(([key, place]) => [key, this.#withoutEcho(key, this.#slot(key, place, view))]));
       if (top.cells.length === 0)
         slots.set(first, { id: "", displays: [{ text: top.emptyText, options: { dim: true } }] });
       return new Map([...slots].map(([key, slot]) => [key, { ...slot, view: `${steered} ${slot.view ?? ""}` }]));
@@ -205,12 +249,13 @@ export class Pool {
     const perform = (gesture: Gesture | undefined, isHeld: boolean): KeyContent["press"] =>
       gesture &&
       ((modifiers) => {
+        if (gesture.instead && !this.#canNavigate) return gesture.instead(owner, modifiers());
         if ("run" in gesture) {
           if (gesture.closes) this.#go([TOP], button);
+          if (gesture.attacker) this.#parts.host(this, gesture.attacker);
           return gesture.run(owner, modifiers());
         }
         if (this.#canNavigate) return this.#go([...path, { id: cell.id, page: 0, isHeld }], button);
-        if (gesture.instead) return gesture.instead(owner, modifiers());
         throw new UserError(t("pool.tooFewKeys", { count: FEWEST_KEYS_TO_NAVIGATE }));
       });
     const badge: Display[] = this.#isDial ? [{ options: { badges: [{ corner: "topRight", text: position }] } }] : [];

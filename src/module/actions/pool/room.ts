@@ -31,7 +31,7 @@ export function spareForLists({ spare }: Space): Button[] {
  * The keys for a list that wants `count`, in the order in which it fills them. It takes whole rows, since a half-taken
  * row of tokens would read as a part of the list: first the rest of its own, then those above, then those below.
  */
-export function keysForList(space: Space, count: number): Button[] {
+export function keysForList(space: Space, count: number, mayGrow = false): Button[] {
   const { own } = space;
   const ownRows = own.map(rowOf);
   const [top = 0] = ownRows;
@@ -41,7 +41,7 @@ export function keysForList(space: Space, count: number): Button[] {
   for (const [, keys] of rows) if (own.length + taken.flat().length < count) taken.push(keys);
   const keys = [...own, ...taken.flat()];
   // A short list that outgrows its pool by a key or two moves none of the others.
-  return taken.length > 1 ? keys.sort(readingOrder) : keys;
+  return taken.length > 1 && !mayGrow ? keys.sort(readingOrder) : keys;
 }
 
 /** Where two loans want one key, the later has it until it ends. */

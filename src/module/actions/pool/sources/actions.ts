@@ -5,12 +5,13 @@ import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
 import { type Subject } from "../../../policy/subjects";
 import { TREES_CHANGED, type TreeAction, type TreeGroup, type Trees } from "../../../api/tree";
+import { ATTACKS_CHANGED } from "../../../turn/attacks";
 import { field } from "../../kit/fields";
 import type { CellRequest, PoolSource } from "../cell";
 import { actionCell, allActions, cellsOf, expanded, findGroup, nameOf, type Branch } from "./tree-cells";
 
 /** A key notices only its first subject by itself, and a tree is for all of them. */
-export const TREE_HOOKS = [TREES_CHANGED, "controlToken", "targetToken"];
+export const TREE_HOOKS = [TREES_CHANGED, ATTACKS_CHANGED, "controlToken", "targetToken"];
 const MOST_SUGGESTIONS = 30;
 
 type Request = Pick<CellRequest, "button" | "sift" | "isFlat">;

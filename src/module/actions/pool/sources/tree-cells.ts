@@ -1,8 +1,11 @@
 import type { Button, Display, KeySettings, Uses } from "../../../api/deck-action";
 import type { Modifiers, Tree, TreeAction, TreeGroup, Trees } from "../../../api/tree";
 import { t } from "../../../base/i18n";
+import { attacksOf } from "../../../turn/attacks";
+import type { Shown } from "../../../turn/outcome";
 import { stateRing } from "../../kit/colors";
 import type { Cell, CellRequest, Gesture, Runner } from "../cell";
+import { resultDisplay } from "../flow/looks";
 import { amountOpener } from "./amounts";
 import { FOLDER_BACKGROUND } from "./folder";
 import { groupIcon } from "./group-icons";
@@ -59,27 +62,37 @@ function actionDisplay(action: TreeAction, states: string[], settings: KeySettin
   };
 }
 
-/** A press asks for the action's amount, then opens its steps, and runs it if it has neither. */
+function withResult(display: Display, action: TreeAction, result: Shown | undefined): Display {
+  if (!result) return display;
+  const { text, options } = resultDisplay(nameOf(action), result);
+  return { text, options: { ...display.options, ...options, markers: undefined, dim: false } };
+}
+
+/** A press asks for the action's amount, then for its targets or opens its steps, and runs it if it has none. */
 function gesturesOf(action: TreeAction, branch: Branch): Pick<Cell, "press" | "hold"> {
   const { holdOf, ...below } = branch;
   const { trees, tree, amount } = branch;
   const { steps, amount: asks } = action;
+  const attacks = attacksOf(trees);
   const trigger = (_: Button, modifiers: Modifiers): Promise<void> =>
-    trees.trigger(tree, action, { ...modifiers, deck: true, amount });
+    attacks.run(tree, action, { ...modifiers, deck: true, amount });
   const answered = (number: number): ReturnType<typeof gesturesOf> =>
     gesturesOf({ ...action, amount: undefined }, { ...below, amount: number });
   const opener = asks
     ? amountOpener(asks, Boolean(steps), answered)
     : steps && { open: () => cellsOf(steps, { ...below, isFlat: false, sift: (cells) => cells }) };
   const rightClick: Runner = { run: (button, modifiers) => trigger(button, { ...modifiers, rightClick: true }) };
-  return {
-    press: opener ? { ...opener, instead: trigger } : { run: trigger },
-    hold: holdOf?.(action, rightClick) ?? rightClick,
-  };
+  const hold = holdOf?.(action, rightClick) ?? rightClick;
+  const attacker = branch.settings.flow === true ? tree.subjects : undefined;
+  if (attacker && attacks.wantsTargets(tree, action)) {
+    const run: Runner["run"] = (_, modifiers) => attacks.start(tree, action, { ...modifiers, deck: true, amount });
+    return { press: { run, attacker, instead: trigger }, hold };
+  }
+  return { press: { ...(opener ?? { run: trigger, attacker }), instead: trigger }, hold };
 }
 
 export function actionCell(action: TreeAction, branch: Branch): Cell {
-  const { tree, settings, above } = branch;
+  const { trees, tree, settings, above } = branch;
   const states = (action.cssClass ?? "").split(/\s+/);
   return {
     id: `action ${action.id}`,
@@ -93,7 +106,9 @@ export function actionCell(action: TreeAction, branch: Branch): Cell {
       groups: above,
       states,
     },
-    display: (canOpen = true) => [actionDisplay(action, states, settings, canOpen)],
+    display: (canOpen = true) => [
+      withResult(actionDisplay(action, states, settings, canOpen), action, attacksOf(trees).resultOf(tree, action)),
+    ],
     ...gesturesOf(action, branch),
   };
 }
