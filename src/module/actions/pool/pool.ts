@@ -212,7 +212,9 @@ export class Pool {
         [this.#shownPath, this.#pageCount] = [view.path, view.count];
         this.#borrow([...view.places.keys()].filter((key) => !space.own.includes(key)));
       }
-      const slots = new Map([...view.places].map(([key, place]) => [key, this.#withoutEcho(key, this.#slot(key, place, view))]));
+      const slots = new Map(
+        [...view.places].map(([key, place]) => [key, this.#withoutEcho(key, this.#slot(key, place, view))]),
+      );
       if (top.cells.length === 0)
         slots.set(first, { id: "", displays: [{ text: top.emptyText, options: { dim: true } }] });
       return new Map([...slots].map(([key, slot]) => [key, { ...slot, view: `${steered} ${slot.view ?? ""}` }]));
