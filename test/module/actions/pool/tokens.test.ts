@@ -5,6 +5,7 @@ import { placePool } from "./support";
 
 const seat = useSeat();
 const GOBLIN = "Goblin Wrecker";
+const GOBLINS = [`${GOBLIN} 1`, `${GOBLIN} 2`];
 const rule = (number: number, kind: string, conditions: string) => ({
   [`filter.rule${number}.kind`]: kind,
   [`filter.rule${number}.conditions`]: conditions,
@@ -47,7 +48,7 @@ test("a press can make a token the page-wide one", async () => {
 });
 
 test.each([
-  ["a wildcard", rule(1, "include", "name: gob*ker"), [GOBLIN, GOBLIN]],
+  ["a wildcard", rule(1, "include", "name: gob*ker"), GOBLINS],
   ["a regular expression", rule(1, "include", "name: /^[bc]/i"), ["Brann", "Cindermaw"]],
   [
     "all conditions of a rule",
@@ -134,7 +135,7 @@ test("a player's pools leave out hidden tokens and combatants, and others' healt
     { source: "tokens", ...rule(1, "include", "@token.actor.system.attributes.hp.value > 0") },
     { row: 2 },
   );
-  await tokens.shows().toEqual(["Brann", "Cindermaw", GOBLIN, GOBLIN, "Ilyra", "Pike"]);
+  await tokens.shows().toEqual(["Brann", "Cindermaw", ...GOBLINS, "Ilyra", "Pike"]);
   await combatants.shows().toEqual(["Pike", "Brann"]);
   await spying.shows().toEqual(["Brann", "Ilyra", "Pike"]);
   const dragon = (await tokens.faces())[1];

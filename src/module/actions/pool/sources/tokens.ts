@@ -9,6 +9,7 @@ import {
   actorSubject,
   combatantSubject,
   currentScene,
+  plainName,
   present,
   requirePlaced,
   stillThere,
@@ -123,7 +124,7 @@ export function tokenSources(trees: Trees, allows: Allows): Record<string, PoolS
     return {
       id: subjectId(subject),
       facts: {
-        name: subjectName(subject),
+        name: plainName(subject),
         document: subject.actor,
         subject,
         get states() {

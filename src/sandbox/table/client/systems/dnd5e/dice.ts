@@ -50,7 +50,8 @@ export class D20Roll extends BasicRoll {
 
 /** One roll for each type of damage, as in `dice/aggregate-damage-rolls.mjs`. */
 export function aggregateDamageRolls(rolls: Roll[]): Roll[] {
-  return [...Map.groupBy(rolls, ({ options }) => options.type)].map(([type, parts]) => {
+  return [...new Set(rolls.map(({ options }) => options.type))].map((type) => {
+    const parts = rolls.filter(({ options }) => options.type === type);
     const total = parts.reduce((sum, part) => sum + (part.total ?? 0), 0);
     return DamageRoll.fromData({ formula: joinParts(parts.map(({ formula }) => formula)), options: { type }, total });
   });
