@@ -26,7 +26,7 @@ const OPTIONS: TypeScript.CompilerOptions = {
 };
 
 const RELATIVE_IMPORT = /(?<=(?:from |import\(?) ?")\.[^"]*/g;
-const NAMES_FOUNDRY = /^(?!\s*\/?\*).*(?:\b[A-Z]\w*\.Implementation\b|\bfoundry\.\w)/gm;
+const NAMES_FOUNDRY = /^(?!\s*\/?\*).*(?:\b[A-Z]\w*\.Implementation\b|\b(?:foundry|CONST)\.\w)/gm;
 
 function declarationOf(program: TypeScript.Program, file: string): string {
   let declaration: string | undefined;

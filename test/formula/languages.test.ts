@@ -216,6 +216,6 @@ test("completes the key at the caret, and offers no functions", () => {
 });
 
 test("every error has words, whose first sentence fits a key", () => {
-  expect(Object.keys(words.errors)).toEqual([...ERROR_CODES]);
+  expect(Object.keys(words.errors).sort()).toEqual(ERROR_CODES.toSorted());
   for (const message of Object.values(words.errors)) expect(message).toMatch(/^[^.:]{1,20}\. /);
 });

@@ -10,7 +10,7 @@ import { checkLibrary } from "../../../src/module/actions/custom/check";
 import { readYaml, writeYaml } from "../../../src/module/actions/custom/yaml";
 import { parseConditions } from "../../../src/module/actions/pool/filter/conditions";
 import { EXAMPLES } from "../../../src/module/actions/pool/filter/examples";
-import { FILTERS } from "../../../src/module/systems/dnd5e/filters";
+import { FILTERS } from "../../../src/module/systems/generic/filters";
 import { arrange } from "../../../src/module/hud/layout/arrange";
 import { EMPTY_LAYOUT, parseLayout } from "../../../src/module/hud/layout/format";
 import { UserError } from "../../../src/module/base/notify";
