@@ -7,6 +7,7 @@ import { parseStatText, parseTemplate } from "./text";
 
 export { completePath } from "./complete";
 export { ERROR_CODES, FormulaError, type ErrorCode } from "./errors";
+export { nearest } from "./nearest";
 export type { Statement } from "./press/parse";
 export { planStatements, runStatements } from "./press/run";
 export type { Holder, Store } from "./press/store";
@@ -21,6 +22,11 @@ async function scan(source: string): Promise<Scanner> {
   return new Scanner(source, source.includes("{{") ? (await import("./expression")).parseExpression : undefined);
 }
 
+/** Quotes around a whole formula come from pasting it. Spaces take their place, so that positions stay. */
+function unwrapped(source: string): string {
+  return source.replace(/^(\s*)["'“”„‘‚`](\s*(?:\[\s*@|@|\{\{).*)["'“”‘’`](\s*)$/s, "$1 $2 $3");
+}
+
 export async function compileStatText(source: string): Promise<Evaluate<string>> {
   return parseStatText(await scan(source));
 }
@@ -30,12 +36,13 @@ export async function compileTemplate(source: string): Promise<Evaluate> {
 }
 
 export async function compileStatements(source: string): Promise<Statement[]> {
-  return parseStatements(await scan(source));
+  return parseStatements(await scan(unwrapped(source)));
 }
 
 /** With or without its braces. */
 export async function compileExpression(source: string): Promise<Evaluate> {
-  const scanner = await scan(source);
+  // An expression may also begin and end with a string of its own.
+  const scanner = await scan(source.match(/["'“”„‘’‚`]/g)?.length === 2 ? unwrapped(source) : source);
   scanner.skipSpaces();
   const expression = scanner.braces() ?? (await import("./expression")).parseExpression(scanner);
   scanner.take(/[\s;]*/y);

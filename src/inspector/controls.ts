@@ -1,6 +1,7 @@
 import type { Field } from "../form/index";
 import { withAssist } from "./assist";
 import { el, showText } from "./dom";
+import { numberControl } from "./number";
 import { selectControl } from "./select";
 import type { Control, FormActions } from "./view";
 
@@ -19,12 +20,9 @@ const text: MakeControl = (field, actions) => {
   return field.assist ? { ...control, element: withAssist(input, field.assist, actions) } : control;
 };
 
-function numericInput({ type, min, max, step, stepSize, placeholder }: Field): HTMLInputElement {
-  return el("input", { type, min, max, step: step ?? stepSize, placeholder });
-}
-
 const range: MakeControl = (field, actions) => {
-  const control = typed(numericInput(field), field, actions);
+  const { min, max, step, stepSize } = field;
+  const control = typed(el("input", { type: "range", min, max, step: step ?? stepSize }), field, actions);
   if (!field.displayValue) return control;
   const readout = el("span", { "aria-hidden": "true" });
   return {
@@ -47,7 +45,7 @@ const checkbox: MakeControl = (field, actions) => {
 const CONTROLS: Record<Field["type"], MakeControl> = {
   textbox: text,
   textarea: text,
-  number: (field, actions) => typed(numericInput(field), field, actions),
+  number: numberControl,
   range,
   checkbox,
   color: (field, actions) => typed(el("input", { type: "color" }), field, actions),

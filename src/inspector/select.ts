@@ -1,4 +1,5 @@
 import { isChoosable, type SelectOption, type SettingValue } from "../form/index";
+import { foldForSearch, foldName } from "../form/typed";
 import { el, showText } from "./dom";
 import { createSuggestions } from "./suggestions";
 import { t } from "./text";
@@ -61,17 +62,12 @@ function nativeSelect(entries: Entry[], onChoose: OnChoose): Control {
   return { element: select, input: select, show };
 }
 
-/** Without case or accents. */
-function searchable(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-}
-
 /** A search field that draws only the first matches, so the length of the list does not matter. */
 function picker(entries: Entry[], onChoose: OnChoose): Control {
   const input = el("input", { role: "combobox", placeholder: t("select.search"), autocomplete: "off" });
   const suggestions = createSuggestions(input);
   const choices = entries.filter((entry): entry is Choice => entry.value !== undefined);
-  const haystacks = choices.map(({ label, group = "" }) => searchable(`${label} ${group}`));
+  const haystacks = choices.map(({ label, group = "" }) => foldForSearch(`${label} ${group}`));
   let chosen: Choice | undefined;
   let chosenLabel = "";
   const isSearching = (): boolean => input.classList.contains("searching");
@@ -103,10 +99,10 @@ function picker(entries: Entry[], onChoose: OnChoose): Control {
 
   input.addEventListener("input", () => {
     input.classList.add("searching");
-    const words = searchable(input.value).split(/\s+/);
+    const words = foldForSearch(input.value).split(/\s+/);
     const matches = choices.filter((_, index) => words.every((word) => haystacks[index]?.includes(word)));
     // A name typed in full comes first, or a hundred longer names could bury it.
-    const isExact = ({ label }: Choice): number => Number(label.toLowerCase() === input.value.trim().toLowerCase());
+    const isExact = ({ label }: Choice): number => Number(foldName(label) === foldName(input.value));
     offer([...matches.filter(isExact), ...matches.filter((choice) => !isExact(choice))], 0);
   });
   input.addEventListener("keydown", ({ key, defaultPrevented }) => {

@@ -35,8 +35,9 @@ function actorList({ values, position }: Call, key: string): Value[] | undefined
   return Array.isArray(list) ? list : undefined;
 }
 
+/** Names in books have curly apostrophes, and keyboards type straight ones. */
 function lowerCase(value: Value, position: number): string {
-  return toText(value, position).toLowerCase();
+  return toText(value, position).toLowerCase().replace(/[‘’]/g, "'");
 }
 
 function has(call: Call): Value {
@@ -54,7 +55,9 @@ function count(call: Call): Value {
 
 function contains({ args: [whole, part], position }: Call): Value {
   if (whole == null || part == null) return false;
-  if (Array.isArray(whole)) return whole.some((item) => isEqual(item, part) || (isThing(item) && item.name === part));
+  const isNamed = (item: Value): boolean =>
+    isThing(item) && typeof part === "string" && lowerCase(item.name, position) === lowerCase(part, position);
+  if (Array.isArray(whole)) return whole.some((item) => isEqual(item, part) || isNamed(item));
   return lowerCase(whole, position).includes(lowerCase(part, position));
 }
 

@@ -9,6 +9,8 @@ import { followTurns } from "./combattracker/follow";
 import { combatFunctions } from "./combattracker/functions";
 import { createConfirmation, withConfirmation } from "./confirm";
 import { customAction } from "./custom";
+import { assistants } from "../formula/assistants";
+import { lookAssistants } from "./look/values";
 import { customAssistants } from "./custom/assistants";
 import { hudAction } from "./pool";
 import type { ModifierKeys } from "./pool/modifiers";
@@ -47,6 +49,6 @@ export function builtInActions(
   const actions = [tokenAction(allows, tokenMode), hud, ...gameKeys, custom];
   return {
     actions: withConfirmation(withLooks(actions), confirmation),
-    assistants: { ...hud.assistants, ...customAssistants(runtime.catalog) },
+    assistants: { ...hud.assistants, ...customAssistants(runtime.catalog), ...lookAssistants(assistants.template) },
   };
 }

@@ -1,8 +1,6 @@
 import { t } from "./i18n";
 import { UserError } from "./notify";
 
-const LARGEST_FILE_MB = 10;
-
 function encodingOf([first, second]: Uint8Array): string {
   if (first === 0xff && second === 0xfe) return "utf-16le";
   if (first === 0xfe && second === 0xff) return "utf-16be";
@@ -22,10 +20,8 @@ export function decodeText(bytes: Uint8Array): string | undefined {
 }
 
 /** Reads a user's text file, however their editor saved it. Rejects with a `UserError` that names the file. */
-export async function readTextFile(file: File): Promise<string> {
-  if (file.size > LARGEST_FILE_MB * 2 ** 20) {
-    throw new UserError(t("files.tooLarge", { file: file.name, limit: LARGEST_FILE_MB }));
-  }
+export async function readTextFile(file: File, kilobytes: number): Promise<string> {
+  if (file.size > kilobytes * 1000) throw new UserError(t("files.tooLarge", { file: file.name, limit: kilobytes }));
   const text = decodeText(new Uint8Array(await file.arrayBuffer()));
   if (text === undefined) throw new UserError(t("files.notUnicode", { file: file.name }));
   return text;

@@ -1,14 +1,6 @@
-/** A name as it is compared: without case, stray spaces, or differences in how accents and quotes were typed. */
-export function foldName(name: string): string {
-  return name.normalize("NFKC").replace(/[‘’]/g, "'").replace(/[“”]/g, '"').trim().toLowerCase();
-}
+import { foldName } from "../../form/typed";
 
-/** For a search, where accents need not be typed at all. */
-export function foldForSearch(name: string): string {
-  return foldName(name)
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "");
-}
+export { foldForSearch, foldName } from "../../form/typed";
 
 export function isSameName(a: string, b: string): boolean {
   return foldName(a) === foldName(b);

@@ -1,7 +1,7 @@
 import { sortedByName } from "../base/names";
 import { t } from "../base/i18n";
 import { find, lookUp } from "../foundry/lookup";
-import { UserError } from "../base/notify";
+import { messageOf, UserError } from "../base/notify";
 import type { Subject } from "../policy/subjects";
 import { requireAllowed } from "../policy/rights";
 import { speakerOf } from "./chat";
@@ -50,5 +50,11 @@ export async function runMacro(
   if (bad !== undefined) throw new UserError(t("common.badArgumentName", { name: bad }));
   // Without a speaker, a chat macro speaks as the selected token.
   const speaker = (actor ?? token) && speakerOf({ actor, token });
-  return macro.execute({ speaker, ...named, actor, token: token?.object ?? undefined });
+  try {
+    return await macro.execute({ speaker, ...named, actor, token: token?.object ?? undefined });
+  } catch (cause) {
+    // Its author needs the stack.
+    console.error(cause);
+    throw new UserError(t("common.macroFailed", { name: macro.name, reason: messageOf(cause) }), { cause });
+  }
 }

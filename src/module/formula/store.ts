@@ -48,6 +48,11 @@ function holderOf(document: AnyDocument): Holder {
   };
 }
 
+/** A formula names the macro in its own message. */
+function rethrowCause(error: Error): never {
+  throw error.cause ?? error;
+}
+
 export function storeOf(scope: FormulaScope | undefined): Store {
   // Fixed now, so that a macro which selects another token does not redirect the statements after it.
   const { actor, token } = subjectOf(scope);
@@ -57,7 +62,7 @@ export function storeOf(scope: FormulaScope | undefined): Store {
     macro(name) {
       if (!allows("Macro.All")) return "denied";
       const macro = findMacro(name);
-      if (macro) return (args, named) => runMacro(macro, { actor, token }, { args, ...named });
+      if (macro) return (args, named) => runMacro(macro, { actor, token }, { args, ...named }).catch(rethrowCause);
       const visible = game.macros.filter((each) => each.visible);
       return find(visible, name) ? "cannotExecute" : "noMacro";
     },

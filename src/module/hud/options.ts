@@ -1,10 +1,9 @@
 // The HUD's options panel: where it stands, how it looks, and what can be done with the layout as a whole.
 import { MODULE_ID } from "../../link/names";
-import { chooseFile, readTextFile } from "../base/files";
+import { chooseFile } from "../base/files";
 import { t } from "../base/i18n";
-import { notify, UserError } from "../base/notify";
-import { parseLayout } from "./layout/format";
-import { describeFault, type LayoutStore } from "./layout-store";
+import { notify } from "../base/notify";
+import type { LayoutStore } from "./layout-store";
 import { hudScale } from "./looks";
 import { DOCKS, SCALE, styleChoices } from "./settings";
 
@@ -35,11 +34,9 @@ function download(text: string, name: string): void {
 async function importLayout(store: LayoutStore): Promise<void> {
   const file = await chooseFile(".json,application/json", document);
   if (!file) return;
-  const result = parseLayout(await readTextFile(file));
-  if ("fault" in result)
-    throw new UserError(t("hud.layout.badFile", { file: file.name, reason: describeFault(result) }));
+  const layout = await (await import("./layout/file")).readLayoutFile(file);
   if (store.hasOwn && !(await isConfirmed("import"))) return;
-  await store.edit(() => result.layout);
+  await store.edit(() => layout);
   notify("info", t("hud.layout.imported", { file: file.name }));
 }
 

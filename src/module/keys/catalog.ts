@@ -1,4 +1,5 @@
 import { checkForm, patchForm, type Form } from "../../form";
+import { badNumberIn } from "../../form/numbers";
 import { MODULE_ID } from "../../link/names";
 import type { Button, ButtonActions, DeckAction, ListName } from "../api/deck-action";
 import type { Systems } from "../api/systems";
@@ -113,6 +114,8 @@ export class Catalog {
     const program = emptyProgram();
     const parts = this.#parts(actionId);
     if (parts.length === 0) program.errors.push(t("keys.unknownAction", { action: actionId }));
+    const bad = badNumberIn(this.form(actionId), settings);
+    if (bad) program.errors.push(t("kit.notNumber", bad));
     for (const { moduleId, action } of parts) {
       try {
         addEntries(program, action.buttonActions?.(settings, button) ?? {}, moduleId);

@@ -1,3 +1,4 @@
+import { typedColor } from "../../form/typed";
 import { LONGEST_TRIGGER, type Triggers } from "../../link/session";
 import type { Display, DisplayOptions, Uses } from "../api/deck-action";
 import type { Face, Gauge, IconLayer } from "../render/face";
@@ -16,7 +17,7 @@ function textOf(value: unknown): string {
 }
 
 function colorOf(value: unknown): string | undefined {
-  return typeof value === "string" && value !== "" ? value : undefined;
+  return typeof value === "string" && value !== "" ? typedColor(value) : undefined;
 }
 
 function layersOf({ icon, options }: Display): IconLayer[] {

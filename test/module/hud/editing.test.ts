@@ -124,6 +124,37 @@ describe("storage", () => {
     await tabs().toContain("Gear");
   });
 
+  test("imports a layout as people edit it, and says where one is broken", async () => {
+    await importFile(Buffer.from('{\n  "format": "deckhand-layout"\n  "version": 1\n}'));
+    await hud.notices().toContain("Line 3, column 3: a comma is missing.");
+    const groups = '[{ “nestId”: "gear", "name": "Pack", },]';
+    await importFile(
+      Buffer.from(`// Mine\n{ "format": "deckhand-layout", "version": "1", "groups": ${groups}, "actions": [], }`),
+    );
+    await tabs().toContain("Pack");
+    expect(JSON.parse(await download("Export"))).toEqual(layoutWith({ groups: [{ nestId: "gear", name: "Pack" }] }));
+  });
+
+  test("refuses a file beyond a limit, and still opens what is stored", async () => {
+    const chain = (length: number) =>
+      Array.from({ length }, (_, at) => ({ nestId: `c${at}`, custom: true, parent: at ? `c${at - 1}` : "" }));
+    const files = {
+      "larger than 2000 KB": layoutWith({ more: "x".repeat(10_000_000) }),
+      "more than 2000 groups": layoutWith({ groups: chain(3000) }),
+      "more than 10000 actions": layoutWith({ actions: Array(10_001).fill({ key: "a" }) }),
+      "more than 20 deep": layoutWith({ groups: chain(21) }),
+      "more than 64 levels": layoutWith({ more: JSON.parse("[".repeat(99) + "]".repeat(99)) }),
+    };
+    for (const [limit, layout] of Object.entries(files)) {
+      await seat.run(`document.querySelectorAll(".notification").forEach((each) => each.remove())`);
+      await importFile(Buffer.from(JSON.stringify(layout)));
+      await hud.notices().toContain(limit);
+    }
+    await seat.value(STORED).toBe("");
+    await store(JSON.stringify(layoutWith({ groups: [...chain(3000), { nestId: "gear", name: "Pack" }] })));
+    await tabs().toContain("Pack");
+  });
+
   test("sets a corrupt layout aside and says so", async () => {
     await store('{"format": "deckhand-lay');
     await hud.notices().toContain("was set aside");

@@ -1,44 +1,45 @@
 // Finds what is wrong with steps and presets, and where.
-import { isSameName } from "../../base/names";
-import { isRecord } from "../../../form";
-import { isScalar } from "../../../formula";
+import { foldName } from "../../base/names";
+import { isRecord, type Form } from "../../../form";
+import { typedNumber } from "../../../form/typed";
+import { isScalar, nearest } from "../../../formula";
 import { ACTION_IDS } from "../../../link/names";
 import { compiled } from "../../formula/compiled";
-import { t } from "../../base/i18n";
 import { isBlank } from "../../foundry/lookup";
-import { messageOf, UserError } from "../../base/notify";
+import { messageOf } from "../../base/notify";
+import { Fault, insist, type Path } from "./fault";
 import * as Format from "./format";
+import { isJsonBody } from "./json-body";
+import { namesSetting, readSettings } from "./settings";
 
-export type Path = (string | number)[];
+/** For an imported file. What is stored already is not measured. */
+export const LIMITS = { kilobytes: 500, presets: 1000, steps: 200, depth: 32 };
 
 const PRESET_FIELDS = ["name", "formerly", "version", "title", "icon", "variables", ...Format.GESTURES];
-
-export class Fault extends UserError {
-  readonly path: Path;
-
-  constructor(path: Path, message: string) {
-    super(message);
-    this.path = path;
-  }
-}
 
 export interface Checking {
   /** Written by a later version, whose steps and choices are kept and fail only when they run. */
   isNewer?: boolean;
+  isImport?: boolean;
   /** Collects the names of fields that mean nothing here. */
   unknown?: Set<string>;
+  /** Gives an action's form in this world. Without it settings are not judged, since a preset may be for another. */
+  formOf?(action: string): Form;
 }
 
-function insist(isFine: unknown, path: Path, text: string, data: Record<string, string | number> = {}): asserts isFine {
-  if (!isFine) throw new Fault(path, t(`custom.faults.${text}`, { field: String(path.at(-1)), ...data }));
-}
-
-function noteUnknown(record: object, known: readonly string[], { unknown }: Checking): void {
-  for (const name of Object.keys(record)) if (!known.includes(name)) unknown?.add(name);
+/** A field that is nearly one of ours is a slip, and would leave a default in its place. Others are kept. */
+function noteUnknown(record: object, known: readonly string[], path: Path, { unknown, isNewer }: Checking): void {
+  const lacking = known.filter((name) => !Object.hasOwn(record, name));
+  for (const name of Object.keys(record).filter((each) => !known.includes(each))) {
+    const meant = isNewer ? undefined : nearest(name, lacking);
+    const isSlip = meant !== undefined && foldName(meant[0] ?? "") === foldName(name[0] ?? "");
+    insist(!isSlip, [...path, name], "nearField", { meant: meant ?? "" });
+    unknown?.add(name);
+  }
 }
 
 export function secondsOf(value: unknown, field: string): number {
-  const seconds = typeof value === "string" || typeof value === "number" ? Number(value) : NaN;
+  const seconds = (isScalar(value) ? typedNumber(value) : undefined) ?? NaN;
   const most = Format.LONGEST_PAUSE_SECONDS;
   insist(seconds >= 0 && seconds <= most, [field], "seconds", { value: String(value), most });
   return seconds;
@@ -51,7 +52,8 @@ async function checkTemplates(value: unknown): Promise<void> {
 
 async function checkField(type: Format.FieldType, value: unknown, field: string, checking: Checking): Promise<unknown> {
   if (type === "mapping") insist(isRecord(value), [field], "mapping");
-  else if (type !== "data") insist(isScalar(value), [field], "text");
+  else if (type === "data") isJsonBody(value);
+  else insist(isScalar(value), [field], "text");
 
   const choices: readonly unknown[] | false = type === "action" ? ACTION_IDS : Array.isArray(type) && type;
   if (choices) {
@@ -71,17 +73,23 @@ export async function checkStep(step: unknown, path: Path, checking: Checking = 
   insist(isRecord(step) && kind, path, "noKind", { kinds: Format.STEP_KINDS.join(", ") });
   insist(kinds.length === 1, path, "twoKinds", { kinds: kinds.join(", ") });
   insist(!isBlank(step[kind]), [...path, kind], "blank");
-  noteUnknown(step, Object.keys(Format.STEP_FIELDS[kind]), checking);
+  noteUnknown(step, Object.keys(Format.STEP_FIELDS[kind]), path, checking);
   for (const [field, type] of Format.fieldsOfStep(kind)) {
     if (isBlank(step[field])) continue;
     await checkField(type, step[field], field, checking).catch((error: unknown) => {
       throw new Fault([...path, field], messageOf(error));
     });
   }
+  const form = kind === "action" && checking.formOf?.(String(step.action));
+  if (!form) return;
+  const stray = Object.keys(step).find((name) => !(name in Format.STEP_FIELDS.action) && namesSetting(name, form));
+  insist(!stray, [...path, stray ?? ""], "straySetting");
+  readSettings(Object(step.settings), form, [...path, "settings"]);
 }
 
 export async function checkSteps(steps: unknown, path: Path, checking: Checking): Promise<Format.Step[]> {
   insist(Array.isArray(steps), path, "steps");
+  insist(!checking.isImport || steps.length <= LIMITS.steps, path, "manySteps", { most: LIMITS.steps });
   for (const [index, step] of steps.entries()) await checkStep(step, [...path, index], checking);
   return steps;
 }
@@ -90,7 +98,7 @@ export async function checkPreset(preset: unknown, path: Path, checking: Checkin
   insist(isRecord(preset), path, "name");
   const { name, formerly, variables } = preset;
   insist(typeof name === "string" && name.trim(), [...path, "name"], "name");
-  noteUnknown(preset, PRESET_FIELDS, checking);
+  noteUnknown(preset, PRESET_FIELDS, path, checking);
   for (const field of ["title", "icon"]) insist(isScalar(preset[field] ?? ""), [...path, field], "text");
   const areNames = Array.isArray(formerly) && formerly.every((old) => typeof old === "string");
   insist(formerly == null || areNames, [...path, "formerly"], "names");
@@ -108,18 +116,18 @@ export async function checkPreset(preset: unknown, path: Path, checking: Checkin
 /** Takes a whole library, or one preset as the editor shows it. */
 export async function checkLibrary(input: unknown, checking: Checking): Promise<Format.Library> {
   insist(isRecord(input) && ("presets" in input || "name" in input), [], "library");
-  const { version = Format.FORMAT_VERSION, presets } = input;
-  insist(typeof version === "number" && Number.isInteger(version) && version > 0, ["version"], "version");
-  const within = { ...checking, isNewer: version > Format.FORMAT_VERSION };
+  const [version, { presets }] = [typedNumber(input.version ?? Format.FORMAT_VERSION), input];
+  insist(version !== undefined && Number.isInteger(version) && version > 0, ["version"], "version");
+  const within = { ...checking, isImport: true, isNewer: version > Format.FORMAT_VERSION };
   if (!("presets" in input)) return { version, presets: [await checkPreset(input, [], within)] };
 
   insist(Array.isArray(presets) && presets.length > 0, ["presets"], "library");
-  const checked: Format.Preset[] = [];
+  insist(presets.length <= LIMITS.presets, ["presets"], "manyPresets", { most: LIMITS.presets });
+  const checked = new Map<string, Format.Preset>();
   for (const [index, each] of presets.entries()) {
     const preset = await checkPreset(each, ["presets", index], within);
-    const isTaken = checked.some(({ name }) => isSameName(name, preset.name));
-    insist(!isTaken, ["presets", index, "name"], "twice", { name: preset.name });
-    checked.push(preset);
+    insist(!checked.has(foldName(preset.name)), ["presets", index, "name"], "twice", { name: preset.name });
+    checked.set(foldName(preset.name), preset);
   }
-  return { ...input, version, presets: checked };
+  return { ...input, version, presets: [...checked.values()] };
 }

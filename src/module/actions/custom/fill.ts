@@ -1,6 +1,5 @@
 // Fills expressions into a step that has been parsed already, once. So a value is only ever a value.
-import { isRecord, setPath, type Form, type Settings } from "../../../form";
-import { fieldsOf } from "../../../form/walk";
+import { isRecord } from "../../../form";
 import { isScalar, Reader, toText, type Evaluate, type Value } from "../../../formula";
 import type { FormulaScope } from "../../formula";
 import { compiled } from "../../formula/compiled";
@@ -11,9 +10,6 @@ import { UserError } from "../../base/notify";
 
 /** Asked only when there is something to fill in, since it fails once the subject is gone. */
 export type Scope = () => FormulaScope;
-
-/** Settings with these assistants hold plain names. Any other assistant marks a setting that is parsed. */
-const NAME_ASSISTS = ["poolGroup", "poolAction"];
 
 /** A key shows a dash for a missing value, but a step must not act on one. */
 function strictly(evaluate: Evaluate, scope: Scope, source: string): Value {
@@ -26,16 +22,20 @@ function strictly(evaluate: Evaluate, scope: Scope, source: string): Value {
   });
 }
 
-/** The text's own parts at even places, and its expressions' values between them. */
-async function piecesOf(text: string, scope: Scope): Promise<Value[]> {
-  const parts = text.split(/(\{\{(?:"[^"]*"|'[^']*'|[^"'])*?\}\})/);
-  const pieces = parts.map(async (part, at) =>
+/** The text's own parts at even places, and its expressions between them. */
+export function partsOf(text: string): string[] {
+  return text.split(/(\{\{(?:"[^"]*"|'[^']*'|[^"'])*?\}\})/);
+}
+
+/** As `partsOf`, with each expression's value. */
+export async function piecesOf(text: string, scope: Scope): Promise<Value[]> {
+  const pieces = partsOf(text).map(async (part, at) =>
     at % 2 ? strictly(await compiled.expression(part), scope, part) : part,
   );
   return Promise.all(pieces);
 }
 
-function textOf(value: Value): string {
+export function textOf(value: Value): string {
   return isScalar(value) ? String(value) : toText(value, 0);
 }
 
@@ -62,27 +62,4 @@ export async function fillUrl(text: string, scope: Scope): Promise<string> {
     return encodeURIComponent(piece).replaceAll("%3A", ":");
   });
   return escaped.join("");
-}
-
-/** Each value of nested or dotted settings, by its dotted id. */
-export function flatten(settings: Settings, prefix = ""): [string, unknown][] {
-  return Object.entries(settings).flatMap(([name, value]): [string, unknown][] =>
-    isRecord(value) ? flatten(value, `${prefix}${name}.`) : [[prefix + name, value]],
-  );
-}
-
-/** Another action's settings, nested. Those that it parses itself, such as formulas, stay as they are written. */
-export async function fillSettings(given: Settings, form: Form, scope: Scope): Promise<Settings> {
-  const fields = new Map(fieldsOf(form).map(({ field }) => [field.id, field]));
-  const settings: Settings = {};
-  for (const [id, value] of flatten(given)) {
-    const field = fields.get(id);
-    const isParsed = /(^|\.)args$/.test(id) || (field?.assist && !NAME_ASSISTS.includes(field.assist));
-    if (isParsed && /@vars\b/.test(String(value))) throw new UserError(t("custom.parsedSetting", { id }));
-    const filled = isParsed ? value : await fill(value, scope);
-    // YAML reads `page: 2` as a number, where the list holds the text "2".
-    const option = field?.options?.find((each) => String(each.value) === String(filled));
-    setPath(settings, id, option?.value ?? filled);
-  }
-  return settings;
 }

@@ -49,7 +49,7 @@ export function customAction(parts: StepParts): DeckAction {
 
   /** It shows a fault in the steps before anyone presses the key. */
   async function showSteps(script: Script): Promise<Display> {
-    for (const gesture of GESTURES) await checkSequence({ gesture, steps: await script.steps(gesture) }, parts.allows);
+    for (const gesture of GESTURES) await checkSequence({ gesture, steps: await script.steps(gesture) }, parts);
     if (GESTURES.some(script.has)) return { icon: DEFAULT_ICON };
     return { text: t("custom.noSteps"), icon: DEFAULT_ICON, options: { dim: true } };
   }

@@ -1,11 +1,13 @@
 // Turns a key's settings, or the preset that they name, into steps.
 import { isRecord } from "../../../form";
+import { typedNumber, typedSwitch } from "../../../form/typed";
 import type { KeySettings } from "../../api/deck-action";
 import { t } from "../../base/i18n";
 import { isBlank } from "../../foundry/lookup";
 import { UserError } from "../../base/notify";
-import { checkSteps } from "./check";
+import { checkSteps, type Checking } from "./check";
 import * as Format from "./format";
+import { jsonIn } from "./json-body";
 import { findPreset } from "./store";
 import { readYaml } from "./yaml";
 
@@ -31,11 +33,16 @@ export interface Script {
 /** A body that is no JSON is sent as the text that it is. */
 export async function readField(type: Format.FieldType, value: unknown): Promise<unknown> {
   const isStructured = type === "mapping" || (type === "data" && /^\s*(\[|\{(?!\{))/.test(String(value)));
-  return isStructured && typeof value === "string" ? readYaml(value, (data) => data) : value;
+  if (!isStructured || typeof value !== "string") return value;
+  return readYaml(value, (data) => data).catch((error: unknown) => {
+    // YAML refuses an expression outside quotes, which JSON as text may have.
+    if (type === "data" && jsonIn(value)) return value;
+    throw error;
+  });
 }
 
-export function readSteps(text: string, unknown?: Set<string>): Promise<Format.Step[]> {
-  return readYaml(text, (steps) => checkSteps(steps ?? [], [], { unknown }));
+export function readSteps(text: string, checking: Checking = {}): Promise<Format.Step[]> {
+  return readYaml(text, (steps) => checkSteps(steps ?? [], [], checking));
 }
 
 async function stepOf(own: StepSettings): Promise<Format.Step> {
@@ -57,9 +64,8 @@ function valueOf(name: string, fallback: Format.Variables[string], given: unknow
   if (isBlank(given)) return fallback;
   const text = String(given);
   if (typeof fallback === "string") return text;
-  const value =
-    typeof fallback === "number" ? Number(text.replace(/^\s*[−–]/, "-")) : { true: true, false: false }[text];
-  if (typeof value === "boolean" || (typeof value === "number" && Number.isFinite(value))) return value;
+  const value = typeof fallback === "number" ? typedNumber(text) : typedSwitch(text);
+  if (value !== undefined) return value;
   throw new UserError(t("custom.wrongType", { name, value: text, fallback: String(fallback) }));
 }
 

@@ -4,7 +4,7 @@ import { present, stillThere, type Subject } from "../../policy/subjects";
 import type { Allows } from "../permissions";
 import { checkStep } from "./check";
 import { kindsOf, type Gesture, type Step } from "./format";
-import { RUNNERS, type StepContext } from "./steps";
+import { RUNNERS, type StepContext, type StepParts } from "./steps";
 
 export interface Sequence {
   gesture: Gesture;
@@ -21,10 +21,13 @@ function failure({ gesture, steps }: Pick<Sequence, "gesture" | "steps">, index:
 }
 
 /** What can be known before anything runs, so that a slip in the last step does not leave the first ones done. */
-export async function checkSequence(sequence: Pick<Sequence, "gesture" | "steps">, allows: Allows): Promise<void> {
+export async function checkSequence(
+  sequence: Pick<Sequence, "gesture" | "steps">,
+  { allows, catalog }: StepParts,
+): Promise<void> {
   for (const [index, step] of sequence.steps.entries()) {
     try {
-      await checkStep(step, []);
+      await checkStep(step, [], { formOf: (action) => catalog.form(action) });
       requirePermission(step, allows);
     } catch (error) {
       throw failure(sequence, index, error);
@@ -47,7 +50,7 @@ export function requireAll(subjects: Subject[]): Subject[] {
 export async function runSequence(sequence: Sequence, context: StepContext): Promise<void> {
   const { steps, isCleanup } = sequence;
   const { allows, signal } = context;
-  await checkSequence(sequence, allows);
+  await checkSequence(sequence, context);
   for (const [index, step] of steps.entries()) {
     try {
       if (!isCleanup) signal.throwIfAborted();

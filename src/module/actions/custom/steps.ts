@@ -19,8 +19,10 @@ import type { Trees } from "../../api/tree";
 import { actionNamed, branchOf } from "../pool/sources/actions";
 import type { Allows, CorePermission } from "../permissions";
 import { secondsOf } from "./check";
-import { fill, fillSettings, fillUrl, type Scope } from "./fill";
+import { fill, fillUrl, type Scope } from "./fill";
 import type { Step, StepKind } from "./format";
+import { fillBody } from "./json-body";
+import { fillSettings } from "./settings";
 import { sendWebhook } from "./webhook";
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
@@ -154,7 +156,7 @@ export const RUNNERS: Record<StepKind, Runner> = {
       const webhook = {
         address: await fillUrl(String(step.webhook), context.scope),
         method: String(step.method || "POST"),
-        body: await fill(step.body, context.scope),
+        body: await fillBody(step.body, context.scope),
         seconds: await seconds(step, "timeout", context),
       };
       await sendWebhook(webhook, context.clock, context.signal);

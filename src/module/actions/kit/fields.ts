@@ -1,5 +1,6 @@
 import { compareNames } from "../../base/names";
 import type { SelectOption, Setting, Visibility } from "../../../form";
+import { typedNumber } from "../../../form/typed";
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
 
@@ -33,8 +34,8 @@ export function byLabel(options: SelectOption[]): SelectOption[] {
 export function optionalNumber(value: unknown, text: string): number | undefined {
   const typed = String(value ?? "").trim();
   if (typed === "") return undefined;
-  const number = Number(typed.replace(/^[−–]/, "-"));
-  if (!Number.isFinite(number)) throw new UserError(t("kit.notNumber", { setting: t(text), value: typed }));
+  const number = typedNumber(typed);
+  if (number === undefined) throw new UserError(t("kit.notNumber", { setting: t(text), value: typed }));
   return number;
 }
 

@@ -20,14 +20,14 @@ export function lookForm(): Form {
   const withGauge: Setting = { indent: true, visibility: { hideOn: [{ "look.gauge.value": "" }] } };
   const settings: Form = [
     field("look.title", { type: "textarea", hint: t("look.hint", { example }) }),
-    field("iconOverride", { placeholder: "fas fa-skull" }),
-    field("look.textColor", { placeholder: "#ffffff" }),
-    field("look.background"),
-    field("look.border"),
+    field("iconOverride", { assist: "art", placeholder: "fas fa-skull" }),
+    field("look.textColor", { assist: "color", placeholder: "#ffffff" }),
+    field("look.background", { assist: "color" }),
+    field("look.border", { assist: "color" }),
     field("look.gauge.value", { placeholder: example }),
     field("look.gauge.max", withGauge),
     { id: "look.gauge.style", type: "select", label: t("look.gauge.style"), options: styles, ...withGauge },
-    field("look.gauge.color", withGauge),
+    field("look.gauge.color", { ...withGauge, assist: "color" }),
     ...CORNERS.map((corner) => field(`look.badges.${corner}`)),
     field("look.visible", { assist: "expression", placeholder: "{{ @combat.started }}", hint: t("look.visibleHint") }),
   ];

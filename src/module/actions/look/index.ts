@@ -8,6 +8,7 @@ import { CREATURE_HOOKS, hooksFor, liveEntry } from "../../formula/live";
 import { worldOf } from "../../formula/world";
 import { selectedSubjects, type Subject } from "../../policy/subjects";
 import { CORNERS, GAUGE_STYLES, lookForm, type LookSettings } from "./form";
+import { artOf, colorOf, textOf } from "./values";
 
 /** Above any that an action or an adapter has reason to use. */
 const PRIORITY = 1000;
@@ -24,26 +25,21 @@ function isSet(source: unknown): boolean {
   return String(source ?? "").trim() !== "";
 }
 
-/** An expression that is missing or false sets nothing. */
-function textOf(value: Value): string | undefined {
-  return value == null || value === false ? undefined : toText(value, 0).trim() || undefined;
-}
-
 function partsOf(look: LookSettings, iconOverride: string): Part[] {
   const style = GAUGE_STYLES.find((each) => each === look.gauge.style) ?? "bar";
   return [
     { sources: [look.title], show: (title) => ({ text: toText(title, 0), replace: "text" }) },
-    { sources: [iconOverride], show: (icon) => ({ icon: textOf(icon) }) },
-    { sources: [look.textColor], show: (color) => ({ options: { textColor: textOf(color) } }) },
-    { sources: [look.background], show: (color) => ({ options: { background: textOf(color) } }) },
+    { sources: [iconOverride], show: (icon) => ({ icon: artOf(icon) }) },
+    { sources: [look.textColor], show: (color) => ({ options: { textColor: colorOf(color) } }) },
+    { sources: [look.background], show: (color) => ({ options: { background: colorOf(color) } }) },
     {
       sources: [look.border],
-      show: (color) => ({ options: { border: Boolean(textOf(color)), borderColor: textOf(color) } }),
+      show: (color) => ({ options: { border: Boolean(textOf(color)), borderColor: colorOf(color) } }),
     },
     {
       sources: [look.gauge.value, look.gauge.max, look.gauge.color],
       show: (value, max, color) => ({
-        options: { uses: { available: textOf(value), maximum: textOf(max), [style]: textOf(color) ?? true } },
+        options: { uses: { available: textOf(value), maximum: textOf(max), [style]: colorOf(color) ?? true } },
       }),
     },
     ...CORNERS.map((corner): Part => ({

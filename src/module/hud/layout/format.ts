@@ -61,13 +61,16 @@ export function actionKey(homeNestId: string, id: string): string {
 }
 
 export function parseLayout(json: string): { layout: Layout } | LayoutFault {
-  let data: unknown;
   try {
-    data = JSON.parse(json);
+    return checkLayout(JSON.parse(json));
   } catch (error) {
     return { fault: "notJson", detail: (error as SyntaxError).message };
   }
-  if (!v.is(Header, data)) return { fault: "notLayout", detail: "" };
+}
+
+export function checkLayout(data: unknown): { layout: Layout } | LayoutFault {
+  if (!v.is(v.pick(Header, ["format"]), data)) return { fault: "notLayout", detail: "" };
+  if (!v.is(Header, data)) return { fault: "damaged", detail: "version" };
   if (data.version > LAYOUT_VERSION) return { fault: "newer", detail: String(data.version) };
   const [issue] = v.safeParse(Layout, data).issues ?? [];
   // The input is kept, not valibot's copy, whose fields are in another order.

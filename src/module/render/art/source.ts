@@ -1,3 +1,5 @@
+import { unquoted } from "../../../form/typed";
+
 export interface ArtRef {
   /** Judged by the name alone. The worker also recognises an SVG by its content type. */
   kind: "glyph" | "svg" | "video" | "raster";
@@ -16,9 +18,25 @@ const ABSOLUTE = /^(?:https?:)?\/\//i;
 const SVG = /^data:image\/svg|\.svg$/i;
 const VIDEO = /^data:video\/|\.(?:webm|mp4|m4v|ogv)$/i;
 
+/** A path on the user's own disk, which a page cannot read. */
+export function isOnDisk(source: string): boolean {
+  return /^([a-z]:\/|file:|~\/|%\w+%\/)/i.test(source);
+}
+
+/** A source as Foundry would write it, from what a file manager or Font Awesome's site puts on the clipboard. */
+export function typedArt(typed: string): string {
+  const text = unquoted(typed).trim();
+  if (INLINE.test(text) || ABSOLUTE.test(text)) return text;
+  const classes = /^<i class=["']([\w -]+)["']/.exec(text)?.[1];
+  const path = classes ?? text.replace(/^\\+/, "").replace(/\\+/g, "/");
+  // Foundry serves its Data folder as the root.
+  const isWhole = isOnDisk(path) || /^\/(home|Users|opt|var|srv|mnt)\//.test(path);
+  return path.replace(isWhole ? /^.*?\/Data\// : /^(\.?\/)?Data\//, "");
+}
+
 /** Works out what a layer's source is and where it lives. `base` is the page's own address. */
 export function locateArt(source: string, resolveUrl: (path: string) => string, base: string): ArtRef {
-  const text = source.trim();
+  const text = typedArt(source);
   if (GLYPH.test(text)) return { kind: "glyph", address: text, name: text.split(/\bfa-/).at(-1) ?? "" };
   if (INLINE.test(text)) return { kind: kindOf(text), address: text.replaceAll("#", "%23"), name: "" };
   try {

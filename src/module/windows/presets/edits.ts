@@ -1,9 +1,10 @@
 // Changes to the user's presets. Each is checked whole, and then stored in one write.
 import { isSameName } from "../../base/names";
-import { checkLibrary, checkPreset, Fault } from "../../actions/custom/check";
+import { checkLibrary, checkPreset, LIMITS } from "../../actions/custom/check";
+import { Fault } from "../../actions/custom/fault";
 import { FORMAT_VERSION, type Library, type Preset } from "../../actions/custom/format";
 import { library, updateLibrary } from "../../actions/custom/store";
-import { readYaml, writeYaml } from "../../actions/custom/yaml";
+import { readYaml, requireShallow, writeYaml } from "../../actions/custom/yaml";
 import type { Ask } from "../../base/ask";
 import { readTextFile } from "../../base/files";
 import { t } from "../../base/i18n";
@@ -60,12 +61,20 @@ export async function deletePreset(wanted: string, ask: Ask): Promise<boolean> {
   return true;
 }
 
+async function readLibrary(file: File, unknown: Set<string>): Promise<Library> {
+  const text = await readTextFile(file, LIMITS.kilobytes);
+  try {
+    await requireShallow(text, LIMITS.depth);
+    return await readYaml(text, (data) => checkLibrary(data, { unknown }));
+  } catch (error) {
+    throw new UserError(t("presets.badFile", { file: file.name, message: messageOf(error) }), { cause: error });
+  }
+}
+
 /** Adds a file's presets to the user's own. Resolves to what to tell the user. */
 export async function importPresets(file: File, ask: Ask): Promise<string> {
   const unknown = new Set<string>();
-  const added = await readYaml(await readTextFile(file), (data) => checkLibrary(data, { unknown })).catch((error) => {
-    throw new UserError(t("presets.badFile", { file: file.name, message: messageOf(error) }));
-  });
+  const added = await readLibrary(file, unknown);
   const label = added.version > FORMAT_VERSION && { version: added.version };
   const arriving = ({ presets }: Library): Preset[] =>
     added.presets.map((preset) => inheriting({ ...preset, ...label }, namesake(presets, preset)));

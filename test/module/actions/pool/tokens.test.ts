@@ -62,6 +62,9 @@ test.each([
   ],
   ["not", rule(1, "include", "disposition: not hostile\nnot name: Pike"), ["Brann", "Ilyra"]],
   ["an exclusion", { ...rule(1, "exclude", "type: npc"), ...rule(2, "exclude", "health: < 50%") }, ["Ilyra", "Pike"]],
+  ["single quotes", rule(1, "include", "type: 'character'\nname: ‘P*’"), ["Pike"]],
+  ["a comparison the other way round", rule(1, "include", "type: character\nhealth => 50"), ["Ilyra", "Pike"]],
+  ["a list, on one line with another", rule(1, "include", "type: vehicle, character and health =< 49%"), ["Brann"]],
   ["an expression", rule(1, "include", '{{ has("prone") or @token.width > 1 }}'), ["Cindermaw", "Pike"]],
   [
     "a sort and a limit",
@@ -103,6 +106,7 @@ test("a bad rule gets a message in the inspector and on its own keys", async () 
     "name: /(?=x)/": "cannot be used",
     "type: npc\nGoblin": "Line 2: write a field and a test",
     "nmae: Pike": "Nothing here has “nmae”",
+    "type: monster": "Matches 0 of 7. Here “type” is: character, npc.",
     "name: Gob*": `Matches 2 of 7. ${GOBLIN}`,
   };
   for (const [typed, answer] of Object.entries(answers)) {

@@ -3,15 +3,21 @@ import type { Assistant } from "../../../keys/inspector";
 import { t } from "../../../base/i18n";
 import { messageOf, UserError } from "../../../base/notify";
 import type { Cell } from "../cell";
-import { parseConditions } from "./conditions";
+import { parseConditions, textOf } from "./conditions";
 import { fieldOf, FIELDS, type Field } from "./values";
 
 const NAMES_SHOWN = 5;
+const VALUES_SHOWN = 12;
 
 /** Most likely a slip, but it may also be meant for another token, so the pool itself does not refuse it. */
 function requireValues(name: string, field: Field, cells: Cell[]): void {
   const isEmpty = cells.length > 0 && cells.every(({ facts }) => field(facts).length === 0);
   if (isEmpty) throw new UserError(t("filter.noSuchField", { name, fields: Object.keys(FIELDS).join(", ") }));
+}
+
+function describeMiss(name: string, field: Field, cells: Cell[]): string {
+  const values = new Set(cells.flatMap(({ facts }) => field(facts).map(textOf)));
+  return t("filter.noMatch", { all: cells.length, name, values: [...values].slice(0, VALUES_SHOWN).join(", ") });
 }
 
 /** They try a rule or a sort on `candidates`, all that the key's source holds now. */
@@ -35,7 +41,9 @@ export function filterAssistants(candidates: (button: Button) => Promise<Cell[]>
       let matched = cells;
       for (const { name, field, holds } of conditions) {
         requireValues(name, field, matched);
-        matched = matched.filter(({ facts }) => holds(facts));
+        const left = matched.filter(({ facts }) => holds(facts));
+        if (left.length === 0 && matched.length > 0) return describeMiss(name, field, matched);
+        matched = left;
       }
       const names = matched.slice(0, NAMES_SHOWN).map(({ facts }) => facts.name);
       return t("filter.matches", { count: matched.length, all: cells.length, names: names.join(", ") });

@@ -1,4 +1,5 @@
 // Neither kind of pattern can backtrack, so none can freeze the game.
+import { unquoted } from "../../../../form/typed";
 import { t } from "../../../base/i18n";
 import { foldName } from "../../../base/names";
 import { messageOf, UserError } from "../../../base/notify";
@@ -38,7 +39,7 @@ async function regex(source: string, flags: string): Promise<Matcher> {
 }
 
 export async function matcherOf(pattern: string): Promise<Matcher> {
-  if (!pattern.startsWith("/")) return wildcard(pattern.replace(/^["“](.*)["”]$/, "$1"));
+  if (!pattern.startsWith("/")) return wildcard(unquoted(pattern));
   const [, source, flags = ""] = /^\/(.+)\/([a-z]*)$/.exec(pattern) ?? [];
   if (source === undefined) throw new UserError(t("filter.openRegex"));
   return regex(source, flags);

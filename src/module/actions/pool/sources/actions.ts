@@ -1,5 +1,5 @@
 // Sources that show a subject's action tree, or a part of it.
-import { isSameName } from "../../../base/names";
+import { foldForSearch, isSameName } from "../../../base/names";
 import type { Assistant } from "../../../keys/inspector";
 import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
@@ -110,7 +110,7 @@ export function actionAssistants(trees: Trees): Record<string, Assistant> {
     async (text, _caret, button) => {
       const branch = await branchOf(trees, button.subjects(), { button, isFlat: false, sift: (cells) => cells });
       const typed = text.trim();
-      const offers = [...new Set(names(branch))].filter((name) => name.toLowerCase().includes(typed.toLowerCase()));
+      const offers = [...new Set(names(branch))].filter((name) => foldForSearch(name).includes(foldForSearch(typed)));
       const completions = offers.slice(0, MOST_SUGGESTIONS).map((name) => ({ from: 0, to: text.length, text: name }));
       if (branch.tree.subjects.length === 0) return { completions, preview: t("pool.selectToList") };
       if (typed === "") return { completions, preview: t("pool.suchAs", { names: offers.slice(0, 8).join(", ") }) };
