@@ -1,6 +1,6 @@
 // A key may hold a stat, press or mode of an adapter that is not here. It then says so, and warns when pressed.
 import type { ButtonActions, DeckAction, DeckhandApi, Form, KeySettings, SettingValue } from "../../api/types";
-import { t, UserError } from "../kit";
+import { MODULE_ID, t, UserError } from "../kit";
 
 /** Each option of each list, as `<list's id> <value>`. */
 function optionsIn(form: Form): string[] {
@@ -25,6 +25,13 @@ export function unclaimedActions({ registrations, holdTime }: DeckhandApi): Deck
 
   function entries(actionId: string, settings: KeySettings): ButtonActions {
     const actions = registrations().flatMap((each) => each.actions.filter(({ id }) => id === actionId));
+    // With no form of its own, an adapter cannot say which values it obeys.
+    const mayObeyAny = registrations().some(
+      (each) =>
+        each.moduleId !== MODULE_ID &&
+        each.actions.some(({ id, settingsConfig }) => id === actionId && !settingsConfig),
+    );
+    if (mayObeyAny) return {};
     /** Gives what fails with the reason, unless the value of that setting is on offer. */
     function refusal(id: string, kind: string): (() => never) | undefined {
       const value = foundry.utils.getProperty(settings, id) as SettingValue | undefined;
