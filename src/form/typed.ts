@@ -8,6 +8,7 @@ const SWITCHES = new Map<string, boolean>([
 
 /** A comma is refused, since `1,500` has two meanings. */
 export function typedNumber(typed: unknown): number | undefined {
+  if (typeof typed !== "string" && typeof typed !== "number") return undefined;
   const text = String(typed)
     .normalize("NFKC")
     .trim()

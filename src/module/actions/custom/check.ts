@@ -39,7 +39,7 @@ function noteUnknown(record: object, known: readonly string[], path: Path, { unk
 }
 
 export function secondsOf(value: unknown, field: string): number {
-  const seconds = (isScalar(value) ? typedNumber(value) : undefined) ?? NaN;
+  const seconds = typedNumber(value) ?? NaN;
   const most = Format.LONGEST_PAUSE_SECONDS;
   insist(seconds >= 0 && seconds <= most, [field], "seconds", { value: String(value), most });
   return seconds;

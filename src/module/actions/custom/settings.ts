@@ -1,6 +1,6 @@
 // Reads the settings of an `action` step against that action's form, so that a slip never leaves a default in its place.
 import { getPath, isRecord, setPath, withDefaults } from "../../../form";
-import type { Field, Form, SelectOption, Settings, ValueType } from "../../../form";
+import type { Field, Form, SelectOption, Settings } from "../../../form";
 import { foldName, typedColor, typedNumber, typedSwitch } from "../../../form/typed";
 import { fieldsOf } from "../../../form/walk";
 import { isScalar, nearest } from "../../../formula";
@@ -70,7 +70,7 @@ function insisting(read: (value: unknown) => unknown, fault: string): (given: Gi
 }
 
 const asNumber = insisting(typedNumber, "number");
-const READERS: Record<ValueType, (given: GivenSetting) => unknown> = {
+const READERS: Record<Field["type"], (given: GivenSetting) => unknown> = {
   textbox: ({ value }) => value,
   textarea: ({ value }) => value,
   number: asNumber,

@@ -51,10 +51,15 @@ function collectSlots(tree: Tree, edits: Map<string, GroupEdit>): Placements {
   return placements;
 }
 
+/** Groups deeper than this stand side by side, since all that draws a tree is recursive. */
+const DEEPEST = 40;
+
 /** A group stays where it is if this tree lacks its new parent, or if it would come to stand inside itself. */
 function moveGroups(placements: Placements): void {
-  const isInside = (nestId: string, outer: string): boolean =>
-    nestId !== TOP && (nestId === outer || isInside(placements.get(nestId)?.parent ?? TOP, outer));
+  function isInside(nestId: string, outer: string): boolean {
+    while (nestId !== TOP && nestId !== outer) nestId = placements.get(nestId)?.parent ?? TOP;
+    return nestId !== TOP;
+  }
   const moves = [...placements.values()].flatMap((placement) => {
     const target = placement.edit?.parent;
     return target === TOP || (target && placements.has(target)) ? { placement, target, home: placement.parent } : [];
@@ -123,6 +128,12 @@ function editedGroup({ own, edit, parent, actions }: Placement, groups: PlacedGr
   return group;
 }
 
+function flattened(top: Placement[], inside: (nestId: string) => Placement[]): Placement[] {
+  const all = [...top];
+  for (const { own } of all) all.push(...inside(own.nestId));
+  return all;
+}
+
 /** The tree as the layout has it. Neither is changed. */
 export function arrange(tree: Tree, layout: Layout, options: ArrangeOptions): PlacedTree {
   const isUntouched = layout.groups.length + layout.actions.length === 0 && !options.keepHidden;
@@ -133,10 +144,13 @@ export function arrange(tree: Tree, layout: Layout, options: ArrangeOptions): Pl
   placeActions(placements, tree, layout, options);
 
   const shown = [...placements.values()].filter(({ edit }) => options.keepHidden || !edit?.hidden);
-  const inside = (nestId: string): Placement[] => shown.filter(({ parent }) => parent === nestId);
-  const groupsIn = (parent: string): PlacedGroup[] =>
-    inOrder(inside(parent), edits.get(parent)?.groupOrder, ({ own }) => own.nestId).map((placement) =>
-      editedGroup(placement, groupsIn(placement.own.nestId)),
-    );
+  const children = new Map<string, Placement[]>();
+  for (const placement of shown) children.set(placement.parent, [...(children.get(placement.parent) ?? []), placement]);
+  const inside = (parent: string): Placement[] =>
+    inOrder(children.get(parent) ?? [], edits.get(parent)?.groupOrder, ({ own }) => own.nestId);
+  const groupsIn = (parent: string, depth = 1): PlacedGroup[] =>
+    depth < DEEPEST
+      ? inside(parent).map((placement) => editedGroup(placement, groupsIn(placement.own.nestId, depth + 1)))
+      : flattened(inside(parent), inside).map((placement) => editedGroup(placement, []));
   return { ...tree, groups: groupsIn(TOP) };
 }
