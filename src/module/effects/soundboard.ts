@@ -11,6 +11,9 @@ declare global {
   }
 }
 
+/** How often one sound can play at once. */
+const MOST_VOICES = 8;
+
 export interface Sound {
   name: string;
   path: string;
@@ -32,8 +35,13 @@ function isSamePath(a: string, b: string): boolean {
   return first === second;
 }
 
-export function trackFor({ path, repeat }: Sound): Track | undefined {
-  return soundboard()?.sounds.find((track) => track.repeat === repeat && isSamePath(track.path ?? "", path));
+/** A track plays once at a time, so a sound that overlaps itself has several. */
+function voicesOf({ path, repeat }: Sound): Track[] {
+  return soundboard()?.sounds.filter((track) => track.repeat === repeat && isSamePath(track.path ?? "", path)) ?? [];
+}
+
+export function playingVoices(sound: Sound): Track[] {
+  return voicesOf(sound).filter(({ playing }) => playing);
 }
 
 async function createSoundboard(): Promise<Playlist.Implementation | undefined> {
@@ -46,17 +54,29 @@ async function createSoundboard(): Promise<Playlist.Implementation | undefined> 
   });
 }
 
-/** From its beginning, if it is playing already. */
-export async function startSound(sound: Sound): Promise<void> {
+/** Without `voice`, on a new track. */
+async function startVoice(sound: Sound, voice?: Track): Promise<void> {
   const playlist = soundboard() ?? (await createSoundboard());
-  const track = trackFor(sound) ?? (await playlist?.createEmbeddedDocuments("PlaylistSound", [{ ...sound }]))?.[0];
+  const track = voice ?? (await playlist?.createEmbeddedDocuments("PlaylistSound", [{ ...sound }]))?.[0];
   if (!track) throw new UserError(t("audio.badFile", { path: sound.path }));
   await stop(track);
   if (track.volume !== sound.volume) await track.update({ volume: sound.volume });
   await play(track);
 }
 
+/** From its beginning, if it is playing already. */
+export async function startSound(sound: Sound): Promise<void> {
+  await stopSound(sound);
+  await startVoice(sound, voicesOf(sound)[0]);
+}
+
+/** Leaves it playing where it plays already, until there are too many: then the first starts again. */
+export function overlapSound(sound: Sound): Promise<void> {
+  const voices = voicesOf(sound);
+  const idle = voices.find(({ playing }) => !playing);
+  return startVoice(sound, idle ?? (voices.length < MOST_VOICES ? undefined : voices[0]));
+}
+
 export async function stopSound(sound: Sound): Promise<void> {
-  const track = trackFor(sound);
-  if (track) await stop(track);
+  for (const track of playingVoices(sound)) await stop(track);
 }

@@ -13,20 +13,22 @@ const ICONS = {
   compendium: "book-atlas",
   settings: "gears",
 };
+/** In place of a tab: the sidebar itself, whichever tab it shows. */
+const WHOLE = "toggle";
 const FOR_GMS = ["scenes", "placeables"];
 
 /** The icon of each tab that this user has, by its id. Foundry 14 has one more than 13. */
 export function sidebarTabs(): Record<string, string> {
   const tabs = Object.entries(ICONS).filter(([id]) => id in ui && (game.user.isGM || !FOR_GMS.includes(id)));
-  return Object.fromEntries(tabs.map(([id, icon]) => [id, `fas fa-${icon}`]));
+  return Object.fromEntries([...tabs, [WHOLE, "table-columns"]].map(([id, icon]) => [id, `fas fa-${icon}`]));
 }
 
 export function isTabOpen(id: string): boolean {
-  return Boolean(ui.sidebar?.expanded) && ui.sidebar?.tabGroups.primary === id;
+  return Boolean(ui.sidebar?.expanded) && (id === WHOLE || ui.sidebar?.tabGroups.primary === id);
 }
 
 export function toggleTab(id: string): void {
   if (isTabOpen(id)) return ui.sidebar?.collapse();
-  ui.sidebar?.changeTab(id, "primary");
+  if (id !== WHOLE) ui.sidebar?.changeTab(id, "primary");
   ui.sidebar?.expand();
 }

@@ -29,6 +29,8 @@ const RULES: [field: RegExp, checks: Check[]][] = [
   [/^(Token|Actor\.prototypeToken)\.(sight|light|detectionModes)\b/, [needs("Token.Vision"), configurer]],
   [/^Token\.(hidden|locked)$/, [needs("Token.Edit"), gm]],
   [/^(Token|Actor\.prototypeToken)\.(?!flags\b)/, [needs("Token.Edit"), configurer]],
+  [/^Scene\.weather$/, [needs("Scene.Weather")]],
+  [/^Wall\./, [needs("Scene.Doors"), gm]],
   [/^Scene\./, [needs("Scene.Darkness")]],
   [/^/, [needs("Token.Edit")]],
 ];

@@ -24,6 +24,8 @@ const DEFAULTS = {
     Activate: GMS,
     Darkness: GMS,
     Camera: EVERYONE,
+    Weather: GMS,
+    Doors: GMS,
   },
   Other: {
     All: EVERYONE,
@@ -34,6 +36,8 @@ const DEFAULTS = {
     Journal: EVERYONE,
     Chat: EVERYONE,
     Interface: EVERYONE,
+    Show: GMS,
+    Time: GMS,
   },
 } satisfies Record<string, Record<string, boolean[]>>;
 

@@ -20,6 +20,7 @@ const GLOBALS = {
   "game.settings": "get() register() registerMenu() set() settings",
   "game.system": "documentTypes id title version",
   "game.tables": "filter()",
+  "game.time": "advance() calendar.days components",
   "game.tooltip": "activate() deactivate() element",
   "game.user": "can() character getFlag() getHotbarMacros() id isGM isSelf name role setFlag() targets update()",
   "game.users": "filter() get() some()",
@@ -32,7 +33,7 @@ const GLOBALS = {
   Hooks: "callAll() events off() on() once()",
   Math: "clamp()",
   Roll: "create() prototype.toMessage() validate()",
-  CONFIG: "specialStatusEffects.DEFEATED statusEffects",
+  CONFIG: "specialStatusEffects.DEFEATED statusEffects time.roundTime weatherEffects",
   "CONFIG.Actor": "documentClass",
   "CONFIG.Canvas": "lightAnimations visionModes",
   "CONFIG.ChatMessage.documentClass": "create() getSpeaker()",
@@ -43,12 +44,13 @@ const GLOBALS = {
   "CONFIG.PlaylistSound.documentClass": "create()",
   "CONFIG.Scene.documentClass": "create()",
   "CONFIG.Token.documentClass": "createCombatants()",
-  CONST: "GRID_TYPES MOVEMENT_DIRECTIONS PLAYLIST_MODES TOKEN_DISPLAY_MODES TOKEN_DISPOSITIONS",
+  CONST: "GRID_TYPES MOVEMENT_DIRECTIONS PLAYLIST_MODES TOKEN_DISPLAY_MODES TOKEN_DISPOSITIONS WALL_DOOR_STATES",
   foundry: "abstract.Document() canvas.placeables.Token() helpers.interaction.KeyboardManager.MODIFIER_KEYS",
   "foundry.applications":
     "handlebars.renderTemplate() instances.values() ux.TextEditor.implementation.getDragEventData()",
   "foundry.applications.api": "ApplicationV2() DialogV2.confirm() DialogV2.wait() HandlebarsApplicationMixin()",
   "foundry.audio.AudioHelper": "inputToVolume() volumeToInput()",
+  "foundry.documents.collections.Journal": "show() showImage()",
   "foundry.utils": `deepClone() escapeHTML() expandObject() flattenObject() fromUuid() fromUuidSync() getProperty()
     getRoute() isEmpty() isNewerVersion() mergeObject() randomID() saveDataToFile() setProperty()`,
 };
@@ -89,8 +91,10 @@ function documentHolders(): Holder[] {
       "Scene",
       currentScene,
       `activate() active dimensions.sceneWidth environment.darknessLevel environment.darknessLock grid.getShiftedPoint()
-      grid.size isView navName navOrder navigation playlist thumb tokens view() visible`,
+      grid.size isView navName navOrder navigation playlist thumb tokens view() visible walls weather
+      ${game.release.generation >= 14 ? "availableLevels" : ""}`,
     ),
+    documentHolder("Wall", () => firstIn(game.scenes, ({ walls }) => walls), "c door ds"),
     documentHolder(
       "Combat",
       () => combats.contents[0],
@@ -135,7 +139,11 @@ export function foundryHolders(): Holder[] {
       members: "actor center checkCollision() control() controlled document isTargeted isVisible setTarget()",
     },
     { name: "Module", sample: () => game.modules.get(MODULE_ID), members: "active esmodules languages styles title" },
-    { name: "Compendium", sample: () => game.packs.contents[0], members: "getDocument() getIndex() title visible" },
+    {
+      name: "Compendium",
+      sample: () => game.packs.contents[0],
+      members: "apps collection getDocument() getIndex() render() title visible",
+    },
     {
       name: "settings.core",
       sample: () => named([...game.settings.settings.keys()].map((key) => key.replace(/^core\./, ""))),

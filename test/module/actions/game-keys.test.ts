@@ -218,7 +218,7 @@ describe("scene", () => {
     await spin(seat, 0, 3);
     await seat.strip(0).toMatchObject({ text: "Zoom\n133%" });
     await press("pan", { direction: "left" });
-    await seat.face(0).toMatchObject({ text: "Pan", icons: [{ source: "fas fa-angles-left" }] });
+    await seat.face(0).toMatchObject({ text: "Pan", icons: [{ source: expect.stringContaining("rotate(-90)") }] });
     await seat.putDial(1, "scene", { "dial.mode": "pan", "dial.pan.axis": "y" });
     await spin(seat, 1, 2);
     await seat.value("canvas.stage.pivot").toEqual({ x: 300, y: 600 });

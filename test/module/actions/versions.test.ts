@@ -46,6 +46,17 @@ describe.each(["13", "14"])("on Foundry %s", (version) => {
     await seat.value("globalThis.asked").toEqual(version === "13" ? true : { broadcast: true });
   });
 
+  test("a level key goes up on Foundry 14, and says that 13 has none", async () => {
+    if (version === "14")
+      await seat.run(`await canvas.scene.createEmbeddedDocuments("Level", [{ name: "Loft", sort: 1 }])`);
+    await seat.press("scene", doing("level"));
+    if (version === "13")
+      return seat.value("document.querySelector('#notifications').innerText").toContain("No levels");
+    await seat.value("canvas.ready && canvas.scene.levels.get(canvas.level.id).name").toBe("Loft");
+    await seat.press("scene", doing("level", { to: "down" }));
+    await seat.value("canvas.ready && canvas.scene.levels.get(canvas.level.id).name").toBe("Ground");
+  });
+
   test("undo takes back a spin with its temporary hit points, then the press before it on all its actors", async () => {
     const all = `[${hp("Brann")}, token("Brann").actor.system.attributes.hp.temp, ${hp("Goblin Wrecker")}]`;
     await seat.run(`await token("Brann").actor.update({ "system.attributes.hp.temp": 3 })`);

@@ -8,7 +8,6 @@ import { currentScene } from "../../policy/subjects";
 import { field, picker, select } from "../kit/fields";
 import type { DeckFunction, FunctionFace } from "../kit/functions";
 import { DIRECTIONS, option } from "../kit/options";
-import type { NoSettings } from "../kit/values";
 import { isSilenced } from "../../foundry/audio-lock";
 
 export const playback = { permission: "Audio.Playlists", on: audio.AUDIO_HOOKS } satisfies Partial<DeckFunction>;
@@ -136,12 +135,19 @@ export const skip: DeckFunction<{ direction: string }> = {
     }),
 };
 
-export const stopAll: DeckFunction<NoSettings> = {
+const STOPPABLE: Record<string, { text: string; playlists(): Playlist.Implementation[] }> = {
+  all: { text: "audio.function.stopAll", playlists: audio.ownedPlaylists },
+  sounds: { text: "audio.stopSounds", playlists: () => audio.ownedPlaylists().filter(isSoundboard) },
+};
+
+export const stopAll: DeckFunction<{ what: string }> = {
   ...playback,
   icon: "fas fa-stop",
-  face() {
-    const { length } = audio.ownedPlaylists().flatMap(audio.playingIn);
-    return { label: t("audio.function.stopAll"), badge: length || undefined, isIdle: length === 0 };
+  settings: () => [select("what", "audio.what", Object.keys(STOPPABLE))],
+  face({ what }) {
+    const { text, playlists } = option(STOPPABLE, what);
+    const { length } = playlists().flatMap(audio.playingIn);
+    return { label: t(text), badge: length || undefined, isIdle: length === 0 };
   },
-  press: () => audio.writeAudio(audio.stopAll),
+  press: ({ what }) => audio.writeAudio(() => Promise.all(option(STOPPABLE, what).playlists().map(audio.stop))),
 };

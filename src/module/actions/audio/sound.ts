@@ -2,7 +2,7 @@ import { AUDIO_HOOKS, requireTrack, writeAudio } from "../../effects/audio";
 import { t } from "../../base/i18n";
 import { isBlank } from "../../foundry/lookup";
 import { UserError } from "../../base/notify";
-import { startSound, stopSound, trackFor, type Sound } from "../../effects/soundboard";
+import { overlapSound, playingVoices, startSound, stopSound, type Sound } from "../../effects/soundboard";
 import { fromPercent } from "../../foundry/volume";
 import { field, optionalNumber, select, when } from "../kit/fields";
 import type { DeckFunction, FunctionPress } from "../kit/functions";
@@ -23,21 +23,22 @@ interface SoundSettings {
 interface Mode {
   icon: string;
   repeat: boolean;
-  press(sound: Sound, press: FunctionPress): Promise<void>;
+  press(sound: Sound, press?: FunctionPress): Promise<void>;
 }
 
 const MODES: Record<string, Mode> = {
   once: { icon: "fas fa-bell", repeat: false, press: (sound) => writeAudio(() => startSound(sound)) },
+  overlap: { icon: "fas fa-drum", repeat: false, press: (sound) => writeAudio(() => overlapSound(sound)) },
   loop: {
     icon: "fas fa-repeat",
     repeat: true,
-    press: (sound) => writeAudio(() => (trackFor(sound)?.playing ? stopSound(sound) : startSound(sound))),
+    press: (sound) => writeAudio(() => (playingVoices(sound).length > 0 ? stopSound(sound) : startSound(sound))),
   },
   hold: {
     icon: "fas fa-hand-pointer",
     repeat: true,
-    press(sound, { onRelease }) {
-      onRelease(() => writeAudio(() => stopSound(sound)));
+    press(sound, press) {
+      press?.onRelease(() => writeAudio(() => stopSound(sound)));
       return writeAudio(() => startSound(sound));
     },
   },
@@ -57,6 +58,11 @@ function soundOf(own: SoundSettings): Sound {
   return { name: track?.name ?? fileName(path), path, volume, repeat: option(MODES, own.mode).repeat };
 }
 
+/** Without `press`, nothing tells it when a key comes up. */
+export function playSound(own: SoundSettings, press?: FunctionPress): Promise<void> {
+  return option(MODES, own.mode).press(soundOf(own), press);
+}
+
 export const sound: DeckFunction<SoundSettings> = {
   permission: "Audio.Soundboard",
   icon: "fas fa-bell",
@@ -69,8 +75,9 @@ export const sound: DeckFunction<SoundSettings> = {
   ],
   face(own) {
     const wanted = soundOf(own);
-    const isOn = Boolean(trackFor(wanted)?.playing);
-    return { label: wanted.name, icon: option(MODES, own.mode).icon, isOn, ...(isOn && silence()) };
+    const { length: voices } = playingVoices(wanted);
+    const [isOn, badge] = [voices > 0, voices > 1 ? voices : undefined];
+    return { label: wanted.name, icon: option(MODES, own.mode).icon, isOn, badge, ...(isOn && silence()) };
   },
-  press: (own, press) => option(MODES, own.mode).press(soundOf(own), press),
+  press: playSound,
 };

@@ -6,8 +6,11 @@ import { select } from "../kit/fields";
 import { functionAction, type DeckFunction } from "../kit/functions";
 import { option } from "../kit/options";
 import type { Allows } from "../permissions";
+import { dicePool } from "./dice-pool";
 import { control, cycle, journal, sidebar } from "./interface";
+import { compendium, show } from "./library";
 import { chat, chatMode, dice, table } from "./messages";
+import { time } from "./time";
 import { undo } from "./undo";
 
 /** Whether a press leaves the game paused. */
@@ -32,6 +35,21 @@ export const pause: DeckFunction<{ mode: string }> = {
 };
 
 export function otherAction(allows: Allows, history: History): DeckAction {
-  const keys = { pause, undo: undo(history), dice, table, journal, chat, chatMode, control, sidebar, cycle };
+  const keys = {
+    pause,
+    undo: undo(history),
+    dice,
+    dicePool: dicePool(),
+    table,
+    journal,
+    compendium,
+    show,
+    time,
+    chat,
+    chatMode,
+    control,
+    sidebar,
+    cycle,
+  };
   return functionAction({ id: "other", text: "other", permission: "Other.All", keys }, allows);
 }

@@ -20,11 +20,23 @@ type Page = JournalEntryPage.Implementation;
 
 const INTERFACE = { uuid: "Interface" };
 const canRead = (document: Entry | Page): boolean => document.testUserPermission(game.user, "OBSERVER");
-const entries = (): Entry[] => sortedByName(game.journal.filter(canRead));
+export const readableEntries = (): Entry[] => sortedByName(game.journal.filter(canRead));
 const pagesOf = (entry: Entry): Page[] => entry.pages.filter(canRead).sort((a, b) => a.sort - b.sort);
 
+export function requireReading(wanted: string): Entry | Page {
+  const entries = readableEntries();
+  return lookUp<Entry | Page>([...entries, ...entries.flatMap(pagesOf)], wanted, "other.journal");
+}
+
+export function readingOptions(): SelectOption[] {
+  return readableEntries().flatMap((entry) => [
+    optionOf(entry),
+    ...pagesOf(entry).map((page) => ({ ...optionOf(page), indent: true })),
+  ]);
+}
+
 function readingOf({ id }: { id: string }): { name: string; entry: Entry | null; pageId?: string } {
-  const found = lookUp<Entry | Page>([...entries(), ...entries().flatMap(pagesOf)], id, "other.journal");
+  const found = requireReading(id);
   if (found.documentName === "JournalEntry") return { name: found.name, entry: found };
   return { name: found.name, entry: found.parent, pageId: found.id ?? undefined };
 }
@@ -44,6 +56,12 @@ function isOpen({ entry, pageId }: ReturnType<typeof readingOf>): boolean {
   return Boolean(sheet?.rendered) && (!pageId || sheet?.pageId === pageId);
 }
 
+export async function toggleReading(own: { id: string }): Promise<void> {
+  const reading = readingOf(own);
+  const sheet = sheetOf(reading.entry);
+  await (isOpen(reading) ? sheet?.close() : sheet?.render(true, { pageId: reading.pageId }));
+}
+
 export const journal: DeckFunction<{ id: string }> = {
   permission: "Other.Journal",
   icon: "fas fa-book",
@@ -51,21 +69,13 @@ export const journal: DeckFunction<{ id: string }> = {
     ...documentHooks("JournalEntry", "JournalEntryPage"),
     ...["renderApplicationV2", "closeApplicationV2", "renderJournalSheet", "closeJournalSheet"],
   ],
-  settings() {
-    const withPages = (entry: Entry): SelectOption[] => [
-      optionOf(entry),
-      ...pagesOf(entry).map((page) => ({ ...optionOf(page), indent: true })),
-    ];
-    return [picker("id", "other.journal.label", entries().flatMap(withPages))];
-  },
+  settings: () => [picker("id", "other.journal.label", readingOptions())],
   face(own) {
     const reading = readingOf(own);
     return { label: reading.name, icon: isOpen(reading) ? "fas fa-book-open" : undefined, isOn: isOpen(reading) };
   },
   async press(own, { button }) {
-    const reading = readingOf(own);
-    const sheet = sheetOf(reading.entry);
-    await (isOpen(reading) ? sheet?.close() : sheet?.render(true, { pageId: reading.pageId }));
+    await toggleReading(own);
     button.update();
   },
 };
@@ -74,6 +84,10 @@ function controlOf({ tool }: { tool: string }): Control {
   const found = sceneControls().find(({ id }) => id === tool);
   if (!found) throw new UserError(t("other.noControl", { wanted: tool }));
   return found;
+}
+
+export function useControl(own: { tool: string }): Promise<unknown> {
+  return queueWrite([INTERFACE], () => controlOf(own).use());
 }
 
 export const control: DeckFunction<{ tool: string }> = {
@@ -89,7 +103,7 @@ export const control: DeckFunction<{ tool: string }> = {
     return { label: title, icon, isOn };
   },
   async press(own, { button }) {
-    await queueWrite([INTERFACE], () => controlOf(own).use());
+    await useControl(own);
     button.update();
   },
 };

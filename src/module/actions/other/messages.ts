@@ -12,7 +12,7 @@ import type { DeckFunction } from "../kit/functions";
 import { option } from "../kit/options";
 
 const { CHAT_MODES } = chatLog;
-const MODE_HOOKS = ["clientSettingChanged"];
+export const MODE_HOOKS = ["clientSettingChanged"];
 const MODE_ICONS: Record<string, string> = {
   public: "fas fa-globe",
   ic: "fas fa-masks-theater",
@@ -27,16 +27,16 @@ interface Audience {
   mode: string;
 }
 
-function modeSetting(more?: Setting): Setting {
+export function modeSetting(more?: Setting): Setting {
   return select("mode", "other.audience", ["current", ...CHAT_MODES], more);
 }
 
 /** A mode that this version does not know is refused, since it must not be taken for a public one. */
-function modeOf({ mode }: Audience): chatLog.ChatMode | undefined {
+export function modeOf({ mode }: Audience): chatLog.ChatMode | undefined {
   return mode === "current" ? undefined : option(NAMED_MODES, mode);
 }
 
-function privacyBadge(own: Audience): string | undefined {
+export function privacyBadge(own: Audience): string | undefined {
   const mode = modeOf(own) ?? chatLog.chatMode();
   return !chatLog.isPublic(mode) && mode in MODE_ICONS ? t(`other.modeName.${mode}`) : undefined;
 }

@@ -55,12 +55,17 @@ function creatureOf({ uuid }: Change): unknown {
   return uuid.replace(/\.(Item|ActiveEffect)\..*/, "");
 }
 
+function describeScene(changes: Change[]): { label: string; value?: string } {
+  if (changes.every(({ path }) => path === "weather")) return { label: t("scene.function.weather") };
+  return { label: t("scene.function.darkness"), value: summary(changes) };
+}
+
 function describe({ changes, own: [own] }: Step): { label: string; value?: string } {
   if (own) return { label: own.label, value: own.value };
   const creatures = Map.groupBy(changes, creatureOf);
   creatures.delete(undefined);
   const [first] = creatures.values();
-  if (!first) return { label: t("scene.function.darkness"), value: summary(changes) };
+  if (!first) return describeScene(changes);
   const name = (first[0] && holderName(first[0])) ?? t("undo.gone");
   return { label: creatures.size > 1 ? t("undo.several", { count: creatures.size }) : name, value: summary(first) };
 }
@@ -69,7 +74,7 @@ export function undo(history: History): DeckFunction {
   return {
     permission: "Other.Undo",
     icon: "fas fa-rotate-left",
-    on: [HISTORY_CHANGED, ...documentHooks("Actor", "Token", "Item", "ActiveEffect", "Scene")],
+    on: [HISTORY_CHANGED, ...documentHooks("Actor", "Token", "Item", "ActiveEffect", "Scene", "Wall")],
     face() {
       const { steps } = history;
       const last = steps.at(-1);

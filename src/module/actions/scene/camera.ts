@@ -1,6 +1,7 @@
 // The view jumps and never glides, so each press starts from where the last one ended, in a hidden tab too.
 import { t } from "../../base/i18n";
 import { UserError } from "../../base/notify";
+import { arrow } from "../kit/arrow";
 import { field, requiredNumber, select, signed, when } from "../kit/fields";
 import type { DeckFunction, FunctionFace } from "../kit/functions";
 import { option } from "../kit/options";
@@ -8,7 +9,17 @@ import type { Numeric } from "../kit/values";
 
 type Way = readonly [x: number, y: number];
 
-const WAYS = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] } as const;
+const WAYS = {
+  up: [0, -1],
+  down: [0, 1],
+  left: [-1, 0],
+  right: [1, 0],
+  upLeft: [-1, -1],
+  upRight: [1, -1],
+  downLeft: [-1, 1],
+  downRight: [1, 1],
+} as const;
+const CENTER = "center";
 const AXES = { x: WAYS.right, y: WAYS.down };
 
 const camera = { permission: "Scene.Camera", on: ["canvasReady", "canvasPan"] } satisfies Partial<DeckFunction>;
@@ -31,10 +42,14 @@ function zoomBy(percent: number, times = 1): void {
   canvas?.pan({ scale: requireView().scale * factor });
 }
 
-function fit(): void {
+function center(scale = requireView().scale): void {
   const { sceneX, sceneY, sceneWidth, sceneHeight } = requireView().scene.dimensions;
-  const scale = Math.min(innerWidth / sceneWidth, innerHeight / sceneHeight);
   canvas?.pan({ x: sceneX + sceneWidth / 2, y: sceneY + sceneHeight / 2, scale });
+}
+
+function fit(): void {
+  const { sceneWidth, sceneHeight } = requireView().scene.dimensions;
+  center(Math.min(innerWidth / sceneWidth, innerHeight / sceneHeight));
 }
 
 interface ZoomSettings {
@@ -67,20 +82,25 @@ function zoomFace(): FunctionFace {
   return { label: t("scene.function.zoom"), value, isIdle: !value };
 }
 
+const arrowAlong = ([right, down]: Way): string => arrow((Math.atan2(right, -down) * 180) / Math.PI);
+
 export const pan: DeckFunction<{ direction: string; squares: Numeric }> = {
   ...camera,
   on: ["canvasReady"],
   icon: "fas fa-up-down-left-right",
   settings: () => [
-    select("direction", "scene.direction", Object.keys(WAYS)),
-    field("squares", "number", "scene.squares", { default: 3 }),
+    select("direction", "scene.direction", [...Object.keys(WAYS), CENTER]),
+    field("squares", "number", "scene.squares", { default: 3, ...when("direction", ...Object.keys(WAYS)) }),
   ],
   face: ({ direction }) => ({
     label: t("scene.function.pan"),
-    icon: direction in WAYS ? `fas fa-angles-${direction}` : undefined,
+    icon: direction === CENTER ? "fas fa-arrows-to-dot" : arrowAlong(option<Way>(WAYS, direction)),
     isIdle: !canvas?.ready,
   }),
-  press: (own) => panBy(option<Way>(WAYS, own.direction), requiredNumber(own.squares, "scene.squares")),
+  press: (own) =>
+    own.direction === CENTER
+      ? center()
+      : panBy(option<Way>(WAYS, own.direction), requiredNumber(own.squares, "scene.squares")),
 };
 
 export const zoom: DeckFunction<ZoomSettings> = {

@@ -47,6 +47,13 @@ async function activate(scene: Place, allows: Allows): Promise<unknown> {
   return scene.active ? scene.view() : activateScene(scene);
 }
 
+export async function preload(scene: Place, allows: Allows): Promise<void> {
+  if (!allows("Scene.Activate")) throw new UserError(t("keys.denied"));
+  requireGM();
+  await preloadForEveryone(scene);
+  notify("info", t("scene.preloaded", { name: scene.name }));
+}
+
 export const VISITS = {
   view,
   activate,
@@ -83,11 +90,6 @@ export function navigationFunctions(allows: Allows): Record<string, DeckFunction
   }
 
   const going = (how: (typeof VISITS)["view"]) => (scene: Place) => visit(scene, how, allows);
-  async function preload(scene: Place): Promise<void> {
-    requireGM();
-    await preloadForEveryone(scene);
-    notify("info", t("scene.preloaded", { name: scene.name }));
-  }
 
   return {
     view: bound(undefined, going(view), undefined, ["scene.activeScene", () => game.scenes.active]),
@@ -96,6 +98,10 @@ export function navigationFunctions(allows: Allows): Record<string, DeckFunction
       currentScene,
     ]),
     viewActivate: bound("Scene.Activate", going(VISITS.viewActivate)),
-    preload: bound("Scene.Activate", preload, () => ({ isOn: false, badge: "↓" })),
+    preload: bound(
+      "Scene.Activate",
+      (scene) => preload(scene, allows),
+      () => ({ isOn: false, badge: "↓" }),
+    ),
   };
 }

@@ -22,7 +22,7 @@ import { Document } from "./documents/document";
 import { Item } from "./documents/item";
 import { Macro } from "./documents/macro";
 import { applyMode, modeConfig, modeOption } from "./documents/message-modes";
-import { Folder, JournalEntry, JournalEntryPage, Setting, WallDocument } from "./documents/plain-documents";
+import { Folder, JournalEntry, JournalEntryPage, Level, Setting, WallDocument } from "./documents/plain-documents";
 import { AudioHelper, Playlist, PlaylistSound } from "./documents/playlist";
 import { FORCED_DELETION } from "./documents/requests";
 import { RollTable, TableResult } from "./documents/roll-table";
@@ -32,7 +32,7 @@ import { User } from "./documents/user";
 
 const DOCUMENTS = {
   ...{ ActiveEffect, Actor, ChatMessage, Combat, Combatant, Folder, Item, JournalEntry, JournalEntryPage, Macro },
-  ...{ Playlist, PlaylistSound, RollTable, Scene, Setting, TableResult, TokenDocument, User, WallDocument },
+  ...{ Level, Playlist, PlaylistSound, RollTable, Scene, Setting, TableResult, TokenDocument, User, WallDocument },
 };
 
 /** Puts Foundry's names on `window`, as the game's generation has them. */
@@ -102,4 +102,5 @@ function registerCoreSettings(): void {
     [modeOption()]: { type: String, default: Object.keys(modeConfig())[0] },
   };
   for (const [key, config] of Object.entries(settings)) game.settings.register("core", key, config);
+  game.time.register();
 }

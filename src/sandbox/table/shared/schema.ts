@@ -67,7 +67,7 @@ const schemas = {
   },
   Scene: {
     collection: "scenes",
-    embedded: ["Token", "Wall"],
+    embedded: ["Token", "Wall", "Level"],
     fields: {
       ...FILED,
       active: false,
@@ -84,6 +84,7 @@ const schemas = {
       environment: { darknessLevel: 0, darknessLock: false, globalLight: { enabled: false } },
       tokenVision: true,
       regions: [],
+      weather: "",
     },
   },
   Token: {
@@ -101,6 +102,7 @@ const schemas = {
       _movementHistory: [],
     },
   },
+  Level: { collection: "levels", fields: { name: "", elevation: { bottom: 0, top: 20 }, sort: 0 } },
   Wall: { collection: "walls", fields: { c: [0, 0, 0, 0], move: 20, sight: 20, door: 0, ds: 0 } },
   User: {
     collection: "users",

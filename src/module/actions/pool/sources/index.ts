@@ -7,6 +7,8 @@ import type { PoolSource } from "../cell";
 import { MODIFIER_KEYS } from "../modifiers";
 import { actionSources } from "./actions";
 import { withBestFirst } from "./best-first";
+import { folderSource } from "./directory";
+import { gameSources } from "./game";
 import { numberPadSource } from "./hit-points";
 import { macroSources } from "./macros";
 import { menuSource, type MenuFunctions } from "./menu";
@@ -21,6 +23,8 @@ export function poolSources(trees: Trees, allows: Allows, functions: MenuFunctio
     ...tokenSources(trees, allows),
     ...macroSources,
     ...sceneAndAudioSources(allows),
+    ...gameSources(allows),
+    folder: folderSource(allows),
   };
   return {
     id: "source",

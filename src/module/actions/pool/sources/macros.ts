@@ -4,7 +4,7 @@ import { macroOptions, requireMacro, runMacro, usableMacros } from "../../../eff
 import { picker } from "../../kit/fields";
 import type { Cell, CellRequest, PoolSource } from "../cell";
 
-function macroCell(macro: Macro.Implementation): Cell {
+export function macroCell(macro: Macro.Implementation): Cell {
   return {
     id: macro.uuid,
     facts: { name: macro.name, document: macro, groups: macro.folder ? [macro.folder.name] : [] },

@@ -2,6 +2,7 @@ import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
 import { requirePlaced, requireToken } from "../../../policy/subjects";
 import { edit, type Acting } from "../../../effects/edits";
+import { arrow } from "../../kit/arrow";
 import { field, requiredNumber, select, wrap } from "../../kit/fields";
 import type { Numeric } from "../../kit/values";
 import type { TokenPress } from "./press";
@@ -18,14 +19,6 @@ const DIRECTIONS = {
   downLeft: { name: "DOWN_LEFT", angle: 225 },
   downRight: { name: "DOWN_RIGHT", angle: 135 },
 } as const;
-
-/** Drawn here, since the free Font Awesome has no diagonal arrows. */
-function arrow(angle: number): string {
-  const line = 'fill="none" stroke="#fff" stroke-width="11" stroke-linecap="round" stroke-linejoin="round"';
-  const path = `<path d="M0 30V-30M-24-6L0-30 24-6" transform="rotate(${angle})" ${line}/>`;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-42 -42 84 84">${path}</svg>`;
-  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
-}
 
 function directionOf(name: string): (typeof DIRECTIONS)[keyof typeof DIRECTIONS] {
   const direction = Object.entries(DIRECTIONS).find(([each]) => each === name)?.[1];

@@ -1,11 +1,13 @@
 // Presses that change only what this user sees.
+import type { ButtonData } from "../../../api/deck-action";
 import { SYNC_CHANGED } from "../../../keys/sync";
 import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
 import { requireActor, requirePlaced, requireToken, type Subject } from "../../../policy/subjects";
 import { requireCorePermission, requireOwner } from "../../../foundry/writes";
-import { field } from "../../kit/fields";
-import { isShared, shareSelection } from "../selection";
+import { field, select as list } from "../../kit/fields";
+import { option } from "../../kit/options";
+import { isShared, selectionOf, shareSelection, type Selection } from "../selection";
 import type { NoSettings } from "../../kit/values";
 import { isOnForAll, ofAll } from "./all";
 import type { TokenPress } from "./press";
@@ -94,7 +96,7 @@ async function openSheet(sheet: Sheet): Promise<void> {
 }
 
 /** Opens them all, or closes them if all are open. */
-function toggleSheets(given: (Sheet | null | undefined)[]): Promise<unknown> {
+export function toggleSheets(given: (Sheet | null | undefined)[]): Promise<unknown> {
   const sheets = [...new Set(given)].filter((sheet) => sheet != null);
   if (given.some((sheet) => !sheet)) throw new UserError(t("token.noSheet"));
   const closed = sheets.filter(({ rendered }) => !rendered);
@@ -119,10 +121,24 @@ export const tokenConfig: TokenPress<NoSettings> = {
   },
 };
 
-export const setGlobalSync: TokenPress<NoSettings> = {
+/** The key's way of choosing, such as "the hovered token", or the one that this leads to now. */
+const SHARED: Record<string, (data: ButtonData) => Selection | undefined> = {
+  choice: ({ settings }) => settings.selection,
+  token: (subject) => (subject.token || subject.actor ? selectionOf(subject) : undefined),
+};
+
+export const setGlobalSync: TokenPress<{ what: string }> = {
   icon: "fas fa-thumbtack",
   per: "key",
   on: [SYNC_CHANGED],
-  isOn: ({ button, settings }) => isShared(button, settings.selection),
-  run: ({ button, settings }) => shareSelection(button, settings.selection),
+  settings: () => [list("what", "token.shares", Object.keys(SHARED))],
+  isOn(data, { what }) {
+    const selection = option(SHARED, what)(data);
+    return selection !== undefined && isShared(data.button, selection);
+  },
+  run(data, { what }) {
+    const selection = option(SHARED, what)(data);
+    if (!selection) throw new UserError(t("common.noSubject"));
+    shareSelection(data.button, selection);
+  },
 };

@@ -43,6 +43,10 @@ export const CONFIG: Config = {
     img: `icons/svg/${icon}.svg`,
   })),
   time: { roundTime: 0, turnTime: 0 },
+  weatherEffects: labelled({
+    ...{ leaves: "Autumn Leaves", rain: "Rain", rainStorm: "Rain Storm" },
+    ...{ fog: "Fog", snow: "Snow", blizzard: "Blizzard" },
+  }),
   queries: {},
   ui: {},
 };

@@ -17,6 +17,7 @@ import { Localization } from "./i18n";
 import { ClientKeybindings, KeyboardManager } from "./keyboard";
 import { session } from "./session";
 import { ClientSettings } from "./settings";
+import { GameTime } from "./time";
 
 export class Game {
   ready = false;
@@ -33,6 +34,7 @@ export class Game {
   readonly keybindings = new ClientKeybindings();
   readonly keyboard = new KeyboardManager();
   readonly audio = new GameAudio();
+  readonly time = new GameTime();
   readonly socket = session.socket;
 
   readonly users = new Users("User");

@@ -35,6 +35,11 @@ export class WallDocument extends Document {
   declare ds: number;
 }
 
+/** From v14. */
+export class Level extends Document {
+  static override documentName = "Level" as const;
+}
+
 export class Setting extends Document {
   static override documentName = "Setting" as const;
 

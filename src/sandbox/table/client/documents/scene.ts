@@ -1,11 +1,12 @@
 import type { Data } from "../../shared/objects";
+import { completeSource } from "../../shared/schema";
 import { canvas, DEFAULT_LEVEL } from "../canvas/canvas";
 import { Grid } from "../canvas/grid";
 import type { Collection } from "../core/collection";
 import { game } from "../core/game";
 import { notify } from "../core/notify";
 import { Document } from "./document";
-import type { WallDocument } from "./plain-documents";
+import type { Level, WallDocument } from "./plain-documents";
 import type { TokenDocument } from "./token-document";
 
 /** A change to any of these draws the canvas again. */
@@ -26,6 +27,17 @@ export class Scene extends Document {
   declare tokens: Collection<TokenDocument>;
   declare walls: Collection<WallDocument>;
 
+  declare levels: Collection<Level>;
+
+  /** From v14, lowest first. With token vision, a player has only those on which they observe a token. */
+  get availableLevels(): Set<Level> | undefined {
+    if (game.release.generation < 14) return undefined;
+    const observed = this.tokens.filter((token) => token.testUserPermission(game.user, "OBSERVER"));
+    const isOpen = ({ id }: Level): boolean =>
+      game.user.isGM || !this._source.tokenVision || observed.some(({ _source }) => _source.level === id);
+    return new Set(this.levels.filter(isOpen).sort((a, b) => a._source.sort - b._source.sort));
+  }
+
   get isView(): boolean {
     return canvas.scene === this;
   }
@@ -40,6 +52,12 @@ export class Scene extends Document {
     const rect = { x: 0, y: 0, width, height };
     const inner = { sceneX: 0, sceneY: 0, sceneWidth: width, sceneHeight: height, sceneRect: rect };
     return { width, height, size, distance, units, distancePixels: size / distance, rect, ...inner };
+  }
+
+  /** From v14 every scene has a level. */
+  static override migrateData(source: Data): Data {
+    if (game.release.generation < 14 || source.levels?.length > 0) return source;
+    return { ...source, levels: [completeSource("Level", { _id: DEFAULT_LEVEL, name: "Ground" })] };
   }
 
   override prepareBaseData(): void {

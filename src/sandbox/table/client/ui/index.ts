@@ -8,6 +8,7 @@ import { TEMPLATE_HELPERS } from "./applications/template-helpers";
 import { getTemplate, loadTemplates, renderTemplate } from "./applications/templates";
 import { TextEditor } from "./applications/text-editor";
 import { el } from "./dom";
+import { CompendiumCollection, Journal, receiveHandouts } from "./library";
 import { Notifications } from "./notifications";
 import { isSheet } from "./sheets";
 import { drawBoard } from "./table/board";
@@ -40,6 +41,7 @@ export function installUi(): void {
   extend(applications, "ux", { ContextMenu, FormDataExtended, TextEditor });
   extend(applications, "hud", { TokenHUD });
   extend(extend(world.foundry, "helpers", {}), "interaction", { TooltipManager });
+  extend(extend(world.foundry, "documents", {}), "collections", { CompendiumCollection, Journal });
   world.foundry.utils.saveDataToFile ??= saveDataToFile;
   Handlebars.registerHelper(TEMPLATE_HELPERS);
   // The bare names are deprecated, but Foundry keeps them until v15.
@@ -73,5 +75,6 @@ export function drawTable(): void {
   });
   tooltip.activateEventListeners();
   acceptActorFiles();
+  receiveHandouts();
   addEventListener("contextmenu", (event) => event.preventDefault());
 }
