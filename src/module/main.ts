@@ -15,6 +15,7 @@ import { Permissions } from "./policy/permissions";
 import { ActionTrees } from "./tree/trees";
 import { removeTrialDocuments } from "./trial/leftovers";
 import { registerAdaptersMenu } from "./windows/adapters";
+import { offerConvertWindow } from "./windows/convert/launcher";
 import { offerDeckWindow } from "./windows/deck/launcher";
 import { registerPermissionsMenu } from "./windows/permissions";
 import { offerPresetsWindow } from "./windows/presets/launcher";
@@ -53,6 +54,7 @@ Hooks.once("init", () => {
   startTokenActionHud(api, trees);
   offerDeckWindow(() => deck);
   offerPresetsWindow();
+  offerConvertWindow();
   registerPermissionsMenu(permissions);
 });
 

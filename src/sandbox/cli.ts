@@ -2,6 +2,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import open from "open";
 import { seedLink } from "../link/seed";
+import { runConvert } from "./convert-command";
 import { startDeck } from "./deck";
 import { HELP, parseFlags, type Flags } from "./flags";
 import { freePort } from "./loopback";
@@ -32,6 +33,13 @@ async function start(server: SandboxServer, flags: Flags): Promise<void> {
   if (flags.open) await open(`${origin}/`).catch(() => console.error("No browser opened. Visit the address above."));
 }
 
+async function run(args: string[], cwd: string): Promise<void> {
+  if (args[0] === "convert") return console.log(await runConvert(args.slice(1), cwd));
+  const flags = parseFlags(args, cwd);
+  if (flags.help) console.log(HELP);
+  else await start(server, flags);
+}
+
 const server = new SandboxServer();
 const stop = (code: number): Promise<never> => server.close().then(() => process.exit(code));
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => void stop(0));
@@ -41,9 +49,7 @@ process.on("disconnect", () => void stop(0));
 try {
   // `npm start` runs in the project's folder, and keeps the one that the user typed in as INIT_CWD.
   const cwd = (process.env.npm_lifecycle_event === "start" && process.env.INIT_CWD) || process.cwd();
-  const flags = parseFlags(process.argv.slice(2), cwd);
-  if (flags.help) console.log(HELP);
-  else await start(server, flags);
+  await run(process.argv.slice(2), cwd);
 } catch (error) {
   const { message, code } = error as NodeJS.ErrnoException;
   console.error(`deckhand: ${message}`);

@@ -9,6 +9,7 @@ import type { TableOptions } from "./mount";
 const DEFAULT_PORT = 17430;
 
 export const HELP = `Usage: deckhand [flags]    (in a clone: npm start -- [flags])
+       deckhand convert FILE    converts a Material Deck profile; see deckhand convert --help
 
 Runs Deckhand's release files between a stand-in for Foundry VTT and a virtual Stream Deck.
 

@@ -5,13 +5,13 @@ import { strToU8, zipSync, type Zippable } from "fflate";
 import strings from "../../lang/en/plugin.json";
 import { PLUGIN_UUID } from "../link/names";
 import { profilePath, type Profile } from "../profiles/bundled";
+import { pageFolder } from "../profiles/page-folder";
 import { starterFor, type Placement } from "../profiles/starter";
 
 /** Local time, as a zip stores it, so that the bytes are the same in every time zone. */
 const FIXED_TIME = new Date(2025, 0, 1, 12);
 /** The MS-DOS attribute of a folder. */
 const DIRECTORY = 0x10;
-const FOLDER_DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTVW";
 
 /** Shaped like a random UUID, and the same in every build. */
 function uuidOf(...names: (string | number)[]): string {
@@ -19,12 +19,6 @@ function uuidOf(...names: (string | number)[]): string {
     .update([PLUGIN_UUID, ...names].join(" "))
     .digest("hex");
   return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-4$3-8$4-$5");
-}
-
-/** A page's folder is its UUID in base 32, padded with two zero bits, and then a Z. */
-export function pageFolder(uuid: string): string {
-  const digits = (BigInt(`0x${uuid.replaceAll("-", "")}`) << 2n).toString(32).padStart(26, "0");
-  return `${[...digits].map((digit) => FOLDER_DIGITS[parseInt(digit, 32)]).join("")}Z`;
 }
 
 function pageOf(profile: Profile, placements: Placement[]): object {
