@@ -28,6 +28,11 @@ const warden = actor("character", "Hale", {
     feature("Rebuke", {}, { ...save("wis"), ...pays("itemUses", "vigil") }),
     feature("Rousing Word", {}, { ...utility("1d8"), ...BONUS }),
     feature("Stand Firm", {}, { ...utility(), ...takes("special") }),
+    feature(
+      "Read Tracks",
+      {},
+      { type: "check", check: { associated: ["nat", "sur"] }, target: { affects: { type: "self" } } },
+    ),
     weapon("Spare Mace", "simpleM", part("1d6", "bludgeoning"), [], { equipped: false }),
     item("facility", "Orchard", {}, [{ type: "order", order: "harvest", activation: undefined }]),
   ],
@@ -70,6 +75,7 @@ const mystic = actor("character", "Sorrel", {
     spell("Call Kin", 2, {
       type: "summon",
       profiles: [profile("Otter"), profile("Heron"), profile("Bear", { min: 3 })],
+      creatureSizes: ["sm", "med"],
       creatureTypes: ["beast", "fey"],
     }),
     {
@@ -108,7 +114,9 @@ const hag = actor("npc", "Fen Mother", {
   ...{ scores: [14, 12, 14, 14, 14, 16], hp: 60, details: { cr: 3 }, attributes: { spellcasting: "cha" } },
   items: [
     feature("Old Magic", {}, perDay(2), perDay(1), { type: "cast" }),
-    ...["Mire", "Night Call", "Wisp"].map((name, place) => castBy("Old Magic", place, spell(name, 1))),
+    castBy("Old Magic", 0, spell("Mire", 1, utility(), { range: { value: "60", units: "ft" } })),
+    castBy("Old Magic", 1, spell("Night Call", 1, utility(), uses(12))),
+    castBy("Old Magic", 2, spell("Wisp", 1)),
     feature("Foul Breath", uses(1, "recharge", "5"), { ...save("con", part("4d6", "poison")), ...pays() }),
   ],
 });

@@ -1,6 +1,6 @@
 // An actor's items, as this user may know them.
 import { compareNames, knownItem, readEach, t } from "../kit";
-import { isAttack, isGone, isLasting, outcomeOf, sourceOf } from "./activities";
+import { isAttack, isFollowUp, isGone, isLasting, outcomeOf, sourceOf } from "./activities";
 import { costsOf, countOf, type Count } from "./costs";
 import { lastUse } from "./recent";
 import { config, plainItem, type Activity, type Actor5e, type Effect5e, type Item5e, type SpellSlot } from "./system";
@@ -91,9 +91,10 @@ export function usesOf(item: Item5e, activities = activitiesOf(item)): Count | u
   const stack = quantity === 1 ? undefined : { value: quantity };
   if (isConcealed(item) || (stack && uses?.max === 1)) return stack;
   const [only, other] = activities;
-  return (
-    countOf(uses) ?? remainderOf(activities) ?? (other ? undefined : countOf(only?.uses)) ?? ammunitionOf(item) ?? stack
-  );
+  // A spell's own uses, such as a feast's servings, do not say how often its wand or feature can still cast it.
+  const casts = item.system.linkedActivity ? activities.filter((each) => !isFollowUp(each)) : [];
+  const counts = [remainderOf(casts), countOf(uses), remainderOf(activities), other ? undefined : countOf(only?.uses)];
+  return counts.find(Boolean) ?? ammunitionOf(item) ?? stack;
 }
 
 export function isUnprepared({ actor, system }: Item5e): boolean {

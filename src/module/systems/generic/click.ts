@@ -1,5 +1,5 @@
 import type { BarId, RollHandler, Subject } from "../../api/types";
-import { changeBar, oncePerActor, queueWrite, requireAllowed, switchAll, toggleStatus } from "../kit";
+import { changeBar, knownStatuses, oncePerActor, queueWrite, requireAllowed, switchAll, toggleStatus } from "../kit";
 import { useItem } from "./items";
 
 const SHIFTED_STEP = 5;
@@ -43,7 +43,7 @@ const CLICKS: Record<string, Click> = {
   status: ({ actors, isRightClick: overlay, press }, id) =>
     switchAll(
       actors,
-      ({ statuses }) => statuses.has(id),
+      (actor) => knownStatuses(actor).includes(id),
       (actor, active) => toggleStatus(actor, id, { active, overlay, press }),
     ),
   bar1: barClick("bar1"),

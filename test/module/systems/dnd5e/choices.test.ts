@@ -81,6 +81,11 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
     expect(await seat.run("return game.messages.find(({ isRoll }) => isRoll).rolls[0].options.target")).toBe(15);
   });
 
+  test("a check with several skills rolls the chosen one", async () => {
+    await (await open("Hale", "active-features")).walk("Read Tracks", "Survival");
+    await seat.value("lastMessage()?.flavor").toBe("Wisdom (Survival) Check");
+  });
+
   test("a wand casts higher for more charges, and points become the chosen slot", async () => {
     const pool = await open("Sorrel", "activation_actions", 16);
     await pool.walk("Dart Wand", "3rd Level");
@@ -135,9 +140,9 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
     const pool = await open("Sorrel", "spells-spell2");
     await pool.walk("Call Kin", "2nd Level");
     await pool.shows().toEqual(["<", "Otter", "Heron"]);
-    await pool.walk("<", "3rd Level", "Bear", "Fey");
+    await pool.walk("<", "3rd Level", "Bear", "Medium", "Fey");
     await answer("token-placement", "place");
-    await seat.value(`token("Bear")?.flags.dnd5e.summon.creatureType`).toBe("fey");
+    await seat.value(`token("Bear")?.flags.dnd5e.summon`).toMatchObject({ creatureSize: "med", creatureType: "fey" });
     await refill();
   });
 

@@ -3,6 +3,7 @@ import { beforeAll, describe } from "vitest";
 import { ACTORS, exportFlags } from "../../../support/actors";
 import { useSeat } from "../../../support/game";
 import { watchSystem } from "./support";
+import { VERSIONS } from "./table";
 import { testWholeActors } from "./whole-actors";
 
 const REAL = [
@@ -16,8 +17,8 @@ const REAL = [
   ["Wolf", "wolf", 11, 13, "+1 +2 +1 −4 +1 −2", 40, 3],
 ] as const;
 
-describe.skipIf(!ACTORS)("real exports", () => {
-  const seat = useSeat(() => exportFlags(...REAL.map(([, file]) => file)));
+describe.skipIf(!ACTORS).each(VERSIONS)("real exports on dnd5e %s", (version) => {
+  const seat = useSeat(() => ["--system-version", version, ...exportFlags(...REAL.map(([, file]) => file))]);
   beforeAll(() => watchSystem(seat));
   testWholeActors(seat, REAL);
 });

@@ -1,6 +1,6 @@
 // What the tree shows and offers beside the items' own uses.
 import { describe, expect, test } from "vitest";
-import { stat, watchSystem } from "./support";
+import { onPress, stat, watchSystem } from "./support";
 import { useSpecialists, VERSIONS } from "./table";
 
 describe.each(VERSIONS)("dnd5e %s", (version) => {
@@ -43,6 +43,8 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
       .poll(async () => (await seat.page.locator("#tooltip.active").innerText()).replace(/\s+/g, " "))
       .toBe("Warm <b>Palms Cost Bonus Action, 1+ × Warm <b>Palms (25/25) Healing 1 Healing Mends what the cold broke.");
     await seat.page.keyboard.press("Escape");
+    await field("Fen Mother", "Mire", "tooltip.content").toContain("<dt>Range</dt><dd>60 ft</dd>");
+    await field("Nettle", "Stiletto", "tooltip.content").toMatch(/To hit.*\+7.*Damage.*1d4 \+ 4 Piercing/);
   });
 
   test("items are equipped and prepared, and can be hidden while they are not, or spent", async () => {
@@ -135,5 +137,27 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
     await watchSystem(seat);
     await seat.value(`namesIn("Nettle", "containers")`).toEqual(["Sack"]);
     await seat.value(`namesIn("Nettle", "loot")`).toEqual(version === "5" ? ["Hidden Gem"] : []);
+  });
+
+  test("a condition that only an unidentified item gives is off, for the ring and for the press", async () => {
+    const both = `["Hale", "Nettle"]`;
+    await seat.run(`
+      const curse = { name: "Curse", transfer: true, statuses: ["poisoned", "deafened"] };
+      const ring = { name: "Ring", type: "equipment", system: { identified: false, equipped: true }, effects: [curse] };
+      await token("Hale").actor.createEmbeddedDocuments("Item", [ring]);
+      for (const id of curse.statuses) await token("Nettle").actor.toggleStatusEffect(id);`);
+    expect(await seat.run(`return token("Hale").actor.statuses.has("poisoned")`)).toBe(true);
+    const haveTheirOwn = (id: string) =>
+      seat.value(`${both}.map((name) => token(name).actor.effects.some(({ statuses }) => statuses.has("${id}")))`);
+    await seat.run(`await click(${both}, "poisoned")`);
+    await haveTheirOwn("poisoned").toEqual([true, true]);
+
+    await seat.select("Hale", "Nettle");
+    await seat.put(0, 0, "token", { "selection.mode": "all", ...onPress("status", { id: "deafened" }) });
+    await seat.face(0).toHaveProperty("ring");
+    const { ring } = await seat.faceAt(0);
+    await seat.deck.press(0, 0);
+    await haveTheirOwn("deafened").toEqual([true, true]);
+    await seat.face(0).not.toMatchObject({ ring });
   });
 });

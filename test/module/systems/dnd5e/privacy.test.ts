@@ -4,10 +4,10 @@ import { useSeat } from "../../../support/game";
 import { forbidDialogs, onPress, watchSystem } from "./support";
 
 describe.each([
-  ["13", "rollMode", { publicroll: "public", gmroll: "gm", blindroll: "blind", selfroll: "self" }],
-  ["14", "messageMode", { public: "public", gm: "gm", blind: "blind", self: "self" }],
-])("a player on Foundry %s", (generation, setting, modes) => {
-  const seat = useSeat(["--foundry", generation], "player");
+  ["13", "5", "rollMode", { publicroll: "public", gmroll: "gm", blindroll: "blind", selfroll: "self" }],
+  ["14", "6", "messageMode", { public: "public", gm: "gm", blind: "blind", self: "self" }],
+])("a player on Foundry %s with dnd5e %s", (generation, version, setting, modes) => {
+  const seat = useSeat(["--foundry", generation, "--system-version", version], "player");
   beforeAll(async () => {
     await watchSystem(seat);
     await seat.select("Brann");

@@ -2,6 +2,7 @@ import { changeBar, type BarId } from "../../../effects/bars";
 import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
 import { clearStatuses, findStatus, statuses, toggleStatus } from "../../../effects/statuses";
+import { knownStatuses } from "../../../policy/concealment";
 import { requireActor, requireToken } from "../../../policy/subjects";
 import { switchCombatants, switchHidden } from "../../../effects/tokens";
 import { switchAll } from "../../../effects/switches";
@@ -51,14 +52,14 @@ export const status: TokenPress<{ id: string; overlay?: boolean }> = {
     ]),
     field("overlay", "checkbox", "token.statusOverlay"),
   ],
-  isOn: (data, own) => isOnForAll(data, ({ actor }) => actor?.statuses.has(own.id)),
+  isOn: (data, own) => isOnForAll(data, ({ actor }) => actor && knownStatuses(actor).includes(own.id)),
   run(data, own) {
     if (own.id === "") throw new UserError(t("token.noStatus"));
     const [actors, { press }] = [ofAll(data, requireActor), data];
     if (own.id === REMOVE_ALL) return Promise.all(actors.map((actor) => clearStatuses(actor, press)));
     return switchAll(
       actors,
-      ({ statuses }) => statuses.has(own.id),
+      (actor) => knownStatuses(actor).includes(own.id),
       (actor, active) => toggleStatus(actor, own.id, { active, overlay: own.overlay === true, press }),
     );
   },

@@ -1,6 +1,16 @@
 import type { Modifiers, TokenPress, TokenPresses } from "../../../api/types";
 import { field, requiredNumber, statusPress, takeModifiers, when } from "../../deck-kit";
-import { findStatus, oncePerActor, requireActor, signed, switchAll, t, UserError, writeOwned } from "../../kit";
+import {
+  findStatus,
+  knownStatuses,
+  oncePerActor,
+  requireActor,
+  signed,
+  switchAll,
+  t,
+  UserError,
+  writeOwned,
+} from "../../kit";
 import { changeExhaustion, clearConditions, EXHAUSTION, exhaustionOf, toggleCondition } from "../conditions";
 import { edgeOf, isTest, noDialog, rollTest } from "../rolls";
 import { as5e, config, type Actor5e } from "../system";
@@ -120,7 +130,7 @@ export const status5e: typeof statusPress = {
     if (own.id === REMOVE_ALL) return Promise.all(actors.map((actor) => clearConditions(actor, press)));
     return switchAll(
       actors,
-      ({ statuses }) => statuses.has(own.id),
+      (actor) => knownStatuses(actor).includes(own.id),
       (actor, active) => toggleCondition(actor, own.id, { active, overlay: own.overlay === true, press }),
     );
   },

@@ -1,6 +1,7 @@
 // A click on the HUD goes the system's usual way, dialogs included. A deck has asked on its keys instead.
 import type { Answers, Modifiers, RollHandler } from "../../../api/types";
 import {
+  knownStatuses,
   oncePerActor,
   openSheet,
   requireActor,
@@ -140,7 +141,7 @@ const CLICKS: Record<string, Click> = {
   condition: ({ actors, isRightClick: overlay, press }, [id = ""]) =>
     switchAll(
       actors,
-      ({ statuses }) => statuses.has(id),
+      (actor) => knownStatuses(actor).includes(id),
       (actor, active) => toggleCondition(actor, id, { active, overlay, press }),
     ),
   clearConditions: forEachActor((actor, { press }) => clearConditions(actor, press)),
