@@ -5,6 +5,7 @@ import { save, spell, takes, uses, utility, weapon } from "./build";
 const BONUS = takes("bonus");
 const HELD = { properties: ["concentration"], duration: { units: "minute", value: "1" } };
 const CONE = { target: { template: { type: "cone", size: "15" } } };
+const FOLLOW_UP = { consumption: { spellSlot: false } };
 const profile = (name, level = {}) => ({ _id: idOf(name), name, level });
 const enchantment = (name) => ({ _id: idOf(name), name, type: "enchantment", transfer: false, changes: [] });
 const ammunition = (name, system) => gear("consumable", name, "ammo", system);
@@ -90,6 +91,21 @@ const mystic = actor("character", "Sorrel", {
       profiles: [profile("Walker"), profile("Swimmer")],
       ...pays(),
     }),
+    {
+      ...feature(
+        "Night Sky",
+        {},
+        {
+          type: "transform",
+          ...BONUS,
+          transform: { mode: "form", formless: true },
+          effects: [profile("Archer"), profile("Chalice")],
+        },
+      ),
+      effects: ["Archer", "Chalice"].map((name) => ({ ...enchantment(name), type: "base" })),
+    },
+    spell("Clinging Frost", 1, [utility(), { ...damage(part("1d6", "cold")), name: "Chill", ...FOLLOW_UP }], HELD),
+    spell("Slow Venom", 1, [utility(), { ...damage(part("1d4", "poison")), name: "Sting", ...FOLLOW_UP }]),
     feature("Wellspring", uses(5), {
       ...utility(),
       consumption: {

@@ -131,15 +131,15 @@ export function spellbookOf(actor: Actor5e): { section: SpellSection; spell: Ite
   );
 }
 
-/** The slots that can pay for it, spent ones too, lowest first. None if it needs no slot. */
-export function slotsFor({
-  item,
-  type: kind,
-  requiresSpellSlot,
-  consumption,
-}: Activity): (SpellSlot & { id: string })[] {
-  const { level: least = 0, method = "", linkedActivity } = item.system;
-  if (!requiresSpellSlot || !consumption?.spellSlot || linkedActivity || kind === "forward") return [];
+/** The slots that can pay for it. None if it needs no slot. */
+export function slotsFor({ item, type, requiresSpellSlot, consumption }: Activity): (SpellSlot & { id: string })[] {
+  const isPaid = requiresSpellSlot && consumption?.spellSlot && !item.system.linkedActivity && type !== "forward";
+  return isPaid ? slotsOfSpell(item) : [];
+}
+
+/** Spent ones too, lowest first. */
+export function slotsOfSpell(item: Item5e): (SpellSlot & { id: string })[] {
+  const { level: least = 0, method = "" } = item.system;
   const { spellcasting } = config();
   const isShared = (type = ""): boolean =>
     !spellcasting[method]?.exclusive?.spells && !spellcasting[type]?.exclusive?.slots;

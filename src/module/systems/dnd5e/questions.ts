@@ -1,12 +1,22 @@
 // What the system's dialogs would ask about a use, in the order that the keys ask it.
 import type { Amount, Answers, Question } from "../../api/types";
 import { t } from "../kit";
-import { isAttack, isFollowUp, isGone, needsItsDialog, ownChecksOf, rollerOf, sponsorOf } from "./activities";
+import {
+  isAttack,
+  isFollowUp,
+  isGone,
+  needsItsDialog,
+  outcomeOf,
+  ownChecksOf,
+  rollerOf,
+  sponsorOf,
+} from "./activities";
 import { automation } from "./automation";
 import { costsOf, countOf, valueOf } from "./costs";
-import { isConcealed, itemName, slotsFor } from "./items";
-import { lastAnswers } from "./recent";
-import { config, setting, system, type Activity, type Labelled, type Profile } from "./system";
+import { isConcealed, itemName, slotsFor, slotsOfSpell } from "./items";
+import { profilesOf } from "./profiles";
+import { knownRaise, lastAnswers } from "./recent";
+import { config, setting, system, type Activity, type Labelled, type SpellSlot } from "./system";
 
 /** In place of a slot. */
 export const [RITUAL, FREE] = ["ritual", "free"];
@@ -50,12 +60,14 @@ export function amountOf(activity: Activity): Amount | undefined {
   return max > 1 ? { min: 1, max, last } : undefined;
 }
 
+function slotOption({ id, label, type, level }: SpellSlot & { id: string }): Option {
+  return { id, name: label, img: type === "pact" ? "fas fa-eye" : `fas fa-${level}` };
+}
+
 /** A spent slot stays, so that the damage of the spell that spent it can still be rolled. */
 function slot(activity: Activity): Asker {
   const options: Option[] = slotsFor(activity).map((each) => ({
-    id: each.id,
-    name: each.label,
-    img: each.type === "pact" ? "fas fa-eye" : `fas fa-${each.level}`,
+    ...slotOption(each),
     uses: countOf(each),
     cssClass: each.value > 0 ? "" : "disabled",
   }));
@@ -77,39 +89,26 @@ function level(activity: Activity): Asker {
   return question("slot", options, "usage");
 }
 
+/** A follow-up has the level of its casting, so that is asked only if this browser cannot know it. */
+function casting(activity: Activity): Asker {
+  const { item, requiresSpellSlot, profiles } = activity;
+  if (!isFollowUp(activity) || !requiresSpellSlot || sponsorOf(activity) || knownRaise(item) !== undefined)
+    return undefined;
+  return outcomeOf(activity) || profiles?.length ? question("slot", slotsOfSpell(item).map(slotOption)) : undefined;
+}
+
 /** The level at which a spell is cast with this answer. */
 export function levelOf(activity: Activity, { slot = "" }: Answers): number {
   const { actor, system } = activity.item;
+  const raise = isFollowUp(activity) && !slot ? knownRaise(activity.item) : undefined;
+  if (raise !== undefined) return (system.level ?? 0) + raise;
   const only = slotsFor(activity).find(({ value }) => value > 0) ?? slotsFor(activity)[0];
   const chosen = slot ? actor.system.spells?.[slot] : only;
   return chosen?.level ?? sponsorOf(activity)?.spell?.level ?? system.level ?? 0;
 }
 
-function profileName({ name, effect, uuid, cr }: Profile, activity: Activity): string {
-  const named = name || effect?.name || (uuid && Reflect.get(fromUuidSync(uuid, { strict: false }) ?? {}, "name"));
-  return String(named || "") || (cr ? t("dnd5e.upToRating", { cr: valueOf(cr, activity) }) : activity.name);
-}
-
-const PROFILE_ICONS: Record<string, string> = { summon: "paw", transform: "frog", enchant: "wand-magic" };
-
-/** Which profiles a spell offers depends on its level, and the system would choose before it knows that. */
 function profile(activity: Activity): Asker {
-  const roller = rollerOf(activity);
-  const icon = PROFILE_ICONS[roller.type];
-  if (!icon || (roller.type === "summon" && !roller.canSummon)) return undefined;
-  return (answers) => {
-    const at = levelOf(activity, answers);
-    const all = roller.profiles ?? roller.effects?.filter(({ effect }) => effect) ?? [];
-    const offered = roller.item.system.level
-      ? all.filter(({ level }) => at >= (level?.min ?? 0) && at <= (level?.max ?? Infinity))
-      : (roller.availableProfiles ?? roller.availableEnchantments ?? []);
-    const options = offered.map((each, index) => ({
-      id: each._id,
-      name: isConcealed(roller.item) ? String(index + 1) : profileName(each, roller),
-      img: `fas fa-${icon}`,
-    }));
-    return question("profile", options, "usage");
-  };
+  return (answers) => question("profile", profilesOf(rollerOf(activity), levelOf(activity, answers)), "usage");
 }
 
 function creature(activity: Activity): Asker[] {
@@ -191,7 +190,7 @@ export function questionsOf(activity: Activity): ((answers: Answers) => Question
   if (needsItsDialog(activity) || isGone(activity.item)) return [];
   const last = lastAnswers(activity);
   // Concentration comes last, so that when the cast has answered it, a pool stays on the page of the spell's rolls.
-  const askers = [slot, level, profile, creature, check, ammunition, damageTypes, area, concentration];
+  const askers = [slot, level, casting, profile, creature, check, ammunition, damageTypes, area, concentration];
   return askers
     .flatMap((each) => each(activity) ?? [])
     .map((asker) => (answers) => {

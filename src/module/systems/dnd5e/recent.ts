@@ -29,5 +29,12 @@ export const keepAnswers = (activity: Activity, given: Answers): void =>
   void answers.set(activity.uuid, { ...lastAnswers(activity), ...given });
 
 /** The levels or steps by which the item was last raised. The system raises only a copy of it. */
-export const lastRaise = ({ uuid }: Item5e): number => raises.get(uuid) ?? 0;
+export function knownRaise({ uuid, id, actor }: Item5e): number | undefined {
+  // Concentration also tells of a casting in another browser, or before the page was loaded.
+  const held = [...actor.concentration.effects].find((effect) => effect.getFlag("dnd5e", "item.id") === id);
+  const raise = held?.getFlag("dnd5e", "scaling") ?? raises.get(uuid);
+  return raise === undefined ? undefined : Number(raise);
+}
+
+export const lastRaise = (item: Item5e): number => knownRaise(item) ?? 0;
 export const keepRaise = ({ uuid }: Item5e, levels: number): void => void raises.set(uuid, levels);

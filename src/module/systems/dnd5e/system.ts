@@ -100,8 +100,14 @@ interface Message5e {
 /** Nothing if the roll was cancelled. */
 export type Rolled = Promise<Roll[] | null | undefined>;
 
+/** A use's message in the chat. */
+export interface Card {
+  id?: string;
+  system?: { scaling?: number };
+}
+
 /** Nothing if the system refuses, which it has then explained. Midi-QOL gives `false` for that. */
-export type UseResults = Promise<{ message?: { id?: string; system?: { scaling?: number } } } | undefined | false>;
+export type UseResults = Promise<{ message?: Card } | undefined | false>;
 
 type Call<Config, Result = unknown> = (
   config: Config,
@@ -134,7 +140,6 @@ export interface Profile {
   uuid?: string;
   cr?: string;
   level?: { min?: number | null; max?: number | null };
-  effect?: { name: string };
 }
 
 /** A facility's `order` has no activation, duration, costs, target or uses. */
@@ -187,6 +192,8 @@ export interface Activity extends Pick<Document5e, "id" | "uuid" | "name" | "img
   creatureTypes?: Set<string>;
   // `teleport`, from version 6
   planTeleport?(): Promise<unknown>;
+  // `transform`. The mode `form`, whose profiles are its `effects`, is from version 6.
+  transform?: { mode?: string; formless?: boolean };
   // `utility`
   roll?: { formula?: string };
   rollFormula?: Call<object, Awaited<Rolled>>;
@@ -197,6 +204,7 @@ export interface Item5e extends Document5e {
   sort: number;
   actor: Actor5e;
   container?: Item5e;
+  effects: Collection<Effect5e>;
   /** The enchantment that granted it. */
   dependentOrigin?: { active: boolean; parent: unknown } | null;
   labels?: { level?: string; range?: string; reach?: string };
@@ -238,6 +246,7 @@ export interface Effect5e extends Document5e {
   disabled: boolean;
   isSuppressed: boolean;
   getFlag(scope: "dnd5e", key: "item.id"): string | undefined;
+  getFlag(scope: "dnd5e", key: "scaling"): number | false | undefined;
   statuses: Set<string>;
 }
 

@@ -1,6 +1,8 @@
 // What an actor has spent this round, as this browser saw it, and whether its next use is free.
 import { fire, listen } from "../kit";
-import type { Activity, Actor5e } from "./system";
+import { isFollowUp } from "./activities";
+import { keepRaise } from "./recent";
+import type { Activity, Actor5e, Card } from "./system";
 
 export const TURN_CHANGED = "deckhand.dnd5eTurnChanged";
 export const ECONOMY = ["action", "bonus", "reaction"];
@@ -38,10 +40,19 @@ export function setNextUseFree(actor: Actor5e, isFree: boolean): void {
 }
 
 /** Calls back as any use on this browser posts its card, from the sheet too. Returns a function that stops it. */
-export function onCard(listener: (activity: Activity) => void): () => void {
-  return listen(["dnd5e.postCreateUsageMessage"], (_, [activity]) => listener(activity as Activity));
+export function onCard(listener: (activity: Activity, card?: Card) => void): () => void {
+  return listen(["dnd5e.postCreateUsageMessage"], (_, [activity, card]) =>
+    listener(activity as Activity, card as Card),
+  );
 }
 
 export function watchTurns(): void {
-  onCard(({ item, activation }) => setSpent(item.actor, activation?.type ?? "", true));
+  onCard((activity, card) => {
+    const { item, activation } = activity;
+    setSpent(item.actor, activation?.type ?? "", true);
+    if (isFollowUp(activity)) return;
+    keepRaise(item, card?.system?.scaling ?? 0);
+    // Its follow-ups no longer ask for their level.
+    if (item.system.activities?.some(isFollowUp)) fire(TURN_CHANGED);
+  });
 }

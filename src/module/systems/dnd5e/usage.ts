@@ -1,13 +1,14 @@
 // Turns the keys' answers into what `activity.use` takes.
 import type { Answers } from "../../api/types";
 import { t, UserError } from "../kit";
-import { rollerOf, sponsorOf } from "./activities";
+import { isFollowUp, rollerOf, sponsorOf } from "./activities";
 import { itemName, slotsFor } from "./items";
+import { NO_FORM } from "./profiles";
 import { FREE, levelOf, NO, RITUAL, YES } from "./questions";
 import type { Activity, Usage } from "./system";
 
-/** After a use, these types open a roll's dialog unless they are told not to. */
-const SELF_ROLLING = ["attack", "damage", "heal"];
+/** After a use, these types may go on by themselves, as with a roll's dialog, unless they are told not to. */
+const SELF_STARTING = ["attack", "damage", "heal", "teleport"];
 
 /** The levels, or the steps of its amount, by which these answers raise it. */
 export function raiseOf(activity: Activity, answers: Answers): number {
@@ -26,6 +27,12 @@ function slotOf(activity: Activity, wanted: string | undefined, isFree: boolean)
   return { spell: { slot: slot.id } };
 }
 
+/** A follow-up spends no slot. Naming one raises its card, and what another module rolls from that. */
+function asCast(activity: Activity, answers: Answers): Usage {
+  const isRaised = isFollowUp(activity) && activity.requiresSpellSlot && raiseOf(activity, answers) > 0;
+  return isRaised ? { spell: { slot: `spell${levelOf(activity, answers)}` } } : {};
+}
+
 /** Not `consume: false`, which other modules write into. */
 function forFree(activity: Activity): Usage {
   const consume = { action: false, resources: false, spellSlot: false } as const;
@@ -39,7 +46,7 @@ export function placesSummons(activity: Activity): boolean {
 
 const PROFILES: Record<string, (profile: string, answers: Answers) => Usage> = {
   summon: (profile, { size, creature }) => ({ summons: { profile, creatureSize: size, creatureType: creature } }),
-  transform: (profile) => ({ transform: { profile } }),
+  transform: (profile) => ({ transform: { profile: profile === NO_FORM ? "" : profile } }),
   enchant: (enchantmentProfile) => ({ enchantmentProfile }),
 };
 
@@ -54,8 +61,9 @@ export function usageOf(activity: Activity, answers: Answers, isFree: boolean): 
   const create = { ...(area === YES && { measuredTemplate: true }), ...(placesSummons(activity) && { summons: true }) };
   return {
     create: Object.keys(create).length > 0 && { ...(area === NO && { measuredTemplate: false }), ...create },
-    ...(SELF_ROLLING.includes(type) && { subsequentActions: false }),
+    ...(SELF_STARTING.includes(type) && { subsequentActions: false }),
     ...slotOf(activity, slot, isFree),
+    ...asCast(activity, answers),
     ...(isFree && forFree(activity)),
     ...(amount && { scaling: Number(amount) - 1 }),
     ...(profile && PROFILES[type]?.(profile, answers)),

@@ -91,7 +91,9 @@ async function finish(current: Use, rolling: Rolling): Rolled {
   if (roller.planTeleport) return void (await teleport(roller));
   const rollsNow = outcomeOf(activity) && (roller.type === "heal" || !isLasting(activity));
   if (!rollsNow || helper?.rollsOutcome(activity)) return undefined;
-  return (rolls.outcome = await rollOutcome(activity, lastRaise(activity.item), rolling));
+  const isAsCast = isFollowUp(activity) && activity.requiresSpellSlot;
+  const levels = isAsCast ? raiseOf(activity, rolling.answers) : lastRaise(activity.item);
+  return (rolls.outcome = await rollOutcome(activity, levels, rolling));
 }
 
 async function use(activity: Activity, rolling: Rolling): Rolled {

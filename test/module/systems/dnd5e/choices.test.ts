@@ -13,10 +13,12 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
 
   test("an amount is chosen within what is left, and comes first the next time", async () => {
     const pool = await open("Hale", "bonus-actions", 10);
-    await pool.walk("Warm Palms", "7");
+    await pool.walk("Warm Palms", "+5", "+2", "7");
     await rolled().toEqual(["7 healing"]);
     await seat.value(`item("Hale", "Warm Palms").system.uses.value`).toBe(18);
-    await pool.shows().toEqual(["<", "7", "1", "2", "3", "4", "5", "6", "8", ">"]);
+    await settled();
+    await pool.walk("Warm Palms");
+    await pool.face("7").toMatchObject({ text: "7\nAgain" });
     expect(await seat.run(`return (await action("Hale", "Warm Palms")).amount`)).toEqual({ min: 1, max: 18, last: 7 });
   });
 
@@ -124,6 +126,26 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
     await refill();
   });
 
+  test("a follow-up has the level of its casting, and asks for that only if it is not known", async () => {
+    const pool = await open("Sorrel", "spells-spell1");
+    await pool.walk("Slow Venom", "Sting", "2nd Level");
+    await rolled().toEqual(["2d4 poison"]);
+    const cast = (name: string) => `item("Sorrel", "${name}").system.activities.contents[0]
+      .use({ spell: { slot: "spell3" } }, { configure: false })`;
+    await seat.run(`await ${cast("Slow Venom")}; await ${cast("Clinging Frost")}`);
+    const followUp = (name: string) => `(await action("Sorrel", "${name}")).steps.actions[1]`;
+    const press = (name: string) =>
+      seat.run(`await game.deckhand.trigger(token("Sorrel"), ${followUp(name)}, { deck: true })`);
+    expect(await seat.run(`return ${followUp("Slow Venom")}.steps`)).toBeUndefined();
+    await press("Slow Venom");
+    // As a casting in another browser would leave it.
+    await seat.run(`await [...token("Sorrel").actor.concentration.effects][0].setFlag("dnd5e", "scaling", 3)`);
+    await press("Clinging Frost");
+    await rolled().toEqual(["2d4 poison", "3d4 poison", "4d6 cold"]);
+    expect(await seat.run("return game.messages.contents.at(-2).system.scaling")).toBe(3);
+    await refill();
+  });
+
   test("an area is placed, or not", async () => {
     const pool = await open("Sorrel", "spells-spell1");
     await pool.walk("Fan of Sparks", "2nd Level");
@@ -183,6 +205,19 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
     await seat.value("game.messages.size").toBe(1);
   });
 
+  test.runIf(version === "6")("a form is chosen, and left, on the keys alone", async () => {
+    const pool = await open("Sorrel", "active-features");
+    const forms = () => seat.value(`token("Sorrel").actor.effects.map(({ name }) => name)`);
+    await pool.walk("Night Sky");
+    await pool.face("Chalice").toMatchObject({ text: "Chalice" });
+    await pool.press("Chalice");
+    await forms().toEqual(["Chalice"]);
+    await pool.shows().toEqual(["<", "Chalice", "Archer", "No Form"]);
+    await settled();
+    await pool.press("No Form");
+    await forms().toEqual([]);
+  });
+
   test.runIf(version === "6")("an attack remembers its ability for the damage, and a teleport is planned", async () => {
     const pool = await open("Nettle", "weapons");
     await pool.walk("Stiletto", "Strength");
@@ -202,7 +237,7 @@ describe.skipIf(!ACTORS_2024).each(VERSIONS)("real exports on dnd5e %s", (versio
   const { seat, open, rolled } = useSpecialists(version, [], actors);
 
   test("Lay on Hands heals a chosen 7, and Sneak Attack rolls piercing", async () => {
-    await (await open("Krusk", "active-features", 16)).walk("Lay on Hands", "Heal", "7");
+    await (await open("Krusk", "active-features", 10)).walk("Lay on Hands", "Heal", "+5", "+2", "7");
     await rolled().toEqual(["7 healing"]);
     await seat.deck.clear();
     await (await open("Riswynn", "active-features", 16)).walk("Sneak Attack", "Piercing");

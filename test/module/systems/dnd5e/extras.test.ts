@@ -111,12 +111,13 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
       .toEqual(["Searches.", "Wisdom (Insight) Check"]);
   });
 
-  test("speed shows, and exhaustion is toggled off however it came", async () => {
+  test("speed shows, nothing deprecated is read, and exhaustion is toggled off however it came", async () => {
     const warnings = [];
     seat.page.on("console", (line) => line.type() === "warning" && warnings.push(line.text()));
     await seat.select("Nettle");
     await seat.put(0, 0, "token", stat("Speed"));
     await seat.text(0).toBe("30 ft");
+    await seat.run(`Hooks.callAll("forceUpdateTokenActionHud"); await groups("Sorrel")`);
     expect(warnings).toEqual([]);
     await seat.run(`await token("Nettle").actor.toggleStatusEffect("exhaustion")`);
     await press("Nettle", "Exhaustion +1");

@@ -4,6 +4,7 @@ import { t } from "../../kit";
 import { needsItsDialog, rollerOf } from "../activities";
 import { automation } from "../automation";
 import { isConcealed } from "../items";
+import { isForm } from "../profiles";
 import { hasArea, RITUAL, YES } from "../questions";
 import type { Activity, Item5e } from "../system";
 import { placesSummons } from "../usage";
@@ -34,8 +35,10 @@ export function marksOf(item: Item5e, [first]: Activity[]): Mark[] {
 
 /** Whether the use, with all its answers, still ends with the mouse: on the map, in a browser or on its card. */
 export function endsOnScreen(activity: Activity, { area }: Answers): boolean {
-  const { type, enchant } = rollerOf(activity);
+  const roller = rollerOf(activity);
+  const { type, enchant } = roller;
   const placesArea = area === YES || (Boolean(automation()?.applies) && hasArea(activity));
-  const byType = ["transform", "teleport"].includes(type) || (type === "enchant" && !enchant?.self);
+  const byType =
+    type === "teleport" || (type === "transform" && !isForm(roller)) || (type === "enchant" && !enchant?.self);
   return byType || placesArea || placesSummons(activity) || needsItsDialog(activity);
 }

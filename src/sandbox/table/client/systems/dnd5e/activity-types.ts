@@ -10,7 +10,7 @@ import { DND5E } from "./config";
 import { ask } from "./dialogs";
 import { postCard, rollBasic, type Call } from "./dice";
 import type { Item5e } from "./item";
-import { fill, simplify } from "./rules";
+import { fill, isVersion6, simplify } from "./rules";
 
 const browse = ({ item }: Activity): Promise<string | null> =>
   ask("compendium-browser", item.name, { select: "Select" });
@@ -112,9 +112,26 @@ class SummonActivity extends ProfiledActivity {
   }
 }
 
-/** The use only chooses the form. A button on the card transforms. */
+/** The use only chooses the creature, and a button on the card transforms. Version 6's mode `form` applies an effect. */
 class TransformActivity extends ProfiledActivity {
   declare transform: Data;
+  declare effects: Data[];
+
+  get #isForm(): boolean {
+    return isVersion6() && this.transform.mode === "form";
+  }
+
+  override get availableProfiles(): Data[] {
+    return this.#isForm ? this.effects.filter(({ level }) => this.reaches(level)) : super.availableProfiles;
+  }
+
+  override async rollFollowUp({ transform }: Data): Promise<void> {
+    const { actor, item, uuid } = this;
+    if (!this.#isForm || !actor) return;
+    await actor.effects.find(({ origin }) => origin === uuid)?.delete();
+    const form = item.effects.get(transform.profile)?.toObject();
+    if (form) await actor.createEmbeddedDocuments("ActiveEffect", [{ ...form, origin: uuid }]);
+  }
 
   override prepareUsage(config: Data): void {
     fill(config, { transform: { profile: this.availableProfiles[0]?._id } });
@@ -122,7 +139,7 @@ class TransformActivity extends ProfiledActivity {
 
   override async finishUsage({ transform }: Data, { message }: Data): Promise<void> {
     await message.setFlag("dnd5e", "transform.profile", transform.profile);
-    if (transform.profile && this.transform.mode) await browse(this);
+    if (transform.profile && this.transform.mode && !this.#isForm) await browse(this);
   }
 }
 
@@ -131,13 +148,17 @@ class EnchantActivity extends Activity {
   declare effects: Data[];
 
   get availableEnchantments(): Data[] {
-    return this.effects.filter(({ effect, level }) => effect && this.reaches(level));
+    return this.effects.filter(({ _id, level }) => this.item.effects.has(_id) && this.reaches(level));
   }
 
   override prepareFinalData(): void {
     super.prepareFinalData();
     for (const each of this.effects) {
-      Object.defineProperty(each, "effect", { value: this.item.effects.get(each._id), configurable: true });
+      const get = (): unknown => {
+        if (isVersion6()) console.warn("An activity's `effect` has become `getEffect()`.");
+        return this.item.effects.get(each._id);
+      };
+      Object.defineProperty(each, "effect", { get, configurable: true });
     }
   }
 

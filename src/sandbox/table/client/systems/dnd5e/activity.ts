@@ -101,7 +101,7 @@ export class Activity {
   }
 
   get requiresSpellSlot(): boolean {
-    return this.isSpell && Boolean(this.actor?.system.spells) && this.item.system.canScale;
+    return this.isSpell && Boolean(this.actor?.system.spells) && this.canScale;
   }
 
   get requiresConcentration(): boolean {

@@ -87,7 +87,12 @@ export async function use(
 
   const effects = [];
   if (config.concentration?.begin) {
-    const changes = { name: `Concentrating: ${item.name}`, origin: item.uuid, "flags.dnd5e.item.id": item.id };
+    const changes = {
+      name: `Concentrating: ${item.name}`,
+      origin: item.uuid,
+      "flags.dnd5e.item.id": item.id,
+      "flags.dnd5e.scaling": config.scaling,
+    };
     effects.push(await addStatus(actor, "concentrating", changes, false));
     await actor.effects.get(config.concentration.end)?.delete();
   }
