@@ -1,6 +1,7 @@
 import { t } from "../base/i18n";
 import { UserError } from "../base/notify";
 import type { Writer } from "../foundry/writes";
+import { knowsEffect } from "../policy/concealment";
 import type { Subject } from "../policy/subjects";
 import { knownConditions, knownName } from "../policy/sight";
 import { edit } from "./edits";
@@ -42,7 +43,8 @@ export function statusIcons(subject: Subject): string[] {
 /** A spell's effect or an item may give a condition too. Ending those is more than was asked, so they are only named. */
 function requireGone(actor: Actor.Implementation, ids: string[]): void {
   const kept = ids.flatMap((id) => {
-    const effect = actor.statuses.has(id) && actor.appliedEffects.find(({ statuses }) => statuses.has(id));
+    const effect =
+      actor.statuses.has(id) && actor.appliedEffects.find((each) => each.statuses.has(id) && knowsEffect(each));
     if (!effect) return [];
     const source = knownName(effect.parent instanceof Item ? effect.parent : effect);
     return t("statuses.source", { status: findStatus(id)?.name ?? id, source });

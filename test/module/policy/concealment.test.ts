@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { usePlayer } from "./support";
 
 describe.each(["dnd5e", "homebrew"])("in %s", (system) => {
-  const { seat, gm, show, write, tree } = usePlayer(["--system", system]);
+  const { seat, gm, show, write, click, tree } = usePlayer(["--system", system]);
   const ITEM = "@actor.items.rusty-maul";
 
   beforeAll(async () => {
@@ -16,7 +16,7 @@ describe.each(["dnd5e", "homebrew"])("in %s", (system) => {
         copy("Secret Ring", { identified: false, quantity: 5 }),
         ...(game.system.id === "dnd5e" ? [] : [copy("Secret Curse", { unidentified: true })]),
       ]);
-      await maul.createEmbeddedDocuments("ActiveEffect", [{ name: "Secret Hex", statuses: ["poisoned"] }]);
+      await maul.createEmbeddedDocuments("ActiveEffect", [{ name: "Secret Hex", statuses: ["poisoned", "prone"] }]);
     });
     await seat.select("Brann");
   });
@@ -24,13 +24,41 @@ describe.each(["dnd5e", "homebrew"])("in %s", (system) => {
   test("a formula reads an unidentified item's disguise and number, and nothing else", async () => {
     const paths = ["name", "system.quantity", "system.uses.max", "system.description.value", "effects.size"];
     expect(await show(paths.map((path) => `[${ITEM}.${path}]`).join(" "))).toBe("Rusty Maul 2 – – –");
-    expect(await show("[@actor.items] [@actor.appliedEffects] [@actor.statuses]")).not.toMatch(/secret|poisoned/i);
+    expect(await show("[@actor.items] [@actor.appliedEffects] [@actor.statuses]")).not.toMatch(
+      /secret|poisoned|prone/i,
+    );
     expect(await write(`[${ITEM}.system.identified] = true`)).not.toBe("done");
   });
 
   test("the actions name no secret, and count no charges", async () => {
     expect(await tree()).toMatch(/Rusty Maul.*Unidentified Item|Unidentified Item.*Rusty Maul/);
     expect(await tree()).not.toMatch(/Secret|\b77\b/);
+  });
+
+  test("a condition that only an unidentified item gives is off, for a key and for the HUD", async () => {
+    const both = `[token("Brann"), token("Ilyra")]`;
+    const haveTheirOwn = () =>
+      seat.value(`${both}.map(({ actor }) => actor.effects.some(({ statuses }) => statuses.has("prone")))`);
+    await seat.run(`await token("Ilyra").actor.toggleStatusEffect("prone")`);
+    expect(await seat.run(`return ${both}.map(({ actor }) => actor.statuses.has("prone"))`)).toEqual([true, true]);
+    await seat.select("Brann", "Ilyra");
+    const colors = { on: "#00ff00", off: "#0000ff" };
+    const press = { mode: "status", status: { id: "prone" } };
+    await seat.put(0, 0, "token", { colors, "selection.mode": "all", "tokenMode.keyUp": press });
+    await seat.face(0).toMatchObject({ border: colors.off });
+    await seat.deck.press(0, 0);
+    await haveTheirOwn().toEqual([true, true]);
+    await seat.face(0).toMatchObject({ border: colors.on });
+
+    // No error tells of the item that still gives it.
+    expect(await click("Prone")).toBe("done");
+    await haveTheirOwn().toEqual([false, true]);
+    await seat.run(`
+      const below = ({ actions = [], groups }) => [...actions, ...groups.flatMap(below)];
+      const prone = below(await game.deckhand.actions(${both})).find(({ name }) => name === "Prone");
+      await game.deckhand.trigger(${both}, prone);`);
+    await haveTheirOwn().toEqual([true, true]);
+    await seat.select("Brann");
   });
 
   test("the undo key calls an item by its disguise", async () => {

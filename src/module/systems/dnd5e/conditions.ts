@@ -1,6 +1,6 @@
 // Two conditions are more than their icon: exhaustion has a stored level, and concentration an effect for each spell.
 import type { Press } from "../../api/types";
-import { clearStatuses, documentHooks, listen, toggleStatus, waitBriefly, writeOwned } from "../kit";
+import { clearStatuses, documentHooks, knownStatuses, listen, toggleStatus, waitBriefly, writeOwned } from "../kit";
 import { as5e, config } from "./system";
 
 export const EXHAUSTION = "exhaustion";
@@ -10,7 +10,7 @@ export const CONCENTRATING = "concentrating";
 export function exhaustionOf(actor: Actor.Implementation): number | undefined {
   const level = as5e(actor).system.attributes?.exhaustion;
   // An effect that was toggled on from elsewhere has no level.
-  return level === 0 && actor.statuses.has(EXHAUSTION) ? 1 : level;
+  return level === 0 && knownStatuses(actor).includes(EXHAUSTION) ? 1 : level;
 }
 
 export function changeExhaustion(

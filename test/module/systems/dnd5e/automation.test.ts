@@ -4,9 +4,10 @@ import { describe, expect, test } from "vitest";
 import { useSpecialists } from "./table";
 
 describe.each([
+  ["midi-qol", "5"],
   ["midi-qol", "6"],
   ["ready-set-roll-5e", "5"],
-])("beside a module shaped like %s", (id, version) => {
+])("beside a module shaped like %s, on dnd5e %s", (id, version) => {
   const fixture = fileURLToPath(new URL(`fixtures/${id}`, import.meta.url));
   const { seat, open, rolled } = useSpecialists(version, ["--module", fixture]);
 
@@ -28,6 +29,12 @@ describe.each([
     await seat.deck.clear();
     await (await open("Nettle", "other-actions")).walk("Low Blow", "Slashing");
     await rolled().toEqual(["5d6 fire", "3d6 slashing"]);
+  });
+
+  test("it rolls a follow-up at the level of the casting", async () => {
+    const pool = await open("Sorrel", "spells-spell1");
+    await pool.walk("Slow Venom", "Sting", "3rd Level");
+    await rolled().toEqual(["3d4 poison"]);
   });
 
   test("a stored Damage key does not roll it again", async () => {

@@ -244,6 +244,10 @@ describe.skipIf(!ACTORS_2024).each(VERSIONS)("real exports on dnd5e %s", (versio
     await rolled().toEqual(["7 healing", "3d6 piercing"]);
   });
 
+  test("Sacred Weapon shows what is left of Channel Divinity", async () => {
+    expect(await seat.run(`return (await action("Krusk", "Sacred Weapon")).uses`)).toEqual({ value: 2, max: 2 });
+  });
+
   test("the lich's spells show their own uses a day", async () => {
     const uses = (name: string) => seat.run(`return (await action("Lich", "${name}")).uses?.max`);
     const names = ["Animate Dead", "Chain Lightning", "Fireball", "Spellcasting"];

@@ -1,6 +1,6 @@
 // What the tree shows and offers beside the items' own uses.
 import { describe, expect, test } from "vitest";
-import { onPress, stat, watchSystem } from "./support";
+import { stat, watchSystem } from "./support";
 import { useSpecialists, VERSIONS } from "./table";
 
 describe.each(VERSIONS)("dnd5e %s", (version) => {
@@ -111,13 +111,17 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
       .toEqual(["Searches.", "Wisdom (Insight) Check"]);
   });
 
-  test("speed shows, nothing deprecated is read, and exhaustion is toggled off however it came", async () => {
+  test("speed shows, nothing is logged, and exhaustion is toggled off however it came", async () => {
     const warnings = [];
-    seat.page.on("console", (line) => line.type() === "warning" && warnings.push(line.text()));
+    seat.page.on(
+      "console",
+      (line) =>
+        ["warning", "error"].includes(line.type()) && !line.text().includes("404") && warnings.push(line.text()),
+    );
     await seat.select("Nettle");
     await seat.put(0, 0, "token", stat("Speed"));
     await seat.text(0).toBe("30 ft");
-    await seat.run(`Hooks.callAll("forceUpdateTokenActionHud"); await groups("Sorrel")`);
+    await seat.run(`Hooks.callAll("forceUpdateTokenActionHud"); await groups("Sorrel"); await groups("Hale")`);
     expect(warnings).toEqual([]);
     await seat.run(`await token("Nettle").actor.toggleStatusEffect("exhaustion")`);
     await press("Nettle", "Exhaustion +1");
@@ -138,27 +142,5 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
     await watchSystem(seat);
     await seat.value(`namesIn("Nettle", "containers")`).toEqual(["Sack"]);
     await seat.value(`namesIn("Nettle", "loot")`).toEqual(version === "5" ? ["Hidden Gem"] : []);
-  });
-
-  test("a condition that only an unidentified item gives is off, for the ring and for the press", async () => {
-    const both = `["Hale", "Nettle"]`;
-    await seat.run(`
-      const curse = { name: "Curse", transfer: true, statuses: ["poisoned", "deafened"] };
-      const ring = { name: "Ring", type: "equipment", system: { identified: false, equipped: true }, effects: [curse] };
-      await token("Hale").actor.createEmbeddedDocuments("Item", [ring]);
-      for (const id of curse.statuses) await token("Nettle").actor.toggleStatusEffect(id);`);
-    expect(await seat.run(`return token("Hale").actor.statuses.has("poisoned")`)).toBe(true);
-    const haveTheirOwn = (id: string) =>
-      seat.value(`${both}.map((name) => token(name).actor.effects.some(({ statuses }) => statuses.has("${id}")))`);
-    await seat.run(`await click(${both}, "poisoned")`);
-    await haveTheirOwn("poisoned").toEqual([true, true]);
-
-    await seat.select("Hale", "Nettle");
-    await seat.put(0, 0, "token", { "selection.mode": "all", ...onPress("status", { id: "deafened" }) });
-    await seat.face(0).toHaveProperty("ring");
-    const { ring } = await seat.faceAt(0);
-    await seat.deck.press(0, 0);
-    await haveTheirOwn("deafened").toEqual([true, true]);
-    await seat.face(0).not.toMatchObject({ ring });
   });
 });

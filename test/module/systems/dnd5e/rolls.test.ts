@@ -88,6 +88,7 @@ describe.each(["5", "6"])("dnd5e %s", (version) => {
   });
 
   describe("a full attack from a pool", () => {
+    const by = (ability: string) => (version === "6" ? { ability } : {});
     test("grip, attack, damage and critical", async () => {
       await seat.select("Garrick");
       const pool = await placePool(seat, 16);
@@ -105,7 +106,8 @@ describe.each(["5", "6"])("dnd5e %s", (version) => {
         ["Critical", true, "2d10 + 3"],
       ]) {
         await pool.press(label);
-        await expectCalls(seat, ["Longsword", "rollDamage", { isCritical, attackMode: "twoHanded" }, NO_DIALOG, {}]);
+        const config = { isCritical, attackMode: "twoHanded", ...by("str") };
+        await expectCalls(seat, ["Longsword", "rollDamage", config, NO_DIALOG, {}]);
         await formula().toBe(rolled);
       }
     });
@@ -119,7 +121,7 @@ describe.each(["5", "6"])("dnd5e %s", (version) => {
       await seat.value(`${arrows}.system.quantity`).toBe(count - 1);
       await seat.run("calls.length = 0");
       await pool.press("Damage");
-      const config = { isCritical: false, attackMode: "twoHanded", ammunition: name };
+      const config = { isCritical: false, attackMode: "twoHanded", ammunition: name, ...by("dex") };
       await expectCalls(seat, ["Longbow", "rollDamage", config, NO_DIALOG, {}]);
     });
 

@@ -77,7 +77,7 @@ export function shortRestSteps(actors: Actor5e[]): Pick<ActionData, "steps" | "n
   const dice = hitDiceOf(actor).map(([die, value]) => ({
     id: die,
     name: t("dnd5e.actions.hitDie", { die }),
-    img: `fas fa-dice-${die}`,
+    img: "fas fa-dice",
     encodedValue: `hitDie|${die}`,
     uses: { value },
     cssClass: value > 0 && isHurt(actor) ? "" : "disabled",

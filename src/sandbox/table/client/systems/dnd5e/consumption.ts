@@ -21,7 +21,7 @@ export function relinkTargets({ actor, consumption }: Activity): void {
   for (const each of consumption.targets) {
     if (!each.target || !["itemUses", "material"].includes(each.type)) continue;
     const isIt = (item: Item5e): boolean =>
-      [item.identifier, item._source._stats?.compendiumSource].includes(each.target);
+      [item.identifier, `${item.type}:${item.identifier}`, item._source._stats?.compendiumSource].includes(each.target);
     each.target = actor?.items.find(isIt)?.id ?? each.target;
   }
 }
