@@ -44,7 +44,7 @@ describe.each(["dnd5e", "homebrew"])("in %s", (system) => {
     await seat.select("Brann", "Ilyra");
     const colors = { on: "#00ff00", off: "#0000ff" };
     const press = { mode: "status", status: { id: "prone" } };
-    await seat.put(0, 0, "token", { colors, "selection.mode": "all", "tokenMode.keyUp": press });
+    await seat.put(0, 0, "token", { colors, "tokenMode.keyUp": press });
     await seat.face(0).toMatchObject({ border: colors.off });
     await seat.deck.press(0, 0);
     await haveTheirOwn().toEqual([true, true]);
