@@ -26,7 +26,6 @@ describe.each([
     const pool = await open("Sorrel", "spells-spell1");
     await pool.walk("Fan of Sparks", "3rd Level", ...(id === "midi-qol" ? [] : ["No Area"]));
     await rolled().toEqual(["5d6 fire"]);
-    await seat.deck.clear();
     await (await open("Nettle", "other-actions")).walk("Low Blow", "Slashing");
     await rolled().toEqual(["5d6 fire", "3d6 slashing"]);
   });

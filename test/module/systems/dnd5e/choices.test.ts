@@ -239,7 +239,6 @@ describe.skipIf(!ACTORS_2024).each(VERSIONS)("real exports on dnd5e %s", (versio
   test("Lay on Hands heals a chosen 7, and Sneak Attack rolls piercing", async () => {
     await (await open("Krusk", "active-features", 10)).walk("Lay on Hands", "Heal", "+5", "+2", "7");
     await rolled().toEqual(["7 healing"]);
-    await seat.deck.clear();
     await (await open("Riswynn", "active-features", 16)).walk("Sneak Attack", "Piercing");
     await rolled().toEqual(["7 healing", "3d6 piercing"]);
   });
