@@ -35,5 +35,5 @@ export interface Stage {
   isHidden(): boolean;
   /** Opens or closes the HUD's first tab. */
   toggleHud(): void;
-  countHudActions(): number;
+  countInHud(selector: string): number;
 }

@@ -5,6 +5,7 @@ import { heapOf } from "../memory";
 import { cardKey, Rig, type RigOptions, type Sample } from "../rig";
 
 const ORDINARY = { items: 60, tokens: 50, decks: 1 };
+const VITALS_AND_QUICK = 4 + 6;
 const MIB = 2 ** 20;
 
 interface Cost {
@@ -33,8 +34,10 @@ async function costOf(rig: Rig, size: number, runs: number, isOpen: boolean): Pr
     await rig.call("churn", name, 1);
     samples.push(await rig.measure("select", name));
   }
-  const shown = await rig.call("countHudActions");
+  const shown = await rig.call("countInHud", ".dh-action");
   if (shown !== (isOpen ? ORDINARY.items * size : 0)) throw new Error(`The HUD shows ${shown} actions.`);
+  const inBar = await rig.call("countInHud", ":is(.dh-hp, .dh-stat, .dh-condition, .dh-quick .dh-choice)");
+  if (inBar !== VITALS_AND_QUICK) throw new Error(`The HUD shows ${inBar} vitals and quick actions.`);
   const of = (field: keyof Sample): number => median(samples.map((sample) => sample[field]));
   return { main: of("main"), wall: of("wall"), heap: (await heapOf(rig)) / MIB };
 }

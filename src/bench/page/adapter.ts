@@ -1,4 +1,12 @@
-import type { ActionHandler, DeckAction, DeckhandApi, Defaults, Display, RollHandler } from "../../module/api/types";
+import type {
+  ActionHandler,
+  DeckAction,
+  DeckhandApi,
+  Defaults,
+  Display,
+  RollHandler,
+  Rules,
+} from "../../module/api/types";
 import { BENCH_MODULE } from "../contract";
 import { cardAt, cardOf, type Card } from "./world";
 
@@ -15,13 +23,28 @@ const cardAction: DeckAction = {
   }),
 };
 
+const rules: Rules = {
+  vitals(actor) {
+    const { value = 0, max, art } = cardAt(actor, 0) ?? {};
+    const stats = ["ac", "speed"].map((id) => ({ id, label: id, value }));
+    return { hp: { value, max }, stats, conditions: [{ id: "prone", name: "Prone", img: art }] };
+  },
+};
+
 export function registerAdapter(api: DeckhandApi): void {
   class Actions extends api.ActionHandler {
     override buildSystemActions(): void {
       const { actor } = this;
       const actions = actor?.items.map((item) => {
         const { name, art, value, max } = cardOf(actor, item);
-        return { id: item.id ?? "", name, img: art, encodedValue: item.id ?? "", uses: { value, max } };
+        return {
+          id: item.id ?? "",
+          name,
+          img: art,
+          encodedValue: item.id ?? "",
+          uses: { value, max },
+          likely: 8 - item.sort,
+        };
       });
       this.addActions(actions ?? [], { id: "items" });
     }
@@ -41,5 +64,5 @@ export function registerAdapter(api: DeckhandApi): void {
     }
   }
 
-  api.registerSystem({ systemId: game.system.id, moduleId: BENCH_MODULE, actions: [cardAction], SystemManager });
+  api.registerSystem({ systemId: game.system.id, moduleId: BENCH_MODULE, actions: [cardAction], SystemManager, rules });
 }

@@ -45,7 +45,7 @@ const bench: Stage = {
     game.ready && (baselinePort ? baseline?.readyState === WebSocket.OPEN : game.deckhand.faces().length === keys),
   isHidden: () => document.hidden,
   toggleHud: () => document.querySelector<HTMLElement>("#deckhand-hud .dh-tab")?.click(),
-  countHudActions: () => document.querySelectorAll("#deckhand-hud .dh-action").length,
+  countInHud: (selector) => document.querySelectorAll(`#deckhand-hud ${selector}`).length,
 };
 
 Object.assign(globalThis, { bench });

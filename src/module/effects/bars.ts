@@ -14,13 +14,13 @@ export function readBar({ actor, token }: Subject, id: BarId): Bar | undefined {
 }
 
 /** Goes through the call that Foundry's own token HUD uses, so the game system's rules apply, such as temporary HP. */
-export async function changeBar(subject: Acting, id: BarId, change: number): Promise<void> {
+export async function changeBar(subject: Acting, id: BarId, change: number, isDelta = true): Promise<void> {
   const actor = requireActor(subject);
   const write = async (): Promise<void> => {
     const bar = readBar(subject, id);
     if (!bar) throw new UserError(t("common.noBar", { bar: t(`common.${id}`) }));
     if (!bar.editable) throw new UserError(t("common.barLocked", { attribute: bar.attribute }));
-    await actor.modifyTokenAttribute(bar.attribute, change, true, bar.max !== undefined);
+    await actor.modifyTokenAttribute(bar.attribute, change, isDelta, bar.max !== undefined);
   };
   await edit(actor, ["system"], write, subject.press);
 }

@@ -1,3 +1,4 @@
+import type { Tree, TreeAction } from "../api/tree";
 import { attempt } from "../base/attempt";
 import { sourceOf } from "./dropped";
 import type { Editor, Target } from "./editor";
@@ -20,12 +21,18 @@ export interface ActionDragData {
 const ACTION = "application/x-deckhand-action";
 const GROUP = "application/x-deckhand-group";
 
+/** With no token, an entry drags as its document would from Foundry's sidebar or a compendium. */
+function documentData({ uuid }: TreeAction): { type?: string; uuid?: string } {
+  return { type: uuid?.split(".").at(-2), uuid };
+}
+
 function start(hud: Surface, event: DragEvent, transfer: DataTransfer): void {
   const button = closest(event, "[data-entry], [data-head]");
   const entry = entryOf(hud, button);
   if (!entry) return transfer.setData(GROUP, button?.dataset.head ?? "");
   const { action, group } = entry;
   const [subject, ...others] = hud.view?.tree.subjects ?? [];
+  if (!subject) return transfer.setData("text/plain", JSON.stringify(documentData(action)));
   const { actor, token } = (others.length === 0 && subject) || {};
   const data: ActionDragData = {
     type: "DeckhandAction",
@@ -67,6 +74,30 @@ async function drop(editor: Editor, event: DragEvent, transfer: DataTransfer, ta
   return editor.addAction(await sourceOf({ ...(data as object) }), target);
 }
 
+/** An action that is dropped among the quick actions is pinned, unless another token has been selected meanwhile. */
+function listenToPins(hud: Surface): void {
+  const root = hud.element;
+  let dragged: { action?: TreeAction; tree?: Tree } | undefined;
+  const rowAt = (event: DragEvent): HTMLElement | undefined =>
+    dragged?.action && dragged.tree === hud.view?.tree ? closest(event, ".dh-quick") : undefined;
+
+  root.addEventListener("dragstart", (event) => {
+    dragged = { action: entryOf(hud, closest(event, "[data-entry]"))?.action, tree: hud.view?.tree };
+  });
+  root.addEventListener("dragend", () => (dragged = undefined));
+  root.addEventListener("dragover", (event) => {
+    const row = rowAt(event);
+    if (!row) return;
+    event.preventDefault();
+    row.dataset.drop = "inside";
+  });
+  root.addEventListener("drop", (event) => {
+    if (!rowAt(event)) return;
+    event.preventDefault();
+    hud.flowBar?.togglePin(dragged?.action, true);
+  });
+}
+
 export function listenToDrags(hud: Surface): void {
   const root = hud.element;
   const unmark = (): void => root.querySelector("[data-drop]")?.removeAttribute("data-drop");
@@ -88,4 +119,5 @@ export function listenToDrags(hud: Surface): void {
     event.preventDefault();
     attempt(() => drop(editor, event, transfer, target));
   });
+  listenToPins(hud);
 }

@@ -3,7 +3,7 @@ import { allGroups } from "../tree/find";
 import type { Tree, TreeAction, Trees } from "../api/tree";
 import { attempt } from "../base/attempt";
 import { plainName, safeBlock } from "./sanitize";
-import { closest, entryOf, type Surface } from "./surface";
+import { actionOf, closest, type Surface } from "./surface";
 
 const DIRECTIONS = ["UP", "DOWN", "LEFT", "RIGHT", "CENTER"];
 
@@ -41,12 +41,12 @@ export function listenToHovers(hud: Surface, trees: Trees): () => void {
   }
 
   function enter(event: Event): HTMLElement | undefined {
-    const button = closest(event, "[data-entry], [data-head]");
+    const button = closest(event, "[data-entry], [data-head], [data-choice]");
     if (button && button === hovered?.button) return button;
     leave();
     const tree = hud.view?.tree;
     if (!button || !tree) return undefined;
-    const action = entryOf(hud, button)?.action;
+    const action = actionOf(hud, button);
     const node = action ?? allGroups(tree.groups).find(({ nestId }) => nestId === button.dataset.head);
     if (node) prepareTooltip(button, node);
     if (action && !hud.editor) {

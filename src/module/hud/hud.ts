@@ -1,24 +1,29 @@
 import { MODULE_ID } from "../../link/names";
 import { listen } from "../base/hooks";
 import { LiveWindow } from "../foundry/live-window";
-import { subjectId, tokenArt } from "../policy/subjects";
+import { subjectId } from "../policy/subjects";
 import { openSheet } from "../api/classes/handlers";
 import type { Modifiers, Tree, Trees } from "../api/tree";
 import { attempt } from "../base/attempt";
+import type { WorldTree } from "../tree/world";
 import { listenToDrags } from "./dragging";
 import { documentAt } from "./dropped";
 import { Editor, pathTo } from "./editor";
+import { compileFlowTemplates, FlowBar, type FlowTemplates } from "./flow-bar";
+import { compile, templatePath as template } from "./flow/slots";
 import { controlsIn, rememberPlace } from "./focus";
 import { watchFurniture } from "./furniture";
 import { listenToHovers } from "./hovering";
 import { listenToKeys } from "./keyboard";
 import { TOP } from "./layout/format";
 import type { LayoutStore } from "./layout-store";
-import { Looks } from "./looks";
+import { Looks, mendImages } from "./looks";
 import { makeMovable } from "./moving";
+import { subjectView } from "./node-view";
 import { optionRows, type OptionRow } from "./options";
 import { HUD_SETTINGS_CHANGED, type HudCommand } from "./settings";
-import { closest, entryOf, modifiersOf, type Surface } from "./surface";
+import { actionOf, closest, entryOf, modifiersOf, type Surface } from "./surface";
+import { SEARCH_BOX, updateTools } from "./tools";
 import { HudView, type Entry, type ViewState } from "./view";
 
 interface Attached {
@@ -28,12 +33,9 @@ interface Attached {
   detach(): void;
 }
 
-const template = (name: string): string => `modules/${MODULE_ID}/templates/hud-${name}.hbs`;
-/** In place of an image that is missing, so that names stay lined up. */
-const BLANK_TILE = `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" style="background:rgb(128,128,128,.2)"/>`;
 const NO_TREE: Tree = { name: "", subjects: [], groups: [] };
 
-/** The on-screen HUD: a bar of a subject's top groups, and the one panel that is open. */
+/** The on-screen HUD: a bar of a subject's vitals, quick actions and top groups, and the one panel that is open. */
 export class Hud extends LiveWindow implements Surface {
   static override DEFAULT_OPTIONS = {
     id: "deckhand-hud",
@@ -43,6 +45,8 @@ export class Hud extends LiveWindow implements Surface {
   };
 
   static override PARTS = {
+    subject: { template: template("subject") },
+    flow: { template: template("flow") },
     bar: { template: template("bar"), templates: [template("tab"), template("title")] },
     // Drawn once, so that typing in the search box is never disturbed.
     tools: { template: template("tools") },
@@ -51,12 +55,13 @@ export class Hud extends LiveWindow implements Surface {
 
   view: HudView | undefined;
   editor: Editor | undefined;
+  flowBar: FlowBar | undefined;
   readonly #state: ViewState = { openTabs: new Map(), folded: new Map(), query: "", isEditing: false };
   /** The lazy groups that were asked for, since the subjects last changed. */
   readonly #expanded = new Set<string>();
   #tree = NO_TREE;
   #options?: OptionRow[];
-  #prepared?: { view: HudView; editor?: Editor };
+  #prepared?: { view: HudView; editor?: Editor; name: string };
   #restorePlace?: (isSamePanel: boolean) => void;
   #attached?: Attached;
 
@@ -89,36 +94,39 @@ export class Hud extends LiveWindow implements Surface {
 
   constructor(
     private readonly trees: Trees,
+    private readonly world: WorldTree,
     private readonly store: LayoutStore,
+    private readonly templates: FlowTemplates,
   ) {
     super();
   }
 
-  /** Handlebars compiles a template when it is first used, which should not be in the middle of a fight. */
-  static async compileTemplates(): Promise<void> {
-    const { renderTemplate } = foundry.applications.handlebars;
-    for (const name of ["title", "tab", "section"]) await renderTemplate(template(name), {});
+  static async compileTemplates(): Promise<FlowTemplates> {
+    for (const name of ["title", "tab", "section"]) await compile(name);
+    return compileFlowTemplates();
   }
 
-  /** Without a tree, or with one of nobody, the HUD is hidden. */
+  /** Without a tree, or with one of nobody that holds nothing, the HUD is hidden. */
   async show(tree = NO_TREE): Promise<void> {
-    if (tree === this.#tree && this.#attached) return;
+    // A token gets its number when a namesake arrives.
+    if (tree === this.#tree && this.#attached && subjectView(tree).name === this.#prepared?.name) return;
     if (tree.subjects.map(subjectId).join() !== this.#tree.subjects.map(subjectId).join()) this.#expanded.clear();
     this.#tree = tree;
     await this.#draw();
   }
 
   /** Whether there was a HUD to obey. */
-  obey(command: Exclude<HudCommand, "toggle">): boolean {
+  obey(command: Exclude<HudCommand, "toggle" | "ring"> | number): boolean {
     if (!this.#attached || this.element.hidden) return false;
+    if (typeof command === "number") return this.flowBar?.pick(command) ?? false;
     attempt(async () => {
       const isCollapsed = command === "collapse" && !game.settings.get(MODULE_ID, "hudCollapsed");
       await game.settings.set(MODULE_ID, "hudCollapsed", isCollapsed);
       if (command === "collapse") return;
       await this.#draw();
       const find = (selector: string): HTMLElement | null => this.element.querySelector(selector);
-      (command === "search" ? find("input") : (find(".dh-bar .dh-opener") ?? find(".dh-tab")))?.focus();
-      if (command === "search") this.element.querySelector("input")?.select();
+      (command === "search" ? find(SEARCH_BOX) : (find(".dh-bar .dh-opener") ?? find(".dh-tab")))?.focus();
+      if (command === "search") this.element.querySelector<HTMLInputElement>(SEARCH_BOX)?.select();
     });
     return true;
   }
@@ -141,8 +149,9 @@ export class Hud extends LiveWindow implements Surface {
       if (this.editor) return this.editor.toggleHidden(entry);
       // An `onClick` is told nothing of the click, so the sheet is ours to open.
       const shown = modifiers.rightClick && action.onClick ? await documentAt(action.uuid) : undefined;
-      if (shown instanceof Item || shown instanceof Macro) openSheet(shown);
-      else await this.trees.trigger(tree, action, modifiers);
+      if (shown instanceof Item || shown instanceof Macro || shown instanceof RollTable) openSheet(shown);
+      else if (tree.subjects.length === 0) await this.world.trigger(action);
+      else await this.flowBar?.flow.click(action, modifiers);
     });
   }
 
@@ -153,19 +162,17 @@ export class Hud extends LiveWindow implements Surface {
   protected override async readView(): Promise<object> {
     const tree = this.#tree;
     const canEdit = this.trees.source().kind !== "core";
-    const isEditing = (this.#state.isEditing &&= canEdit);
+    const isEditing = (this.#state.isEditing &&= canEdit) && tree.subjects.length > 0;
     const editor = isEditing ? new Editor(this.store, await this.trees.unarranged(tree.subjects)) : undefined;
     const isCollapsed = game.settings.get(MODULE_ID, "hudCollapsed");
     const showImages = game.settings.get(MODULE_ID, "hudImages");
     const state = isCollapsed || this.#options ? { ...this.#state, query: "", openTabs: new Map() } : this.#state;
     const view = new HudView(editor?.tree ?? tree, state, showImages);
-    this.#prepared = { view, editor };
+    const subject = subjectView(tree);
+    this.#prepared = { view, editor, name: subject.name };
     this.#options &&= optionRows(canEdit ? this.store : undefined);
-    const [subject = {}, ...others] = tree.subjects;
-    const art = others.length === 0 ? tokenArt(subject) : "";
-    const portrait = /\.(webm|mp4|m4v|ogv)(\?|$)/i.test(art) ? subject.actor?.img : art;
     const options = isCollapsed ? undefined : this.#options;
-    return { ...view, name: tree.name, portrait, isCollapsed, isEditing, options };
+    return { ...view, subject, isCollapsed, isEditing, options };
   }
 
   protected override async _preRender(context: object, options: object): Promise<void> {
@@ -179,13 +186,18 @@ export class Hud extends LiveWindow implements Surface {
     const isSamePanel = this.view?.panelId === this.#prepared?.view.panelId;
     ({ view: this.view, editor: this.editor } = this.#prepared ?? {});
     this.#attached ??= this.#attach();
-    this.element.hidden = !this.view?.tree.subjects.length;
-    this.#updateTools();
+    const { tree = NO_TREE, tabs = [] } = this.view ?? {};
+    const [isOwn, isEditing, hasOptions] = [tree.subjects.length > 0, Boolean(this.editor), Boolean(this.#options)];
+    const canEdit = isOwn && this.trees.source().kind !== "core";
+    this.element.hidden = !isOwn && tabs.length === 0;
+    updateTools(this.element, { ...this.#state, isEditing, canEdit, hasOptions });
+    this.flowBar?.show(tree, !isEditing && !game.settings.get(MODULE_ID, "hudCollapsed"));
     this.#attached.looks.apply(this.trees.styles());
     this.#attached.reposition();
     this.#restorePlace?.(isSamePanel);
     for (const group of this.view?.unfilled ?? []) {
-      if (!this.#expanded.has(group.nestId)) attempt(() => this.trees.expand(this.#tree, group));
+      const expand = (): unknown => (isOwn ? this.trees.expand(this.#tree, group) : this.world.expand(group));
+      if (!this.#expanded.has(group.nestId)) attempt(expand);
       this.#expanded.add(group.nestId);
     }
   }
@@ -197,7 +209,7 @@ export class Hud extends LiveWindow implements Surface {
   }
 
   async #draw(): Promise<void> {
-    await this.render(this.#attached ? { parts: ["bar", "panel"] } : { force: true });
+    await this.render(this.#attached ? { parts: ["subject", "bar", "panel"] } : { force: true });
   }
 
   #change(change: () => unknown): Promise<void> {
@@ -209,21 +221,6 @@ export class Hud extends LiveWindow implements Surface {
   #showOptions(isShown: boolean): void {
     this.#options = isShown ? [] : undefined;
     this.#state.query = "";
-  }
-
-  #updateTools(): void {
-    const root = this.element;
-    const [input, unlock, options] = root.querySelectorAll<HTMLInputElement>(".dh-tools :is(input, button)");
-    if (!input || !unlock || !options) return;
-    if (input.value !== this.#state.query) input.value = this.#state.query;
-    unlock.hidden = this.trees.source().kind === "core";
-    unlock.ariaPressed = String(this.#state.isEditing);
-    options.ariaExpanded = String(Boolean(this.#options));
-    options.classList.toggle("dh-opener", Boolean(this.#options));
-    input.classList.toggle("dh-opener", this.#state.query !== "");
-    root.classList.toggle("dh-editing", this.#state.isEditing);
-    root.classList.toggle("dh-collapsed", game.settings.get(MODULE_ID, "hudCollapsed"));
-    root.classList.toggle("dh-hovering", game.settings.get(MODULE_ID, "hudOpenOnHover"));
   }
 
   #attach(): Attached {
@@ -242,20 +239,24 @@ export class Hud extends LiveWindow implements Surface {
       else attempt(() => (entry ? this.run(entry, modifiersOf(event)) : this.#tellAdapter(nestId, event)));
     });
     root.addEventListener("input", ({ target }) => {
+      if (!(target instanceof HTMLInputElement && target.matches(SEARCH_BOX))) return;
       this.#options = undefined;
-      attempt(() => this.#change(() => (this.#state.query = (target as HTMLInputElement).value)));
+      attempt(() => this.#change(() => (this.#state.query = target.value)));
     });
-    root.addEventListener(
-      "error",
-      ({ target }) => target instanceof HTMLImageElement && (target.src = BLANK_TILE),
-      true,
-    );
+    root.addEventListener("auxclick", (event) => {
+      if (event.button === 1) this.flowBar?.togglePin(actionOf(this, closest(event, "button")));
+    });
+    // The middle button would start the browser's own scrolling.
+    root.addEventListener("mousedown", (event) => event.button === 1 && event.preventDefault());
+    mendImages(root);
     listenToKeys(this);
     listenToDrags(this);
 
     const [looks, reposition, endHover] = [new Looks(root), makeMovable(root), listenToHovers(this, this.trees)];
     const stopWatching = watchFurniture(root.ownerDocument, "html, body, .deckhand-hud .dh-tools", reposition);
+    const flowBar = (this.flowBar = new FlowBar(root, this.templates, this.trees, reposition));
     function detach(): void {
+      flowBar.stop();
       stopWatching();
       looks.takeOff();
     }
@@ -279,6 +280,7 @@ export class Hud extends LiveWindow implements Surface {
   async #tellAdapter(nestId: string, event: MouseEvent): Promise<void> {
     const tree = this.view?.tree ?? NO_TREE;
     const group = pathTo(tree.groups, nestId).at(-1);
-    if (group && !this.editor && !group.isAdded) await this.trees.clickGroup(tree, group, modifiersOf(event));
+    if (!group || group.isAdded || this.editor || tree.subjects.length === 0) return;
+    await this.trees.clickGroup(tree, group, modifiersOf(event));
   }
 }

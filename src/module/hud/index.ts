@@ -4,11 +4,13 @@ import { documentHooks, listen } from "../base/hooks";
 import { selectedSubjects } from "../policy/subjects";
 import { TREES_CHANGED, type Trees } from "../api/tree";
 import { attempt } from "../base/attempt";
+import { WorldTree } from "../tree/world";
 import { resolveDropped } from "./dropped";
 import type { Hud } from "./hud";
 import { arrange } from "./layout/arrange";
 import { LayoutStore } from "./layout-store";
 import { offerAdapterStyles } from "./looks";
+import { offerRing } from "./ring/launcher";
 import { followHudKeys, HUD_SETTINGS_CHANGED } from "./settings";
 
 /** After any of these, other subjects may be selected, or the same ones may have another tree. */
@@ -41,18 +43,22 @@ export function startHud(trees: Trees): void {
     if (!isWanted(trees)) return hud?.show(undefined);
     if (!hud) {
       const { Hud } = await import("./hud");
-      await Hud.compileTemplates();
-      hud ??= new Hud(trees, store);
+      const templates = await Hud.compileTemplates();
+      hud ??= new Hud(trees, world, store, templates);
     }
-    const tree = await trees.get(selectedSubjects());
+    const own = await trees.get(selectedSubjects());
+    const tree = own.subjects.length === 0 && game.settings.get(MODULE_ID, "hudWithoutToken") ? await world.get() : own;
     if (turn === latest) await hud.show(tree);
   }
 
   // Going from one token to another is a release and then a control, with nothing selected in between.
   const update = batched(() => attempt(follow, "hud"));
+  const world = new WorldTree(update);
+  const toggleRing = offerRing(trees);
   listen([...CHANGES, HUD_SETTINGS_CHANGED], update);
   update();
-  followHudKeys((command) => {
+  followHudKeys((command, code) => {
+    if (command === "ring") return toggleRing(code);
     if (command !== "toggle") return hud?.obey(command) ?? false;
     attempt(() => game.settings.set(MODULE_ID, "hudShown", isWanted(trees) ? "never" : "always"));
     return true;

@@ -1,7 +1,8 @@
 import { attempt } from "../base/attempt";
 import { controlsIn, neighbour, type Direction } from "./focus";
 import { nudge } from "./moving";
-import { closest, entryOf, modifiersOf, type Surface } from "./surface";
+import { actionOf, closest, entryOf, modifiersOf, type Surface } from "./surface";
+import { SEARCH_BOX } from "./tools";
 
 const ARROWS: Record<string, Direction> = {
   ArrowLeft: [-1, 0],
@@ -31,6 +32,7 @@ function onArrow(hud: Surface, event: KeyboardEvent, control: HTMLElement, direc
 
 /** One step back: from a panel to its button, and from there to the canvas. */
 function onEscape(hud: Surface, control: HTMLElement): void {
+  if (control.closest(".dh-strip")) return void hud.flowBar?.pick(0);
   if (!hud.element.querySelector(".dh-panel:not([hidden])")) return control.blur();
   hud.element.querySelector<HTMLElement>(":is(.dh-bar, .dh-tools) .dh-opener")?.focus();
   attempt(() => hud.closePanel());
@@ -51,12 +53,14 @@ function onEnter(hud: Surface, event: KeyboardEvent, control: HTMLElement): bool
 /** Whether the key was used. */
 function onKey(hud: Surface, event: KeyboardEvent, control: HTMLElement): boolean {
   const { key } = event;
+  if (control.matches(".dh-question input") && key !== "Escape") return false;
   const direction = ARROWS[key];
   if (direction) return onArrow(hud, event, control, direction);
   if (key === "Enter") return onEnter(hud, event, control);
   if (key === "Escape") onEscape(hud, control);
   else if (control instanceof HTMLInputElement) return false;
-  else if (key === "/") hud.element.querySelector("input")?.focus();
+  else if (key === "/") hud.element.querySelector<HTMLElement>(SEARCH_BOX)?.focus();
+  else if (key === "p" && !event.ctrlKey && !event.metaKey) hud.flowBar?.togglePin(actionOf(hud, control));
   else if (key === "F2") attempt(() => hud.editor?.configure(entryOf(hud, control) ?? control.dataset.head));
   else if (key === "Home" || key === "End") {
     controlsIn(control.closest("[data-application-part]"))

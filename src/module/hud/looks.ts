@@ -17,6 +17,9 @@ const CORE_VARIABLES = {
   "--dh-radius": "--tah-border-radius",
 };
 
+/** In place of an image that is missing, so that names stay lined up. */
+const BLANK_TILE = `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" style="background:rgb(128,128,128,.2)"/>`;
+
 let offered = "[]";
 
 export function offerAdapterStyles(styles: Styles): void {
@@ -28,6 +31,10 @@ export function offerAdapterStyles(styles: Styles): void {
 
 export function hudScale(): number {
   return Math.min(SCALE.max, Math.max(SCALE.min, game.settings.get(MODULE_ID, "hudScale") || 1));
+}
+
+export function mendImages(root: HTMLElement): void {
+  root.addEventListener("error", ({ target }) => target instanceof HTMLImageElement && (target.src = BLANK_TILE), true);
 }
 
 /** Such a style selects Core's element by its id. A stand-in of that element takes the rules, and we read them off. */

@@ -1,9 +1,13 @@
-// What the templates need to draw one action or one group's title.
-import type { Info, Mark } from "../api/tree";
+// What the templates need to draw a subject, an action or a group's title.
+import type { Info, Mark, Tree } from "../api/tree";
+import { t } from "../base/i18n";
+import { tokenNumber } from "../policy/numbers";
+import { subjectName, tokenArt } from "../policy/subjects";
 import type { PlacedAction, PlacedGroup } from "./layout/arrange";
 import { plainName, safeInline } from "./sanitize";
 
 const MOST_PIPS = 6;
+const VIDEO = /\.(webm|mp4|m4v|ogv)(\?|$)/i;
 const GLYPH = /^fa[\w-]* fa-[\w -]+$/;
 
 type Node = PlacedAction | PlacedGroup;
@@ -35,6 +39,29 @@ export interface TitleView extends Pick<ActionView, "name" | "img" | "infos" | "
   pips?: boolean[];
 }
 
+export function percent(share: number): string {
+  return `${Math.round(Math.min(1, Math.max(0, share)) * 100)}%`;
+}
+
+/** `img` is a path or Font Awesome classes. */
+export function pictureOf(img: string | undefined): Pick<ActionView, "img" | "glyph"> {
+  return GLYPH.test(img ?? "") ? { glyph: img } : { img };
+}
+
+/** Whom the tree is for: one subject, several, or the world. */
+export function subjectView(tree: Tree): { name: string; number?: number; portrait?: string | null; icon: string } {
+  const [subject, another] = tree.subjects;
+  if (!subject) return { name: t("hud.world"), icon: "fa-globe" };
+  if (another) return { name: tree.name, icon: "fa-users" };
+  const art = tokenArt(subject);
+  return {
+    name: subjectName(subject) || t("hud.title"),
+    number: subject.token && tokenNumber(subject.token),
+    portrait: VIDEO.test(art) ? subject.actor?.img : art,
+    icon: "fa-user",
+  };
+}
+
 function infosOf({ info1, info2, info3 }: Node): ActionView["infos"] {
   return [info1, info2, info3].flatMap((info) =>
     info?.icon ? { ...info, iconHtml: safeInline(info.icon) } : info?.text ? info : [],
@@ -60,7 +87,7 @@ export function actionView(action: PlacedAction, showImages: boolean): ActionVie
     name,
     nameHtml: action.useRawHtmlName ? safeInline(action.name) : undefined,
     label: name.trim() ? undefined : (action.listName ?? action.id),
-    ...(showImages && (GLYPH.test(action.img ?? "") ? { glyph: action.img } : { img: action.img })),
+    ...(showImages && pictureOf(action.img)),
     marks: action.marks,
     iconsHtml: [action.icon1, action.icon2, action.icon3].map((icon) => (icon ? safeInline(icon) : "")).join(""),
     infos,
@@ -69,8 +96,7 @@ export function actionView(action: PlacedAction, showImages: boolean): ActionVie
     isActive,
     isDisabled: classes.includes("disabled"),
     isHidden: action.isHidden,
-    gauge:
-      uses?.max && uses.max > 1 ? `${Math.round(Math.min(1, Math.max(0, uses.value / uses.max)) * 100)}%` : undefined,
+    gauge: uses?.max && uses.max > 1 ? percent(uses.value / uses.max) : undefined,
   };
 }
 

@@ -1,13 +1,11 @@
 // Where the bar and its panel stand: clear of Foundry's own controls when docked, and always on the screen.
 import { MODULE_ID } from "../../link/names";
 import { FURNITURE } from "./furniture";
-import { hudScale } from "./looks";
 import { DOCKS, hudPosition, type Dock } from "./settings";
+import { squeeze } from "./squeezing";
 
 const GAP = 8;
 const PANEL_GAP = 4;
-/** In less width than this, the groups get a row of their own. */
-const NARROW = 560;
 /** With less room than this between Foundry's controls, the HUD may cover them. */
 const LEAST_ROOM = { width: 300, height: 240 };
 
@@ -68,8 +66,10 @@ function wantedCorner(dock: Dock, area: Area, width: number): Point {
   }[dock];
 }
 
-/** Beside an upright bar; else above or below, on the side with more room. It starts near the button that opened it. */
-function placePanel(panel: HTMLElement, bar: Area, opener: Point, area: Area, dock: Dock): void {
+type Side = "left" | "right" | "up" | "down";
+
+/** Beside an upright bar; else above or below, on the side with more room. */
+function roomBy(bar: Area, area: Area, dock: Dock): Area & { side: Side } {
   const room = {
     left: { ...area, left: bar.right + PANEL_GAP },
     right: { ...area, right: bar.left - PANEL_GAP },
@@ -78,16 +78,37 @@ function placePanel(panel: HTMLElement, bar: Area, opener: Point, area: Area, do
   };
   const side =
     dock === "left" || dock === "right" ? dock : bar.top - area.top > area.bottom - bar.bottom ? "up" : "down";
-  const { left, top, right, bottom } = room[side];
+  return { ...room[side], side };
+}
+
+/** As near to `wanted` as fits, against the bar. Returns the area that it takes. */
+function putIn(room: Area & { side: Side }, part: HTMLElement, bar: Area, wanted: Point): Area {
+  const { side } = room;
+  const { offsetWidth: width, offsetHeight: height } = part;
+  const left = fit(side === "right" ? Infinity : wanted.left, width, room.left, room.right);
+  const top = fit(side === "up" ? Infinity : side === "down" ? room.top : wanted.top, height, room.top, room.bottom);
+  setPixels(part, { left: left - bar.left, top: top - bar.top });
+  return { left, top, right: left + width, bottom: top + height };
+}
+
+/** The panel starts near the button that opened it. The strip stands beyond it, so that its coming moves no action. */
+function placeParts(root: HTMLElement, bar: Area, room: Area & { side: Side }): void {
+  const [panel, strip] = ["panel", "strip"].map((name) => root.querySelector<HTMLElement>(`.dh-${name}:not([hidden])`));
+  const isUp = room.side === "up";
+  if (strip) setPixels(strip, { "max-width": room.right - room.left, "max-height": (room.bottom - room.top) / 2 });
+  if (!panel) return void (strip && putIn(room, strip, bar, bar));
+
+  const kept = strip ? strip.offsetHeight + PANEL_GAP : 0;
+  const own = isUp ? { ...room, top: room.top + kept } : { ...room, bottom: room.bottom - kept };
+  const opener = root.querySelector(":is(.dh-bar, .dh-tools) .dh-opener") ?? root.querySelector(".dh-tools") ?? root;
+  const { left, top } = opener.getBoundingClientRect();
   const wanted = panel.matches(".dh-results") ? "30em" : `clamp(43em, ${bar.right - bar.left}px, 58em)`;
-  panel.style.width = `min(${wanted}, ${right - left}px)`;
-  panel.style.maxHeight = `min(46em, ${bottom - top}px)`;
-  const { offsetWidth: width, offsetHeight: height } = panel;
-  const underBar = fit(opener.left - width / 3, width, bar.left, bar.right);
-  setPixels(panel, {
-    left: fit(side === "right" ? Infinity : underBar, width, left, right) - bar.left,
-    top: fit(side === "up" ? Infinity : side === "down" ? top : opener.top, height, top, bottom) - bar.top,
-  });
+  panel.style.width = `min(${wanted}, ${room.right - room.left}px)`;
+  panel.style.maxHeight = `min(46em, ${own.bottom - own.top}px)`;
+  const width = panel.offsetWidth;
+  const taken = putIn(own, panel, bar, { left: fit(left - width / 3, width, bar.left, bar.right), top });
+  const rest = isUp ? { ...room, bottom: taken.top - PANEL_GAP } : { ...room, top: taken.bottom + PANEL_GAP };
+  if (strip) putIn(rest, strip, bar, taken);
 }
 
 /** `held` is where the user is dragging it to. */
@@ -95,17 +116,13 @@ export function place(root: HTMLElement, held?: Point): void {
   const dock = held ? "free" : currentDock();
   root.dataset.dock = dock;
   const area = dock === "free" ? screenArea() : freeArea();
-  root.classList.toggle("dh-narrow", area.right - area.left < NARROW * hudScale());
+  squeeze(root, area.right - area.left);
   setPixels(root, { "max-width": area.right - area.left, "max-height": area.bottom - area.top });
   const { width, height } = root.getBoundingClientRect();
   const wanted = held ?? wantedCorner(dock, area, width);
   const left = fit(wanted.left, width, area.left, area.right);
   const top = fit(wanted.top, height, area.top, area.bottom);
   setPixels(root, { left, top });
-
-  const panel = root.querySelector<HTMLElement>(".dh-panel:not([hidden])");
-  if (!panel) return;
-  const opener = root.querySelector(":is(.dh-bar, .dh-tools) .dh-opener") ?? root.querySelector(".dh-tools") ?? root;
   const bar = { left, top, right: left + width, bottom: top + height };
-  placePanel(panel, bar, opener.getBoundingClientRect(), area, dock);
+  placeParts(root, bar, roomBy(bar, area, dock));
 }

@@ -12,7 +12,7 @@ export const DOCKS = ["top", "bottom", "left", "right", "free"] as const;
 export const SCALE = { min: 0.7, max: 2, step: 0.1 };
 
 export type Dock = (typeof DOCKS)[number];
-export type HudCommand = "search" | "focus" | "collapse" | "toggle";
+export type HudCommand = "search" | "focus" | "collapse" | "toggle" | "ring";
 
 declare global {
   interface SettingConfig {
@@ -23,6 +23,8 @@ declare global {
     "deckhand.hudTooltips": string;
     "deckhand.hudImages": boolean;
     "deckhand.hudOpenOnHover": boolean;
+    "deckhand.hudQuickActions": number;
+    "deckhand.hudWithoutToken": boolean;
     "deckhand.hudCollapsed": boolean;
   }
 }
@@ -35,10 +37,12 @@ const position = recordFormat({ version: 1, left: 320, top: 120 }, ({ left, top 
 export const hudPosition = new SettingStore("hudPosition", "client", position);
 export const defaultLayoutSetting = settingPlace("defaultLayout", {});
 
-let obey: ((command: HudCommand) => boolean) | undefined;
+/** A number picks a choice, and `code` is the key's own. Tells whether it used the key. */
+type KeyListener = (command: HudCommand | number, code: string) => boolean;
 
-/** `listener` tells whether it used the key. */
-export function followHudKeys(listener: (command: HudCommand) => boolean): void {
+let obey: KeyListener | undefined;
+
+export function followHudKeys(listener: KeyListener): void {
   obey = listener;
 }
 
@@ -86,6 +90,9 @@ export function registerHud(): void {
   registerChoice("Tooltips", ["full", "names", "none"]);
   settings.register(MODULE_ID, "hudImages", { ...listed("images"), type: Boolean, default: true });
   settings.register(MODULE_ID, "hudOpenOnHover", { ...listed("hover"), type: Boolean, default: false });
+  const range = { min: 0, max: 9, step: 1 };
+  settings.register(MODULE_ID, "hudQuickActions", { ...listed("quick"), type: Number, range, default: 6 });
+  settings.register(MODULE_ID, "hudWithoutToken", { ...listed("world"), type: Boolean, default: true });
   settings.register(MODULE_ID, "hudCollapsed", { ...hidden, type: Boolean, default: false });
   hudPosition.register(hidden.onChange);
   defaultLayoutSetting.register("world", () => fire(DEFAULT_LAYOUT_CHANGED));
@@ -99,12 +106,21 @@ function registerKeys(): void {
     focus: [{ key: "KeyH", modifiers: [SHIFT] }],
     collapse: [],
     toggle: [],
+    ring: [{ key: "KeyV", modifiers: [] }],
   };
   for (const command of Object.keys(keys) as HudCommand[]) {
     game.keybindings.register(MODULE_ID, `hud-${command}`, {
       name: `DECKHAND.hud.keys.${command}`,
       editable: keys[command],
-      onDown: () => obey?.(command) ?? false,
+      onDown: ({ key }) => obey?.(command, key) ?? false,
+    });
+  }
+  // Plain numbers are the hotbar's.
+  for (const number of [1, 2, 3, 4, 5, 6, 7, 8, 9, 0]) {
+    game.keybindings.register(MODULE_ID, `hud-pick-${number}`, {
+      name: `DECKHAND.hud.keys.pick.${number}`,
+      editable: [{ key: `Digit${number}`, modifiers: [SHIFT] }],
+      onDown: ({ key }) => obey?.(number, key) ?? false,
     });
   }
 }

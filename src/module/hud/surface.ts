@@ -1,5 +1,6 @@
-import type { Modifiers } from "../api/tree";
+import type { Modifiers, TreeAction } from "../api/tree";
 import type { Editor } from "./editor";
+import type { FlowBar } from "./flow-bar";
 import type { Entry, HudView } from "./view";
 
 /** What the pointer, the keyboard and dragging need of the HUD. */
@@ -9,6 +10,7 @@ export interface Surface {
   readonly view: HudView | undefined;
   /** Only while the HUD is unlocked. */
   readonly editor: Editor | undefined;
+  readonly flowBar: FlowBar | undefined;
   openTab(nestId: string): Promise<void>;
   /** Closes the open group, search or options. */
   closePanel(): Promise<void>;
@@ -21,6 +23,11 @@ export function closest({ target }: Event, selector: string): HTMLElement | unde
 
 export function entryOf({ view }: Surface, element: HTMLElement | undefined): Entry | undefined {
   return view?.entries[Number(element?.dataset.entry)];
+}
+
+/** The action of a button in the panel, among the quick actions or in the strip. */
+export function actionOf(hud: Surface, button: HTMLElement | undefined): TreeAction | undefined {
+  return entryOf(hud, button)?.action ?? hud.flowBar?.actionOf(button);
 }
 
 export function modifiersOf(event: MouseEvent | KeyboardEvent): Modifiers {

@@ -1,4 +1,5 @@
 // Turns a tree into what the bar and the one open panel show. Closed groups cost nothing.
+import { groupIcon } from "../actions/pool/sources/group-icons";
 import { t } from "../base/i18n";
 import type { PlacedAction, PlacedGroup, PlacedTree } from "./layout/arrange";
 import { TOP } from "./layout/format";
@@ -28,6 +29,8 @@ export interface Entry {
 interface TabView extends TitleView {
   isOpen: boolean;
   hideName: boolean;
+  /** Font Awesome classes, to stand for its name where the bar is short of room. */
+  sign?: string;
 }
 
 interface SectionView extends Partial<TitleView> {
@@ -44,7 +47,7 @@ interface SectionView extends Partial<TitleView> {
   message?: string;
 }
 
-function hasContent(group: PlacedGroup): boolean {
+export function hasContent(group: PlacedGroup): boolean {
   return group.actions.length > 0 || group.isLazy === true || group.groups.some(hasContent);
 }
 
@@ -55,6 +58,12 @@ function columnsFor(actions: ActionView[]): string {
     return name.length + infoWidth + (img ? 4 : 0) + (iconsHtml ? 2 : 0);
   });
   return widths.every((width) => width <= 8) ? "narrow" : "wide";
+}
+
+/** A group that has an image, or whose icon would not tell it from another, gets none. */
+function signsOf(groups: PlacedGroup[]): (string | undefined)[] {
+  const icons = groups.map((group) => (group.img ? undefined : groupIcon(group)));
+  return icons.map((icon, index) => (icons.indexOf(icon) === index && !icon?.endsWith("folder") ? icon : undefined));
 }
 
 export class HudView {
@@ -76,7 +85,8 @@ export class HudView {
     const groups = this.#shown(tree.groups);
     const query = state.query.trim();
     const open = query ? undefined : groups.find(({ nestId }) => nestId === state.openTabs.get(TOP));
-    this.tabs = groups.map((group) => this.#tab(group, open));
+    const signs = signsOf(groups);
+    this.tabs = groups.map((group, index) => ({ ...this.#tab(group, open), sign: signs[index] }));
     this.section = query ? this.#results(query) : open && this.#section(open, false);
     this.panelId = JSON.stringify([query, open?.nestId]);
     this.isLong = this.entries.length > LONG_PANEL;

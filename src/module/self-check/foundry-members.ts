@@ -10,7 +10,7 @@ const GLOBALS = {
   "game.combats": "get() has()",
   "game.i18n": "format() getListFormatter() has() lang localize() translations",
   "game.journal": "filter()",
-  "game.keybindings": "register()",
+  "game.keybindings": "get() register()",
   "game.keyboard": "downKeys",
   "game.macros": "filter()",
   "game.modules": "get()",
@@ -47,7 +47,7 @@ const GLOBALS = {
   CONST: "GRID_TYPES MOVEMENT_DIRECTIONS PLAYLIST_MODES TOKEN_DISPLAY_MODES TOKEN_DISPOSITIONS WALL_DOOR_STATES",
   foundry: "abstract.Document() canvas.placeables.Token() helpers.interaction.KeyboardManager.MODIFIER_KEYS",
   "foundry.applications":
-    "handlebars.renderTemplate() instances.values() ux.TextEditor.implementation.getDragEventData()",
+    "handlebars.getTemplate() handlebars.renderTemplate() instances.values() ux.TextEditor.implementation.getDragEventData()",
   "foundry.applications.api": "ApplicationV2() DialogV2.confirm() DialogV2.wait() HandlebarsApplicationMixin()",
   "foundry.audio.AudioHelper": "inputToVolume() volumeToInput()",
   "foundry.documents.collections.Journal": "show() showImage()",

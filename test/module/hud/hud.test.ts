@@ -1,5 +1,5 @@
-import axe from "axe-core";
 import { describe, expect, test } from "vitest";
+import { expectAccessible } from "./use-fight";
 import { useHud } from "./use-hud";
 
 const { seat, hud } = useHud();
@@ -28,6 +28,7 @@ describe("showing", () => {
   });
 
   test("follows the selection, and goes when there is none or it is switched off", async () => {
+    await hud.set("hudWithoutToken", false);
     await hud.show("Ilyra");
     await hud.action("Dash").click();
     await seat.value("calls").toEqual(["Ilyra dash.fast"]);
@@ -123,12 +124,12 @@ describe("the keyboard", () => {
     await hud.find("input:focus").waitFor();
     await seat.page.keyboard.type("epe");
     await expect.poll(() => hud.find(".dh-action").count()).toBe(1);
-    await hud.find("input").fill("ra");
+    await hud.find(".dh-search input").fill("ra");
     await seat.run(`await token("Brann").actor.createEmbeddedDocuments("Item", [{ name: "Brawl", type: "feat" }])`);
     await hud.action("Brawl").waitFor();
     await seat.page.keyboard.type("wl");
     await hud.texts(".dh-action").toEqual(["Brawl", "Crawl"]);
-    await hud.find("input").fill("low crawl");
+    await hud.find(".dh-search input").fill("low crawl");
     await press("Shift+Enter");
     await seat.value("calls.at(-1)").toBe("Brann crawl isShift");
     await hud.action("Dash").waitFor();
@@ -149,6 +150,76 @@ describe("the keyboard", () => {
     await press("Escape");
     await seat.value("[document.activeElement.tagName, leaked]").toEqual(["BODY", []]);
   });
+});
+
+describe("with an adapter that has no rules", () => {
+  const ran = () => seat.value(`calls.filter((call) => call !== "load")`);
+  const withActions = (actions: string) =>
+    seat.run(`globalThis.moreActions = ${actions}; Hooks.callAll("forceUpdateTokenActionHud")`);
+
+  test("the vitals are the token's bars, and a typed number sets the first", async () => {
+    await seat.run(`
+      await token("Brann").actor.update({ "system.attributes.hp": { value: 30, max: 40, temp: 5 }, "system.mana": { value: 2, max: 7 } });
+      await token("Brann").update({ "bar2.attribute": "mana" });`);
+    await expect.poll(() => hud.find(".dh-stat").allTextContents()).toEqual(["2/7"]);
+    for (const [typed, value] of [
+      ["12", 12],
+      ["+3", 15],
+    ] as const) {
+      await hud.find(".dh-hp input").fill(typed);
+      await press("Enter");
+      await seat.value(`token("Brann").actor.system.attributes.hp.value`).toBe(value);
+      await expect.poll(() => hud.find(".dh-hp input").inputValue()).toBe(String(value));
+    }
+  });
+
+  test("a click shows the total that it rolled", async () => {
+    await withActions(`[{ id: "luck", name: "Luck", onClick: () =>
+      new Roll("17").toMessage({ speaker: ChatMessage.getSpeaker({ token: token("Brann") }) }) }]`);
+    await hud.action("Luck").click();
+    expect(await hud.find(".dh-result").innerText()).toBe("17");
+    await hud.find(".dh-back").click();
+    await hud.find(".dh-strip").waitFor({ state: "hidden" });
+    await withActions("[]");
+  });
+
+  test("a number key runs a quick action without its Shift, and asks for an amount", async () => {
+    await withActions(`[
+      { id: "peek", name: "Peek", favorite: 2, onClick: () => calls.push(game.keyboard.isModifierActive("Shift")) },
+      { id: "pour", name: "Pour", favorite: 1, encodedValue: "pour", amount: { min: 1, max: 9 } },
+    ]`);
+    await hud.texts(".dh-choice:has(.dh-star)").toEqual(["Peek", "Pour"]);
+    await seat.page.keyboard.down("Shift");
+    await press("Digit1");
+    await ran().toEqual([false]);
+    await press("Digit2");
+    await seat.page.keyboard.up("Shift");
+    await hud.find(".dh-question input:focus").waitFor();
+    await press("1", "2", "Enter", "Backspace", "Backspace", "7", "Enter");
+    await ran().toEqual([false, "Brann pour 7"]);
+    await withActions("[]");
+  });
+});
+
+test("with no token it offers macros, roll tables and compendiums", async () => {
+  await seat.run(`
+    const macro = await Macro.create({ name: "Wave", type: "script", command: "calls.push('wave')" });
+    const getIndex = async () => new Collection([["a", { _id: "a", name: "Juggle" }]]);
+    const pack = { collection: "world.tricks", title: "Tricks", visible: true, documentName: "Macro" };
+    game.packs.set(pack.collection, { ...pack, getIndex, getDocument: async () => macro });
+    await macro.update({ name: "Greet" });`);
+  await seat.select();
+  await hud.texts(".dh-bar .dh-tab").toEqual(["Macros", "Roll tables", "Compendiums"]);
+  await hud.open("Macros");
+  await hud.action("Greet").click();
+  await hud.open("Compendiums");
+  await hud.tab("Tricks").click();
+  await hud.action("Juggle").click();
+  await seat.value("calls").toEqual(["wave", "wave"]);
+  await hud.open("Roll tables");
+  await hud.action("Flotsam").click();
+  await seat.value("game.messages.contents.at(-1).content").toMatch(/spyglass|bottle|gold|crab/);
+  await expectAccessible(seat.page, "#deckhand-hud");
 });
 
 describe("place and looks", () => {
@@ -204,20 +275,14 @@ describe("place and looks", () => {
   });
 
   test.each(["dark", "light", "contrast"])("has no axe-core violations in %s", async (style) => {
-    async function check() {
-      const { violations } = await seat.page.evaluate(() =>
-        window.axe.run("#deckhand-hud", { resultTypes: ["violations"], preload: false }),
-      );
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-    }
-    if (!(await seat.page.evaluate("Boolean(window.axe)"))) await seat.page.evaluate(axe.source);
+    const check = () => expectAccessible(seat.page, "#deckhand-hud");
     await hud.set("hudStyle", style);
     await hud.unlock();
     await hud.action("Hide").click();
     await hud.find(".dh-action.dh-off").waitFor();
     await check();
     await hud.unlock();
-    await hud.find("input").fill("d");
+    await hud.find(".dh-search input").fill("d");
     await hud.find(".dh-results").waitFor();
     await check();
     await hud.option("Top");

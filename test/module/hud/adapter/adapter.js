@@ -49,6 +49,7 @@ Hooks.once("deckhand.ready", (api) => {
         { id: "items" },
       );
       for (const [id, actions] of Object.entries(ACTIONS)) this.addActions(actions, { id });
+      this.addActions(globalThis.moreActions ?? [], { id: "basic" });
       const loadActions = () => (calls.push("load"), [action("tome", "Tome")]);
       this.addGroup({ id: "shelf", name: "Shelf", loadActions }, { id: "library" });
     }
@@ -58,7 +59,7 @@ Hooks.once("deckhand.ready", (api) => {
     handleActionClick(_event, value) {
       if (this.isRenderItem()) return this.renderItem(this.actor, value);
       const keys = ["isShift", "isCtrl", "isAlt"].filter((key) => this[key]);
-      calls.push([this.actor?.name ?? "several", value, ...keys].join(" "));
+      calls.push([this.actor?.name ?? "several", value, ...keys, this.amount ?? []].flat().join(" "));
     }
     handleActionHover(_event, value) {
       globalThis.hovered = this.isHover ? value : null;
