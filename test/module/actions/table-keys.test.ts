@@ -280,9 +280,11 @@ describe("with a player", () => {
     const player = await seat.sandbox.openTable({ role: "player" });
     await seat.press("other", doing("show", { id: "The Traitor" }));
     await windows(player).toContain("The Traitor");
-    await seat.press("other", doing("show", { path: "demo/maps/ship.svg" }));
+    await seat.put(0, 0, "other", doing("show", { path: "C:\\Maps\\ship.svg" }));
+    await seat.text(0).toBe("Not in Foundry.");
+    await seat.press("other", doing("show", { path: '"Data\\demo\\maps\\ship.svg"' }));
     const picture = player.locator(".image-popout");
-    await expect.poll(() => picture.locator("img").getAttribute("src")).toContain("demo/maps/ship.svg");
+    await expect.poll(() => picture.locator("img").getAttribute("src")).toMatch(/^\/?demo\/maps\/ship.svg$/);
     expect(await picture.innerText()).not.toContain("ship");
     await player.context().close();
   });

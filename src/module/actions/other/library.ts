@@ -5,6 +5,7 @@ import { sortedByName } from "../../base/names";
 import { notify, UserError } from "../../base/notify";
 import { isBlank, lookUp, optionOf } from "../../foundry/lookup";
 import { requireGM } from "../../foundry/writes";
+import { isOnDisk, typedArt } from "../../render/art/source";
 import { field, picker, when } from "../kit/fields";
 import type { DeckFunction } from "../kit/functions";
 import { pickerOr } from "../kit/options";
@@ -41,7 +42,9 @@ interface Handout {
 
 function pictureOf({ path }: Handout): string {
   if (isBlank(path)) throw new UserError(t("library.nothingToShow"));
-  return String(path).trim();
+  const source = typedArt(String(path));
+  if (isOnDisk(source)) throw new UserError(t("library.onDisk"));
+  return source;
 }
 
 export const show: DeckFunction<Handout> = {
