@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import fc from "fast-check";
-import { unzipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { convertProfile, describeReport, Refusal, reportText, requireFileSize } from "../../src/convert";
 import { english } from "../../src/sandbox/convert-command";
@@ -185,7 +185,8 @@ describe("a file is refused", () => {
   }
   const nestedFolders = (depth: number) =>
     profileOf(...Array.from({ length: depth }, (_, at) => [PAUSE, folderKey(at + 1)]));
-  const blanks = (count: number) => Object.fromEntries(Array.from({ length: count }, (_, at) => [`${at}/`, ""]));
+  const blanks = (count: number) =>
+    Object.fromEntries(Array.from({ length: count }, (_, at) => [`${at}/`, new Uint8Array()]));
 
   test.each([
     ["not a Stream Deck profile", () => Buffer.from("{}")],
@@ -198,7 +199,7 @@ describe("a file is refused", () => {
     ["for Material Deck 1", () => profileOf([{ ...PAUSE, UUID: "com.cdeenen.materialdeck.other" }])],
     ["limit of 300 MB", () => claiming(zipOf({ ...filesOf([PAUSE]), "big.png": randomBytes(400_000) }), 301)],
     ["limit of 10 MB for a page", () => profileOf(" ".repeat(11 * 2 ** 20))],
-    ["limit of 20000 files", () => zipOf(blanks(20_001))],
+    ["limit of 20000 files", () => zipSync(blanks(20_001), { level: 0 })],
     ["limit of 20000 keys", () => profileOf(Array(20_001).fill({ UUID: PAUSE.UUID }))],
     ["nested deeper than the limit of 40", () => profileOf(`{"a": ${"[".repeat(3000)}${"]".repeat(3000)}}`)],
     ["folders are nested deeper than the limit of 40", () => nestedFolders(41)],
