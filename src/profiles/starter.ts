@@ -20,6 +20,8 @@ function pool(settings: StarterKey["settings"]): StarterKey {
 const KEYS = {
   tokens: pool({ source: "combatants", combatants: { defeatedLast: true }, outsideCombat: "party" }),
   actions: pool({ tree: { best: true }, flow: true }),
+  // Outside combat, a large deck has room for the whole menu.
+  either: pool({ tree: { best: true }, flow: true, outsideCombat: "menu" }),
   hp: pool({ source: "numberPad" }),
   menu: pool({ source: "menu" }),
   // For decks with no room for the tokens.
@@ -52,7 +54,7 @@ interface Drawing {
 const LARGE = `
   tokens    tokens   tokens   tokens   tokens   tokens   tokens   tokens
   actions   actions  actions  actions  actions  actions  actions  actions
-  actions   actions  actions  actions  actions  actions  actions  actions
+  actions   actions  actions  actions  either   either   either   either
   portrait  hp       menu     menu     menu     menu     menu     next`;
 
 /** The largest come first. */

@@ -1,4 +1,4 @@
-// The order of a token's best actions. docs/best-first.md explains it.
+// The order of a token's best actions. docs/pools.md explains it.
 import type { TreeAction } from "../api/tree";
 import type { Use } from "../storage/habits";
 

@@ -3,6 +3,7 @@ import { withDefaults } from "../../../../form";
 import type { KeySettings } from "../../../api/deck-action";
 import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
+import { ownedPlaylists } from "../../../effects/audio";
 import { awaitingInitiative, runningCombat } from "../../../effects/combat";
 import { DEFAULT_COLORS } from "../../kit/colors";
 import { field } from "../../kit/fields";
@@ -18,20 +19,58 @@ export type MenuFunctions = Record<FunctionName, DeckFunction | undefined>;
 interface List {
   source: string;
   icon: string;
-  own?: KeySettings;
-  permission?: CorePermission;
+  own?(allows: Allows): KeySettings;
+  /** Whether this user could do anything with it, beyond what its source asks. */
+  isUsable?(allows: Allows): boolean;
+  arrange?(cells: Cell[]): Cell[];
   /** A roll's result shows on its key. */
   staysOpen?: boolean;
 }
 
+/** Parts of the ids that Foundry and game systems give the conditions that come up most, the commonest first. */
+const COMMON_CONDITIONS = [
+  /prone/i,
+  /off-?guard/i,
+  /frighten|fear/i,
+  /poison|sicken/i,
+  /grappl|grabbed/i,
+  /restrain/i,
+  /stun/i,
+  /unconscious/i,
+  /blind/i,
+  /invisible/i,
+  /charm/i,
+  /paraly/i,
+  /incapacitat/i,
+];
+
+function commonFirst(cells: Cell[]): Cell[] {
+  const common = COMMON_CONDITIONS.flatMap((pattern) => cells.filter(({ id }) => pattern.test(id)));
+  return [...new Set([...common, ...cells])];
+}
+
 const LISTS = {
-  conditions: { source: "group", own: { name: "conditions" }, icon: "fas fa-person-falling" },
-  saves: { source: "group", own: { name: "saves" }, icon: "fas fa-shield-halved", staysOpen: true },
-  combatants: { source: "combatants", own: { defeatedLast: true }, icon: "fas fa-list-ol" },
+  conditions: {
+    source: "group",
+    own: () => ({ name: "conditions" }),
+    icon: "fas fa-person-falling",
+    arrange: commonFirst,
+  },
+  saves: { source: "group", own: () => ({ name: "saves" }), icon: "fas fa-shield-halved", staysOpen: true },
+  combatants: { source: "combatants", own: () => ({ defeatedLast: true }), icon: "fas fa-list-ol" },
   party: { source: "party", icon: "fas fa-users" },
   tokens: { source: "tokens", icon: "fas fa-chess-pawn" },
-  scenes: { source: "scenes", own: { press: "viewActivate" }, icon: "fas fa-map" },
-  music: { source: "playlists", icon: "fas fa-music", permission: "Audio.All" },
+  scenes: {
+    source: "scenes",
+    own: (allows) => ({ press: game.user.isGM && allows("Scene.Activate") ? "viewActivate" : "view" }),
+    icon: "fas fa-map",
+    isUsable: (allows) => allows("Scene.OpenAny"),
+  },
+  music: {
+    source: "playlists",
+    icon: "fas fa-music",
+    isUsable: (allows) => allows("Audio.All") && ownedPlaylists().length > 0,
+  },
   macros: { source: "macros", icon: "fas fa-scroll" },
 } satisfies Record<string, List>;
 
@@ -110,10 +149,11 @@ const SPECIAL_CELLS: Partial<Record<FunctionName, typeof initiativeCell>> = {
 
 export function menuSource(sources: Record<string, PoolSource>, functions: MenuFunctions, allows: Allows): PoolSource {
   async function listCell(name: keyof typeof LISTS, request: CellRequest): Promise<Cell | undefined> {
-    const { source: id, icon, own = {}, permission, staysOpen }: List = LISTS[name];
+    const { source: id, icon, own, isUsable, arrange, staysOpen }: List = LISTS[name];
     const source = sources[id];
-    if (!source || !allows(source.permission) || !allows(permission)) return undefined;
-    const cells = await source.cells({ ...request, own, isFlat: false, sift: (all) => all });
+    if (!source || !allows(source.permission) || isUsable?.(allows) === false) return undefined;
+    const listed = await source.cells({ ...request, own: own?.(allows) ?? {}, isFlat: false, sift: (all) => all });
+    const cells = arrange?.(listed) ?? listed;
     const cell = folderCell(name, t(`menu.${name}`), icon, () => (staysOpen ? cells : cells.map(closing)));
     if (cells.length > 0) return cell;
     if (!source.followsSubject || request.subjects.length > 0) return undefined;
