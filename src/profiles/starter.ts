@@ -18,7 +18,7 @@ function pool(settings: StarterKey["settings"]): StarterKey {
 
 /** Each works for a GM and a player alike. What only one of them may do is in the menu. */
 const KEYS = {
-  tokens: pool({ source: "combatants", combatants: { defeatedLast: true }, outsideCombat: "party" }),
+  tokens: pool({ source: "combatants", combatants: { defeatedLast: true, turnsPage: true }, outsideCombat: "party" }),
   actions: pool({ tree: { best: true }, flow: true }),
   // Outside combat, a large deck has room for the whole menu.
   either: pool({ tree: { best: true }, flow: true, outsideCombat: "menu" }),

@@ -47,6 +47,8 @@ export interface Cell {
   id: string;
   /** When this changes along with the id, the change is the user's own doing, and the key works at once. */
   view?: string | number;
+  /** Until the user turns a page, the pool shows this cell's. */
+  isCurrent?: boolean;
   facts: Facts;
   /** Called only while the cell has a key. Later displays go on top. `canOpen` is false in too small a pool. */
   display(canOpen?: boolean): Display[];

@@ -74,10 +74,8 @@ export function hudAction(
     const { syncToken, ...selection } = settings.selection;
     // Keys that share their token stay one pool, at the same group, when that token changes.
     const subject = source.choice.followsSubject && (String(syncToken) === "false" ? selection : syncToken);
-    return JSON.stringify(
-      [source.name, source.own, subject, settings.filter, settings.room, settings.flow],
-      sortedKeys,
-    );
+    const { filter, room, flow } = forNow(settings);
+    return JSON.stringify([source.name, source.own, subject, filter, room, flow], sortedKeys);
   }
 
   /** Whatever was open must not hide the next creature's actions. */

@@ -8,7 +8,8 @@ import { keysForList, type Space } from "./room";
 /** The top of a pool, or a cell that is open in it. */
 export interface Level {
   id: string;
-  page: number;
+  /** Without one, that of the current cell, or else the first. */
+  page?: number;
   /** It was opened by a hold. */
   isHeld?: boolean;
   /** What has been typed, on a number pad. */
@@ -30,7 +31,7 @@ export interface Spread extends Reached, Omit<Page<Cell>, "places"> {
   places: Map<Button, Place<Cell>>;
 }
 
-export const TOP: Level = { id: "", page: 0 };
+export const TOP: Level = { id: "" };
 
 function openerOf(cell: Cell | undefined, isHeld = false): Opener | undefined {
   const gesture = isHeld ? cell?.hold : cell?.press;
@@ -52,6 +53,11 @@ export async function descend(top: Cell[], [first = TOP, ...wanted]: Level[], { 
   return reached;
 }
 
+function currentPage(cells: Cell[], { places }: Page<Cell>): number {
+  const index = cells.findIndex(({ isCurrent }) => isCurrent);
+  return index < 0 ? 0 : Math.floor(index / places.filter((place) => typeof place === "object").length);
+}
+
 /** Only what has been opened may take spare keys. */
 export function spread(reached: Reached, whole: Space, go: (path: Level[]) => void): Spread {
   const { path, pad, roomFor } = reached;
@@ -64,10 +70,11 @@ export function spread(reached: Reached, whole: Space, go: (path: Level[]) => vo
 
   const cells = typing ? padAsList(typing) : reached.cells;
   const keys = keysForList(space, Math.max(cells.length, roomFor ?? 0) + 1, roomFor !== undefined);
-  const { places, number, count } =
+  const pageAt = (wanted: number): Page<Cell> =>
     keys[0]?.controller === "Encoder"
-      ? dialPageOf(cells, isNested, level.page)
-      : pageOf(cells, keys.length, isNested, level.page);
+      ? dialPageOf(cells, isNested, wanted)
+      : pageOf(cells, keys.length, isNested, wanted);
+  const { places, number, count } = pageAt(level.page ?? currentPage(cells, pageAt(0)));
   const placed = new Map(keys.map((key, index) => [key, places[index] ?? "blank"]));
   return { ...reached, path: path.with(-1, { ...level, page: number }), places: placed, number, count };
 }

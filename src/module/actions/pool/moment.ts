@@ -20,5 +20,7 @@ export function followMoment(keys: () => Button[], renew: (key: Button) => void)
     isFighting = !isFighting;
     for (const key of keys()) if (key.action === "hud" && changesWithCombat(key.settings)) renew(key);
   });
-  return (stored) => (isFighting || !changesWithCombat(stored) ? stored : { ...stored, source: stored.outsideCombat });
+  // No such source lists attacks, and without `flow` the key joins that source's other keys.
+  return (stored) =>
+    isFighting || !changesWithCombat(stored) ? stored : { ...stored, source: stored.outsideCombat, flow: false };
 }

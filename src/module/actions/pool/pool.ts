@@ -122,7 +122,8 @@ export class Pool {
 
   turnPages(by: number): void {
     const level = this.#shownPath.at(-1);
-    if (level) this.#go(this.#shownPath.with(-1, { ...level, page: wrap(level.page + by, this.#pageCount) }));
+    const page = wrap((level?.page ?? 0) + by, this.#pageCount);
+    if (level) this.#go(this.#shownPath.with(-1, { ...level, page }));
   }
 
   back(): void {

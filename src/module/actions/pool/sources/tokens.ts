@@ -123,6 +123,7 @@ export function tokenSources(trees: Trees, allows: Allows): Record<string, PoolS
     };
     return {
       id: subjectId(subject),
+      isCurrent: own.turnsPage === true && statesOf(subject).includes("turn"),
       facts: {
         name: plainName(subject),
         document: subject.actor,
@@ -147,7 +148,10 @@ export function tokenSources(trees: Trees, allows: Allows): Record<string, PoolS
   return {
     party: source(party),
     tokens: source(() => byName(present(...(currentScene()?.tokens.filter(knowsPlace).map(tokenSubject) ?? [])))),
-    combatants: source(combatants, () => [field("defeatedLast", "checkbox", "pool.defeatedLast")]),
+    combatants: {
+      ...source(combatants, () => ["defeatedLast", "turnsPage"].map((id) => field(id, "checkbox", `pool.${id}`))),
+      startsAfresh: (own) => own.turnsPage === true,
+    },
     token: { ...source(({ subjects }) => subjects.slice(0, 1)), followsSubject: true, isSingle: true },
   };
 }
