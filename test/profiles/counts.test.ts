@@ -23,34 +23,37 @@ test.each([
   { model: "plus", extra: 2, typing: ["+10", "+10", "+2", "+1"] },
   { model: "neo", extra: 2, typing: ["+10", "+10", "+2", "+1"] },
   { model: "mini", extra: 4, typing: ["+10", "+10", "+1", "+1", "+1"] },
-])("$model: 23 damage or healing in 4, a condition or a save in 3, and $extra more", async ({ model, extra, typing }) => {
-  reader = await Reader.plugIn(seat, model);
-  async function within(presses: number, task: () => Promise<unknown>) {
-    await reader.begin();
-    await task();
-    expect(reader.presses).toBeLessThanOrEqual(presses + extra);
-  }
+])(
+  "$model: 23 damage or healing in 4, a condition or a save in 3, and $extra more",
+  async ({ model, extra, typing }) => {
+    reader = await Reader.plugIn(seat, model);
+    async function within(presses: number, task: () => Promise<unknown>) {
+      await reader.begin();
+      await task();
+      expect(reader.presses).toBeLessThanOrEqual(presses + extra);
+    }
 
-  await seat.select("Cindermaw", "Ilyra");
-  await within(4, () => reader.press("2 tokens", ...typing, "23 Damage"));
-  await seat.value(hitPoints("Cindermaw", "Ilyra")).toEqual([110, 9]);
-  await within(4, () => reader.press("2 tokens", ...typing, /^23 Heal/));
-  await seat.value(hitPoints("Cindermaw", "Ilyra")).toEqual([133, 32]);
+    await seat.select("Cindermaw", "Ilyra");
+    await within(4, () => reader.press("2 tokens", ...typing, "23 Damage"));
+    await seat.value(hitPoints("Cindermaw", "Ilyra")).toEqual([110, 9]);
+    await within(4, () => reader.press("2 tokens", ...typing, /^23 Heal/));
+    await seat.value(hitPoints("Cindermaw", "Ilyra")).toEqual([133, 32]);
 
-  await seat.select("Goblin Wrecker");
-  await within(3, async () => {
-    await reader.changing(() => reader.seek("Conditions"));
-    await reader.seek("Unconscious");
-  });
-  await seat.value(`${GOBLINS}.map(({ statuses }) => statuses.has("unconscious"))`).toEqual([true, true]);
-  await seat.run(`for (const goblin of ${GOBLINS}) await goblin.toggleStatusEffect("unconscious");
+    await seat.select("Goblin Wrecker");
+    await within(3, async () => {
+      await reader.changing(() => reader.seek("Conditions"));
+      await reader.seek("Unconscious");
+    });
+    await seat.value(`${GOBLINS}.map(({ statuses }) => statuses.has("unconscious"))`).toEqual([true, true]);
+    await seat.run(`for (const goblin of ${GOBLINS}) await goblin.toggleStatusEffect("unconscious");
     globalThis.earlier = game.messages.size`);
 
-  await within(3, async () => {
-    await reader.changing(() => reader.seek("Saves"));
-    await reader.seek(/^Wisdom/);
-  });
-  await seat
-    .value("game.messages.contents.slice(earlier).map(({ flags }) => flags.dnd5e.roll)")
-    .toMatchObject(Array(2).fill({ type: "save", ability: "wis" }));
-});
+    await within(3, async () => {
+      await reader.changing(() => reader.seek("Saves"));
+      await reader.seek(/^Wisdom/);
+    });
+    await seat
+      .value("game.messages.contents.slice(earlier).map(({ flags }) => flags.dnd5e.roll)")
+      .toMatchObject(Array(2).fill({ type: "save", ability: "wis" }));
+  },
+);

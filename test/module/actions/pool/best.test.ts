@@ -7,7 +7,8 @@ import { placePool } from "./support";
 const seat = useSeat(["--system", "homebrew", "--device", "standard"]);
 const GROUPS = ["Arms", "Tricks", "", "", ""];
 const [TOKENS, ACTIONS] = [0, 1];
-const SELECTED = "canvas.tokens.controlled.map(({ id }) => game.combat.turns.findIndex(({ tokenId }) => tokenId === id))";
+const SELECTED =
+  "canvas.tokens.controlled.map(({ id }) => game.combat.turns.findIndex(({ tokenId }) => tokenId === id))";
 const health = (name: string) => seat.value(`token("${name}").actor.system.attributes.hp`);
 let reader: Reader;
 
@@ -20,8 +21,7 @@ const fight = () =>
     await combat.createEmbeddedDocuments("Combatant", joining);
     await combat.startCombat();`);
 const goTo = (round: number, turn: number) => seat.run(`await game.combat.update(${JSON.stringify({ round, turn })})`);
-const names = (row: number) =>
-  expect.poll(async () => (await reader.labels(row)).map((label) => label.split(" ")[0]));
+const names = (row: number) => expect.poll(async () => (await reader.labels(row)).map((label) => label.split(" ")[0]));
 
 beforeAll(() =>
   seat.run(`const { ActionHandler, RollHandler, SystemManager, registerSystem } = game.deckhand;
@@ -97,7 +97,10 @@ test("keys hold still for a turn, and on the next one start what was done in one
 test("a hold pins for one actor or for all its copies, unpins, and still offers the right-click", async () => {
   const hold = (label: string) => reader.hold(label, () => reader.shows().toContain("Right-click"));
   await fight();
-  for (const [action, choice] of [["Axe", "Pin"], ["Bow", "Pin for all copies"]]) {
+  for (const [action, choice] of [
+    ["Axe", "Pin"],
+    ["Bow", "Pin for all copies"],
+  ]) {
     await reader.open("Arms");
     await hold(action);
     await reader.press(choice);
@@ -145,11 +148,15 @@ test("the pad types a step's amount, within its range", async () => {
 });
 
 test("the pad gives temporary points and hurts through the first bar, as one step to undo", async () => {
+  await seat.run(`for (const [name, value] of [["Ilyra", 32], ["Cindermaw", 133]])
+    await token(name).actor.update({ "system.attributes.hp": { value, max: value, temp: 0 } })`);
   await seat.select("Ilyra", "Cindermaw");
   await reader.press("2 tokens", "1", "2", "12 Damage");
   await health("Ilyra").toMatchObject({ value: 20 });
   await health("Cindermaw").toMatchObject({ value: 121 });
-  await reader.changing(() => reader.seek(/12/));
+  await reader.row(2).toContain("More");
+  await reader.open("More");
+  await reader.press(/^2 tokens/);
   await health("Ilyra").toMatchObject({ value: 32 });
   await health("Cindermaw").toMatchObject({ value: 133 });
 
