@@ -5,6 +5,7 @@ import { DEFAULT_LINK_PORT } from "../link/names";
 import { HOST_IDS, type HostId } from "./deck/habits";
 import { MODEL_IDS, type ModelId } from "./deck/models";
 import type { TableOptions } from "./mount";
+import { isPf2e } from "./table/system-manifest";
 
 const DEFAULT_PORT = 17430;
 
@@ -21,6 +22,7 @@ Runs Deckhand's release files between a stand-in for Foundry VTT and a virtual S
   --inactive-module DIR  another Foundry module, installed but not enabled
   --system ID            the game system (default dnd5e)
   --system-version N     dnd5e 5 (default) or 6, which needs Foundry 14; pf2e 7 on Foundry 13, or 8 on 14
+  --spells N             under pf2e or sf2e, add a caster with N spells, to measure with
   --foundry 13|14        the Foundry version (default 14)
   --role gm|player       who joins the table (default gm)
   --cdn                  serve modules' files from a second origin, as hosting services do
@@ -40,6 +42,7 @@ const OPTIONS = {
   "inactive-module": { type: "string", multiple: true },
   system: { type: "string", default: "dnd5e" },
   "system-version": { type: "string" },
+  spells: { type: "string" },
   foundry: { type: "string", default: "14" },
   role: { type: "string", default: "gm" },
   cdn: { type: "boolean", default: false },
@@ -95,6 +98,13 @@ function systemVersion(value: string | undefined, system: string, foundry: strin
   return major;
 }
 
+function spellCount(value: string | undefined, system: string): number | undefined {
+  if (value === undefined) return undefined;
+  if (!isPf2e(system)) throw new Error(`--spells is for pf2e and sf2e, not ${system}. Give --system pf2e.`);
+  if (/^[1-9]\d{0,3}$/.test(value)) return Number(value);
+  throw new Error(`--spells is "${value}". Give a number from 1 to 9999.`);
+}
+
 function routePrefix(value: string | undefined): string | undefined {
   if (value === undefined || /^(?!(?:deck|release|sandbox|table)$)[\w-]+$/.test(value)) return value;
   throw new Error(`--route-prefix is "${value}". Give one word that is not a path of the sandbox, such as vtt.`);
@@ -134,6 +144,7 @@ export function parseFlags(args: string[], cwd: string): Flags {
       cdn: values.cdn,
       routePrefix: routePrefix(values["route-prefix"]),
       actorFiles: (values.actor ?? []).map(actorFile),
+      spells: spellCount(values.spells, values.system),
       modules: [...modules("module"), ...modules("inactive-module")],
     },
   };

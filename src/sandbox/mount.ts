@@ -23,6 +23,8 @@ export interface TableOptions {
   routePrefix?: string;
   /** Exported actors, placed as tokens. With none, the table opens on the demo encounter. */
   actorFiles: string[];
+  /** Under pf2e or sf2e, adds a caster with this many spells. */
+  spells?: number;
   modules: { folder: string; active: boolean }[];
   /** `namespace.key` to value: client settings that a browser starts with, unless it has its own. */
   clientSettings: Record<string, unknown>;

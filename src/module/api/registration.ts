@@ -46,6 +46,8 @@ export interface SystemRegistration {
   permissions?: PermissionCategory[];
   /** Which items, effects and names the game system keeps from players. */
   conceals?: Concealment;
+  /** The ids of the actor's conditions that `actor.statuses` lacks, in a game system that keeps them as items. */
+  statusesOf?(actor: Actor.Implementation): string[];
   /** Results, follow-ups, damage and vitals, for the turn on the keys and the HUD. */
   rules?: Rules;
   /** By the id that a key stores. */
@@ -74,6 +76,7 @@ const schema = v.object(
     moduleId: text,
     loadActions: method,
     selfCheck: method,
+    statusesOf: method,
     trial: method,
     conceals: v.optional(v.object({ item: method, effect: method, name: method }, "object")),
     rules: v.optional(

@@ -2,7 +2,7 @@ import { MODULE_ID } from "../../link/names";
 import { fire } from "../base/hooks";
 import { t } from "../base/i18n";
 import { messageOf, moduleTitle, notify } from "../base/notify";
-import { concealWith } from "../policy/concealment";
+import { concealWith, readStatusesWith } from "../policy/concealment";
 import type { Permissions } from "../policy/permissions";
 import type { DeckKit } from "./deck-kit";
 import {
@@ -56,6 +56,7 @@ export class Systems {
     this.#registered.push(registration);
     this.#permissions.define(registration.permissions ?? []);
     if (registration.conceals) concealWith(this.all.flatMap(({ conceals }) => conceals ?? []).reverse());
+    if (registration.statusesOf) readStatusesWith(registration.statusesOf);
     fire(SYSTEMS_CHANGED);
     void this.#loadActionsOf(registration);
     return true;

@@ -78,7 +78,8 @@ export async function toggleStatus(
 export async function clearStatuses(actor: Actor.Implementation, press?: Writer): Promise<void> {
   const write = async (): Promise<void> => {
     // In turn, since a system may remove one condition along with another.
-    for (const id of [...actor.statuses].filter(findStatus)) await actor.toggleStatusEffect(id, { active: false });
+    const ids = new Set([...actor.statuses, ...knownConditions({ actor })]);
+    for (const id of [...ids].filter(findStatus)) await actor.toggleStatusEffect(id, { active: false });
     const offered = statuses().map(({ id }) => id);
     requireGone(
       actor,

@@ -87,11 +87,32 @@ export function isNameConcealed(creature: TokenDocument.Implementation | Combata
   return Boolean(ask((concealment) => concealment.name?.(creature)));
 }
 
+type StatusReader = (actor: Actor.Implementation) => string[];
+const statusReaders = new Set<StatusReader>();
+
+/** For conditions that `actor.statuses` lacks. The registry calls this as adapters arrive. */
+export function readStatusesWith(reader: StatusReader): void {
+  statusReaders.add(reader);
+  fire(CONCEALMENT_CHANGED);
+}
+
+function allStatuses(actor: Actor.Implementation): string[] {
+  const others = [...statusReaders].flatMap((read) => {
+    try {
+      return read(actor);
+    } catch (error) {
+      console.warn("Deckhand | An adapter failed to list conditions:", error);
+      return [];
+    }
+  });
+  return [...new Set([...actor.statuses, ...others])];
+}
+
 /** The ids of the actor's conditions, less those that only concealed effects give. */
 export function knownStatuses(actor: Actor.Implementation): string[] {
-  if (game.user.isGM) return [...actor.statuses];
+  if (game.user.isGM) return allStatuses(actor);
   const effects = actor.appliedEffects;
-  return [...actor.statuses].filter((id) => {
+  return allStatuses(actor).filter((id) => {
     const causes = effects.filter(({ statuses }) => statuses.has(id));
     return causes.length === 0 || causes.some(knowsEffect);
   });

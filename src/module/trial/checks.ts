@@ -3,6 +3,7 @@ import { MODULE_ID } from "../../link/names";
 import type { TrialCheck, TrialKey, TrialStage } from "../api/trial";
 import { readBar } from "../effects/bars";
 import { statuses } from "../effects/statuses";
+import { knownStatuses } from "../policy/concealment";
 import { SQUARE } from "./props";
 
 const JPEG_START = [0xff, 0xd8];
@@ -76,7 +77,7 @@ const TOKENS = [
   check("status", {
     skip: () => !condition() && because("noStatus"),
     key: () => tokenKey("status", { id: condition() }),
-    read: ({ actor }) => actor.statuses.has(condition()),
+    read: ({ actor }) => knownStatuses(actor).includes(condition()),
     want: () => true,
   }),
   check("select", {

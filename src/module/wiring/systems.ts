@@ -7,6 +7,8 @@ import { report } from "../tree/faults";
 const BUILT_IN: Record<string, () => Promise<{ register(api: DeckhandApi): void }>> = {
   [ANY_SYSTEM]: () => import("../systems/generic"),
   dnd5e: () => import("../systems/dnd5e"),
+  pf2e: () => import("../systems/pf2e"),
+  sf2e: () => import("../systems/pf2e"),
 };
 
 /** Never rejects: an adapter that fails leaves the generic one. */

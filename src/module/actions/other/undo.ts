@@ -43,7 +43,9 @@ function summary(changes: Change[]): string {
 
 /** Only a condition is named: all who see a token see those, but an item or another effect may be a secret. */
 function partSummary({ uuid, before, after }: Change): string {
-  const [status = ""]: string[] = Object(before ?? after).statuses ?? [];
+  const { statuses, type, system } = Object(before ?? after);
+  // Some game systems keep conditions as items.
+  const status: string = statuses?.[0] ?? (type === "condition" ? system?.slug : "");
   return `${after ? "+" : "−"} ${findStatus(status)?.name ?? t(`undo.part.${uuid.split(".").at(-2)}`)}`;
 }
 

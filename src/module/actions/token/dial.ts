@@ -32,7 +32,9 @@ function barDial(id: BarId): TokenDial {
     permission: "Token.Edit",
     settings: () => [field("step", "number", "token.step", { default: 1 })],
     show: (data) => barDisplay(data, id),
-    actions: (own) => ({ dial: [{ per: "actor", run: (data) => changeBar(data, id, change(data, own)) }] }),
+    actions: (own) => ({
+      dial: [{ source: "dial", per: "actor", run: (data) => changeBar(data, id, change(data, own)) }],
+    }),
   };
 }
 

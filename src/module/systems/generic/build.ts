@@ -31,7 +31,7 @@ function conditionActions(actors: Actor.Implementation[]): ActionData[] {
 }
 
 /** One action to lower the bar and one to raise it. */
-function barActions(subjects: Subject[], id: BarId): ActionData[] {
+export function barActions(subjects: Subject[], id: BarId): ActionData[] {
   const [bar, ...others] = subjects.map((subject) => readBar(subject, id));
   if (!bar?.editable || others.some((other) => other?.attribute !== bar.attribute)) return [];
   const uses = others.length === 0 ? { value: bar.value, max: bar.max } : undefined;

@@ -17,7 +17,14 @@ function weapon(name: string, icon: string, bonus: number, damage: string, trait
   return item("weapon", name, icon, { ...stats, traits: { value: traits }, quantity: 1, ...more });
 }
 
-function attack(name: string, icon: string, bonus: number, parts: string[], traits: string[] = [], more = {}): Source {
+export function attack(
+  name: string,
+  icon: string,
+  bonus: number,
+  parts: string[],
+  traits: string[] = [],
+  more = {},
+): Source {
   const rolls = parts
     .map((part) => part.split(" "))
     .map(([damage, damageType, category]) => ({ damage, damageType, category }));
@@ -38,7 +45,7 @@ function ability(type: string, name: string, icon: string, cost: number | string
   });
 }
 
-function entry(name: string, kind: string, dc: number, slots: object = {}): Source {
+export function entry(name: string, kind: string, dc: number, slots: object = {}): Source {
   return item("spellcastingEntry", name, "book", { prepared: { value: kind }, spelldc: { value: dc - 10, dc }, slots });
 }
 
@@ -55,12 +62,12 @@ export function spell(
   return item("spell", name, icon, { ...facts, location: { value: from && demoId(from), ...location }, ...more });
 }
 
-const deals = (formula: string, type: string, each: string, kind = "damage"): object => ({
+export const deals = (formula: string, type: string, each: string, kind = "damage"): object => ({
   damage: { 0: { formula, type, kinds: [kind] } },
   heightening: { type: "interval", interval: 1, damage: { 0: each } },
 });
-const basic = (statistic: string): object => ({ defense: { save: { statistic, basic: true } } });
-const prepared = (...names: string[]): object => ({
+export const basic = (statistic: string): object => ({ defense: { save: { statistic, basic: true } } });
+export const prepared = (...names: string[]): object => ({
   max: names.length,
   prepared: names.map((name) => ({ id: demoId(name) })),
 });
@@ -86,8 +93,13 @@ const BRANN = [
 ];
 
 const MEND_FORMS = {
-  touch: { system: { time: { value: "1" } } },
-  afar: { system: { time: { value: "2" }, damage: { 0: { formula: "1d8+8" } } } },
+  touch: { sort: 1, system: { time: { value: "1" } } },
+  afar: { name: "Mend Flesh (afar)", sort: 2, system: { time: { value: "2" }, damage: { 0: { formula: "1d8+8" } } } },
+  around: {
+    name: "Mend Flesh (all around)",
+    sort: 3,
+    system: { time: { value: "3" }, area: { type: "emanation", value: 30 } },
+  },
 };
 
 const ILYRA = [
@@ -136,6 +148,7 @@ const PIKE = [
     category: "class",
     rules: [{ key: "RollOption", option: "high-ground", toggleable: true }],
   }),
+  item("effect", "Kinetic Aura", "ward", { slug: "effect-kinetic-aura" }),
   item("effect", "Gathering Gale", "wind", { badge: { type: "counter", value: 1, max: 3 } }),
 ];
 
@@ -152,6 +165,7 @@ const CINDERMAW = [
   entry("Ember Blood", "innate", 21),
   entry("Hoarded Lore", "spontaneous", 21, { slot1: { value: 2, max: 2 }, slot2: { value: 1, max: 1 } }),
   spell("False Beacon", "wand", 2, "Ember Blood", [], {}, { uses: { value: 2, max: 2 } }),
+  spell("Smoulder (At Will)", "flame", 1, "Ember Blood", []),
   spell("Spit Sparks", "meteor", 1, "Hoarded Lore", ["attack"], deals("2d6", "fire", "1d6"), { signature: true }),
 ];
 

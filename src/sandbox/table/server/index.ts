@@ -19,7 +19,7 @@ export async function startTable(
   assets = fileURLToPath(new URL("table", import.meta.url)),
 ): Promise<Mount> {
   const system = systemManifest(options.system, options.systemVersion, options.foundry);
-  const world = await seedWorld(options.actorFiles, system);
+  const world = await seedWorld(options.actorFiles, system, options.spells);
   const modules = await installModules(options);
   const game = new GameServer(world, {
     generation: options.foundry,

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { demoWorld } from "../demo/index";
+import { largeCaster } from "../demo/pf2e-caster";
 import { freeSpot, parseActorFile, playerOwnership } from "../shared/actor-file";
 import { CONST } from "../shared/constants";
 import type { Data } from "../shared/objects";
@@ -11,9 +12,14 @@ export const USER_IDS = { gm: "sandboxGamemastr", player: "sandboxPlayer001" };
 const HOTBAR_SLOTS = 50;
 
 /** The world at start: the given actors on an empty scene, or else the demo encounter. */
-export async function seedWorld(actorFiles: string[], system: Data): Promise<World> {
+export async function seedWorld(actorFiles: string[], system: Data, spells?: number): Promise<World> {
   const content: Data =
     actorFiles.length > 0 ? { actors: await Promise.all(actorFiles.map(readActor)) } : demoWorld(system.id);
+  if (spells) {
+    const caster = largeCaster(spells);
+    content.actors.push(caster);
+    content.tokens?.push({ actor: caster.name, x: 0, y: 0 });
+  }
   const world: World = {};
   const add = (name: DocumentName, sources: Data[] = []): Data[] =>
     (world[SCHEMAS[name].collection] = sources.map((source) => completeSource(name, source)));

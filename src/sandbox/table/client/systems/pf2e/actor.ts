@@ -1,6 +1,7 @@
 import type { Data, Loose } from "../../../shared/objects";
 import { CONFIG } from "../../core/config";
 import { game } from "../../core/game";
+import { fromUuidSync } from "../../core/uuid";
 import { Actor } from "../../documents/actor";
 import { conditionsOf, decreaseCondition, increaseCondition } from "./conditions";
 import { clamp, CONDITIONS, SAVES, sluggify, titled } from "./config";
@@ -44,6 +45,15 @@ export class ActorPF2e extends Actor {
 
   get hitPoints(): Data | null {
     return this.attributes.hp ? { ...this.attributes.hp } : null;
+  }
+
+  get rollOptions(): Data {
+    const slugs: string[] = this.itemTypes.effect?.flatMap(({ system }) => system.slug ?? []) ?? [];
+    return { all: Object.fromEntries(slugs.map((slug) => [`self:effect:${slug.replace(/^effect-/, "")}`, true])) };
+  }
+
+  get members(): Loose[] | undefined {
+    return this.system.details?.members?.flatMap(({ uuid }: Data) => fromUuidSync(uuid) ?? []);
   }
 
   get combatant(): Loose {
@@ -234,10 +244,10 @@ export class ActorPF2e extends Actor {
     return this.applyDamage({ damage: isDelta ? -value : this.attributes.hp.value - value, token, final: true });
   }
 
-  /** A hit point above zero brings back a defeated combatant. */
-  override _onUpdate(changes: Data, _options: Data, userId: string): void {
-    const isBack = changes.system?.attributes?.hp?.value > 0 && this.combatant?.defeated;
-    if (isBack && userId === game.userId) void this.combatant.update({ defeated: false });
+  /** A hit point above zero brings back a defeated combatant, but not if `applyDamage` or `undoDamage` gave it. */
+  override _onUpdate(changes: Data, { damageTaken }: Data, userId: string): void {
+    const isBack = !damageTaken && changes.system?.attributes?.hp?.value > 0;
+    if (isBack && userId === game.userId) void this.combatant?.toggleDefeated({ to: false });
   }
 
   increaseCondition(slug: string, options?: Data): Promise<void> {
@@ -262,7 +272,7 @@ export class ActorPF2e extends Actor {
   /** It rolls, and leaves the dying value to the user. */
   async rollRecovery(event?: Event): Promise<unknown> {
     const { value, recoveryDC } = this.attributes.dying;
-    const context = { actor: this, type: "flat-check", title: "Recovery Check", dc: recoveryDC + value };
+    const context = { actor: this, type: "check", title: "Recovery Check", dc: recoveryDC + value };
     return value > 0 ? rollCheck(0, { ...context, ...fromEvent(event, "Check") }) : null;
   }
 }

@@ -14,10 +14,12 @@ export function conditionSource(slug: string, more: Data = {}): Data {
   return { name: titled(slug), type: "condition", img: conditionIcon(slug), system };
 }
 
+let models: Map<string, Loose> | undefined;
+
 export const ConditionManager = {
   getCondition: (slug: string): Loose => new CONFIG.Item.documentClass(conditionSource(slug)),
   get conditions(): Map<string, Loose> {
-    return new Map(CONDITIONS.map((slug) => [slug, this.getCondition(slug)]));
+    return (models ??= new Map(CONDITIONS.map((slug) => [slug, this.getCondition(slug)])));
   },
 };
 

@@ -14,8 +14,11 @@ export const SAVES = words("fortitude reflex will");
 export const VALUED = words(
   "clumsy doomed drained dying enfeebled frightened sickened slowed stunned stupefied wounded",
 );
+/** Conditions that the token's HUD leaves out. */
+export const ATTITUDES = words("friendly helpful hostile indifferent unfriendly");
 export const CONDITIONS = [
   ...VALUED,
+  ...ATTITUDES,
   ...words(`blinded concealed confused dazzled deafened fascinated fatigued fleeing grabbed hidden immobilized invisible
     off-guard paralyzed persistent-damage prone quickened restrained unconscious`),
 ].sort();
@@ -58,6 +61,7 @@ export function systemConfig(): Data {
     saves: list("Saves", SAVES),
     skills: Object.fromEntries(skills),
     damageTypes: list("Trait", DAMAGE_TYPES),
+    effectTraits: list("Trait", words("auditory emotion mental stance")),
     conditionTypes: list("ConditionType", CONDITIONS),
   };
 }

@@ -47,9 +47,8 @@ export async function applyDamage(actor: Loose, { damage, token, ...request }: D
     .filter(({ value }) => value !== 0);
 
   if (dent > 0) await actor.items.get(shield.itemId).update({ "system.hp.value": shield.hp.value - dent });
-  await actor.update(changes);
-  if (actor.type === "npc" && taken > 0 && changes[`${HP}.value`] === 0)
-    await token.combatant?.update({ defeated: true });
+  await actor.update(changes, { damageTaken: taken });
+  if (actor.type === "npc" && taken !== 0) await token.combatant?.toggleDefeated({ to: changes[`${HP}.value`] === 0 });
   const lasting = (isRoll ? (damage as DamageRoll).instances : [])
     .filter(({ persistent }) => persistent)
     .map(({ expression, type }) =>
@@ -82,5 +81,6 @@ export async function undoDamage(actor: Loose, { updates, shield, persistent }: 
   const item = shield && actor.items.get(shield.id);
   if (item) void item.update({ "system.hp.value": item.system.hp.value + shield.damage });
   const changes = updates.map(({ path, value }: Data) => [path, getProperty(actor, path) + value]);
-  if (changes.length > 0) void actor.update(Object.fromEntries(changes));
+  const damageTaken = -(updates.find(({ path }: Data) => path === `${HP}.value`)?.value ?? 0);
+  if (changes.length > 0) void actor.update(Object.fromEntries(changes), { damageTaken });
 }

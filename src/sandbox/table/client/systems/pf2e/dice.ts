@@ -80,6 +80,11 @@ export function fromEvent(event: Loose, kind: "Check" | "Damage"): Data {
 
 export const firstTarget = (): Loose => [...game.user.targets][0]?.document;
 
+/** For a call that resolves while it still draws its card. */
+export function postLate(send: () => unknown): void {
+  setTimeout(send, 30);
+}
+
 export function post(actor: Loose, flags: Data, data: Data, token?: Loose): Promise<Loose> {
   const speaker = ChatMessage.getSpeaker({ actor, token });
   return CONFIG.ChatMessage.documentClass.create({ speaker, flags: { [game.system.id]: flags }, ...data });

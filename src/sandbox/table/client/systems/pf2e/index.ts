@@ -12,7 +12,7 @@ import { User } from "../../documents/user";
 import { rollItemMacro, systemActions } from "./actions";
 import { ActorPF2e } from "./actor";
 import { conditionIcon, ConditionManager } from "./conditions";
-import { setting, systemConfig, TEXTS } from "./config";
+import { ATTITUDES, setting, systemConfig, TEXTS } from "./config";
 import { CheckRoll, DamageRoll } from "./dice";
 import { ItemPF2e } from "./item";
 import { ElementalBlast } from "./strikes";
@@ -42,6 +42,14 @@ class CombatantPF2e extends Combatant {
   get playersCanSeeName(): boolean {
     return (this.token as TokenDocumentPF2e | null)?.playersCanSeeName ?? false;
   }
+
+  async toggleDefeated({ to = !this.isDefeated } = {}): Promise<void> {
+    if (to === this.isDefeated) return;
+    await this.update({ defeated: to });
+    await this.actor?.toggleStatusEffect("dead", { active: to, overlay: true });
+    const { object } = this.token as Data;
+    if (to && object?.isTargeted) object.setTarget(false, { releaseOthers: false });
+  }
 }
 
 class ChatMessagePF2e extends ChatMessage {
@@ -55,7 +63,8 @@ class ChatMessagePF2e extends ChatMessage {
     const embedded = casting?.embeddedSpell && new ItemPF2e(deepClone(casting.embeddedSpell), { parent: this.actor });
     const item = embedded || fromUuidSync(origin?.uuid);
     if (item?.type !== "spell") return item;
-    return item.loadVariant({ castRank: origin.castRank, overlayIds: origin.variant.overlays }) ?? item;
+    const cast = { castRank: origin.castRank, overlayIds: origin.variant.overlays, entryId: casting.id };
+    return item.loadVariant(cast) ?? item;
   }
 
   override prepareDerivedData(): void {
@@ -79,11 +88,9 @@ function install(): void {
   CONFIG.PF2E = systemConfig();
   // The class keeps its name, by which modules find it, however the sandbox is bundled.
   CONFIG.Dice.rolls.push(CheckRoll, Object.defineProperty(DamageRoll, "name", { value: "DamageRoll" }));
-  const conditions = Object.entries<string>(CONFIG.PF2E.conditionTypes).map(([id, name]) => ({
-    id,
-    name,
-    img: conditionIcon(id),
-  }));
+  const conditions = Object.entries<string>(CONFIG.PF2E.conditionTypes)
+    .filter(([id]) => !ATTITUDES.includes(id))
+    .map(([id, name]) => ({ id, name, img: conditionIcon(id) }));
   CONFIG.statusEffects = [...conditions, { id: "dead", name: "Dead", img: CONFIG.controlIcons.defeated }];
   for (const [key, value] of Object.entries(METAGAME)) {
     game.settings.register(game.system.id, `metagame_${key}`, { scope: "world", type: Boolean, default: value });

@@ -1,9 +1,10 @@
 import { deepClone, mergeObject, type Data, type Loose } from "../../../shared/objects";
 import { Collection } from "../../core/collection";
 import { CONFIG } from "../../core/config";
+import { game } from "../../core/game";
 import { Item } from "../../documents/item";
-import { PHYSICAL, sluggify, titled } from "./config";
-import { DamageRoll, post, rollCheck, rollDamage } from "./dice";
+import { PHYSICAL, titled } from "./config";
+import { ask, DamageRoll, post, postLate, rollCheck, rollDamage } from "./dice";
 import { attackWith } from "./strikes";
 
 /** One class for every type of item. Pack files leave out defaults, which preparation fills in. */
@@ -21,8 +22,12 @@ export class ItemPF2e extends Item {
   override prepareBaseData(): void {
     const { system } = this;
     system.traits = { value: [], ...system.traits };
+    system.rules ??= [];
     if (system.frequency) system.frequency.value ??= system.frequency.max;
-    if (this.type === "spell") system.location = { uses: { value: 1, max: 1 }, ...system.location };
+    if (this.type === "spell") {
+      system.location = { uses: { value: 1, max: 1 }, ...system.location };
+      system.cast = { focusPoints: Number(this.traits.has("focus") && !this.isCantrip) };
+    }
     if (this.type === "weapon") system.traits.toggles = this.traitToggles();
     // For a GM too. Only `_source` keeps the true name.
     if (this.isOfType("physical") && !this.isIdentified) {
@@ -79,8 +84,14 @@ export class ItemPF2e extends Item {
     return this.system.frequency ?? null;
   }
 
+  get linkedWeapon(): Loose {
+    return this.actor?.items.get(this.flags[game.system.id]?.linkedWeapon) ?? null;
+  }
+
   get isRanged(): boolean {
-    return Boolean(this.system.range);
+    return (
+      Boolean(this.system.range) || (this.type === "melee" && [...this.traits].some((each) => /^thrown-/.test(each)))
+    );
   }
 
   get isMelee(): boolean {
@@ -95,12 +106,18 @@ export class ItemPF2e extends Item {
     return Boolean(this.system.damage?.die) || Object.keys(this.system.damageRolls ?? {}).length > 0;
   }
 
+  getOriginData(): Data {
+    return { uuid: this.uuid, type: this.type, rollOptions: [`origin:item:type:${this.type}`] };
+  }
+
   originFlags(): Data {
-    const origin = { uuid: this.uuid, type: this.type };
+    const origin = this.getOriginData();
     if (this.type !== "spell") return { origin };
     const variant = { overlays: [...(this.appliedOverlays?.values() ?? [])] };
     const embeddedSpell = this.parentItem && (this.original ?? this).toObject();
-    return { origin: { ...origin, castRank: this.rank, variant }, casting: { embeddedSpell } };
+    const entry = this.spellcasting;
+    const casting = { id: (entry?.original ?? entry)?.id, embeddedSpell };
+    return { origin: { ...origin, castRank: this.rank, variant }, casting };
   }
 
   /** Posts the card, and spends nothing. */
@@ -109,13 +126,16 @@ export class ItemPF2e extends Item {
     return post(this.actor, { context, ...this.originFlags() }, { flavor: this.name, content: this.description });
   }
 
+  /** It does not wait for its message. A scroll that the actor cannot cast opens Trick Magic Item. */
   async consume(): Promise<void> {
     const { damage, uses = { value: 1, max: 1, autoDestroy: true } } = this.system;
-    if (this.embeddedSpell) await this.embeddedSpell.toMessage();
-    else if (damage) {
-      const roll = await new DamageRoll(`(${damage.formula})[${damage.kind},${damage.type}]`).evaluate();
-      await post(this.actor, this.originFlags(), { flavor: this.name, rolls: [roll] });
-    } else await this.toMessage();
+    if (this.embeddedSpell && !(this.actor as Data).spellcasting.canCastConsumable(this)) {
+      return void ask("trick-magic-item", "Trick Magic Item");
+    }
+    const rolls = damage ? [await new DamageRoll(`(${damage.formula})[${damage.kind},${damage.type}]`).evaluate()] : [];
+    const shown = this.embeddedSpell ?? this;
+    const flags = shown.originFlags();
+    postLate(() => post(this.actor, flags, { flavor: shown.name, rolls }));
     if (uses.value > 1 || !uses.autoDestroy) await this.update({ "system.uses.value": Math.max(uses.value - 1, 0) });
     else if (this.quantity > 1)
       await this.update({ "system.quantity": this.quantity - 1, "system.uses.value": uses.max });
@@ -172,7 +192,8 @@ export class ItemPF2e extends Item {
 
   get embeddedSpell(): ItemPF2e | null {
     if (!this.system.spell) return null;
-    return Object.assign(new ItemPF2e(deepClone(this.system.spell), { parent: this.parent }), { parentItem: this });
+    const source = mergeObject(deepClone(this.system.spell), { "system.location.value": `${this.id}-casting` });
+    return Object.assign(new ItemPF2e(source, { parent: this.parent }), { parentItem: this });
   }
 
   get baseRank(): number {
@@ -189,8 +210,9 @@ export class ItemPF2e extends Item {
     return isAutomatic ? automatic : (this.system.location.heightenedLevel ?? this.baseRank);
   }
 
+  /** Not for a monster's spell that is named "(At Will)", which has one use like any other. */
   get atWill(): boolean {
-    return this.isCantrip || sluggify(this.name).includes("-at-will");
+    return this.isCantrip || Boolean(this.system.ritual);
   }
 
   get isAttack(): boolean {
@@ -203,13 +225,12 @@ export class ItemPF2e extends Item {
   }
 
   get damageKinds(): Set<string> {
-    return new Set(Object.values<Data>(this.system.damage ?? {}).flatMap(({ kinds = ["damage"] }) => kinds));
+    const kinds = Object.values<Data>(this.system.damage ?? {}).flatMap(({ kinds = ["damage"] }) => kinds);
+    return new Set(kinds.length > 0 && this.system.defense?.save ? [...kinds, "damage"] : kinds);
   }
 
   get spellcasting(): Loose {
-    const entries: Loose[] = (this.actor as Data).spellcasting.collections.map(({ entry }: Data) => entry);
-    if (this.system.location.value) return entries.find(({ id }) => id === this.system.location.value) ?? null;
-    return entries.find(({ statistic }) => statistic) ?? null;
+    return (this.actor as Data).spellcasting.collections.get(this.system.location.value)?.entry ?? null;
   }
 
   get hasVariants(): boolean {
@@ -223,13 +244,20 @@ export class ItemPF2e extends Item {
   }
 
   /** Null where nothing would differ. */
-  loadVariant({ castRank = this.rank, overlayIds = [] }: Data = {}): ItemPF2e | null {
+  loadVariant({
+    castRank = this.rank,
+    overlayIds = [],
+    entryId = this.system.location.value,
+  }: Data = {}): ItemPF2e | null {
     const original = this.original ?? this;
-    if (castRank === original.rank && overlayIds.length === 0) return null;
-    const source = mergeObject(original.toObject(), { "system.location.heightenedLevel": castRank });
+    if (castRank === original.rank && overlayIds.length === 0 && entryId === original.system.location.value)
+      return null;
+    const source = mergeObject(original.toObject(), {
+      "system.location": { heightenedLevel: castRank, value: entryId },
+    });
     for (const id of overlayIds) {
-      const { name = source.name, system } = original.system.overlays[id];
-      mergeObject(source, deepClone({ name, system }));
+      const { name = source.name, sort = 0, system } = original.system.overlays[id];
+      mergeObject(source, deepClone({ name, sort, system }));
     }
     const appliedOverlays = new Map(overlayIds.map((id: string) => ["override", id]));
     const variant = new CONFIG.Item.documentClass(source, { parent: this.parent });
@@ -237,6 +265,7 @@ export class ItemPF2e extends Item {
   }
 
   rollAttack(event: Event, attackNumber = 1, more: Data = {}): Promise<unknown> {
+    if (!this.spellcasting?.statistic) throw new Error("PF2e System | The spell has no spellcasting entry.");
     return attackWith(this, this.spellcasting.statistic.mod, attackNumber - 1, { ...more, event });
   }
 

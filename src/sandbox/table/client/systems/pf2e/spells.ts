@@ -16,6 +16,8 @@ class Entry {
   readonly name: string;
   readonly category: string;
   readonly statistic?: Statistic;
+  /** For the spell of an item: the entry that casts it. */
+  readonly original?: Entry;
 
   /** Rituals and the spells of items have no item of their own, and so no `system`. */
   constructor(
@@ -24,6 +26,7 @@ class Entry {
     readonly spells: Loose[],
   ) {
     [this.id, this.name, this.category] = [item.id, item.name, item.system?.prepared?.value ?? item.category];
+    [this.original, this.statistic] = [item.original, item.original?.statistic];
     if (!item.system) return;
     const { value = 0, dc = 10 } = item.system.spelldc ?? {};
     const more = { dc: { value: dc + actor.adjustment } };
@@ -50,8 +53,9 @@ class Entry {
     const { value, max, prepared } = this.#slots(rank);
     const own = this.spells.filter((spell) => rankOf(spell) === rank);
     if (this.isPrepared && !(this.isFlexible && rank > 0)) {
+      const byId = new Map(this.spells.map((spell) => [spell.id, spell]));
       const active = Array.from({ length: Math.max(max, prepared.length) }, (_, slot) => {
-        const spell = this.spells.find(({ id }) => id === prepared[slot]?.id);
+        const spell = byId.get(prepared[slot]?.id);
         return spell ? { spell, castRank: rank || spell.rank, expended: prepared[slot].expended ?? false } : null;
       });
       return { uses: { max }, active };
@@ -61,7 +65,7 @@ class Entry {
         (spell) => spell.system.location.signature && spell.baseRank <= rank && max > 0,
       );
       const virtual = signatures
-        .filter((spell) => !own.includes(spell))
+        .filter((spell) => rankOf(spell) !== rank)
         .map((spell) => ({ spell, castRank: rank, virtual: true }));
       const active = [...own.map((spell) => ({ spell })), ...virtual].map((each) => ({
         ...each,
@@ -98,7 +102,7 @@ class Entry {
     const spend = (holder: Loose, path: string, left = 0): Promise<unknown> | undefined =>
       left > 0 ? holder.update({ [path]: left - 1 }) : undefined;
     const { value, prepared } = this.#slots(rank);
-    if (this.category === "focus")
+    if (spell.system.cast.focusPoints > 0)
       return spend(this.actor, "system.resources.focus.value", this.actor.system.resources.focus?.value);
     if (this.category === "innate") return spend(spell, "system.location.uses.value", spell.system.location.uses.value);
     if (!this.isPrepared || this.isFlexible) return spend(this.item, `system.slots.slot${rank}.value`, value);
@@ -123,7 +127,7 @@ export function spellcastingOf(actor: Loose): Data {
   const entries: Entry[] = spellcastingEntry.map((item: Loose) => new Entry(actor, item, within(item.id)));
   // Only a caster can use a scroll. The entry is named after the item.
   for (const item of entries.length > 0 ? consumable : []) {
-    const holder = { id: `${item.id}-casting`, name: item.name, category: "items" };
+    const holder = { id: `${item.id}-casting`, name: item.name, category: "items", original: entries[0] };
     if (item.system.spell) entries.push(new Entry(actor, holder, [item.embeddedSpell]));
   }
   const rituals = within(null).filter(({ system }) => system.ritual);
@@ -134,5 +138,5 @@ export function spellcastingOf(actor: Loose): Data {
     const setSlotExpendedState = entry.setSlotExpendedState.bind(entry);
     return [entry.id, Object.assign(spells, { id: entry.id, name: entry.name, entry, setSlotExpendedState })];
   });
-  return { collections: new Collection(collections) };
+  return { collections: new Collection(collections), canCastConsumable: () => spellcastingEntry.length > 0 };
 }

@@ -3,7 +3,7 @@ import type { Data, Loose } from "../../../shared/objects";
 import { CONFIG } from "../../core/config";
 import { notify } from "../../core/notify";
 import { signed, sluggify, textKey, titled } from "./config";
-import { firstTarget, fromEvent, post, rollCheck, rollDamage, Statistic } from "./dice";
+import { firstTarget, fromEvent, post, postLate, rollCheck, rollDamage, Statistic } from "./dice";
 
 const UNARMED = "xxPF2ExUNARMEDxx";
 
@@ -93,9 +93,8 @@ function strikeOf(item: Loose): Data {
   if (type !== "strike") {
     const statistic = new Statistic(actor, strike.slug, item.name, bonus, "check");
     const flags = { context: { type, dc: statistic.dc }, ...item.originFlags() };
-    // It returns before its card is posted.
     const roll = (): void =>
-      void post(actor, flags, { flavor: item.name, content: `DC ${statistic.dc.value} basic Reflex` });
+      postLate(() => post(actor, flags, { flavor: item.name, content: `DC ${statistic.dc.value} basic Reflex` }));
     return {
       ...strike,
       glyph: "2",
@@ -149,7 +148,7 @@ export class ElementalBlast {
     this.item = actor.itemTypes.action.find(({ slug }: Data) => slug === "elemental-blast") ?? null;
     this.configs = Object.entries<Data>(this.item?.system.blasts ?? {}).map(([element, blast]) => {
       const label = (increases: number): string =>
-        signed(blast.bonus - 5 * increases) + (increases ? ` (MAP ${-5 * increases})` : "");
+        signed(blast.bonus + actor.adjustment - 5 * increases) + (increases ? ` (MAP ${-5 * increases})` : "");
       const maps = { map0: label(0), map1: label(1), map2: label(2) };
       const selected = blast.selected ?? blast.types[0];
       const damageTypes = blast.types.map((value: string) => ({
@@ -162,8 +161,9 @@ export class ElementalBlast {
     });
   }
 
-  attack({ element, mapIncreases, ...params }: Data): Promise<unknown> {
-    return attackWith(this.item, this.item.system.blasts[element].bonus, mapIncreases, params);
+  async attack({ element, mapIncreases, ...params }: Data): Promise<unknown> {
+    if (!this.actor.rollOptions.all["self:effect:kinetic-aura"]) throw new Error("PF2e System | No kinetic gate");
+    return attackWith(this.item, this.item.system.blasts[element].bonus + this.actor.adjustment, mapIncreases, params);
   }
 
   damage({ element, damageType, ...params }: Data): Promise<unknown> {
