@@ -59,6 +59,16 @@ test("an actor dragged from the sidebar is bound, follows changes and scenes, an
   await stored(0).toEqual({});
 });
 
+test("a key that shows the party outside combat shows what is dropped on it, until that is undone", async () => {
+  const settings = { source: "combatants", outsideCombat: "party" };
+  await seat.put(0, 0, "hud", settings);
+  await seat.text(0).toContain("Brann");
+  await drop(0, `{ type: "Token", uuid: token("Cindermaw").uuid }`);
+  await seat.text(0).toContain("Cindermaw");
+  await seat.page.getByRole("button", { name: "Undo" }).click();
+  await stored(0).toEqual(settings);
+});
+
 test("an item stays with its owner, follows a rename, and says when it is gone", async () => {
   await seat.select("Ilyra");
   await seat.run(`globalThis.item = token("Brann").actor.itemTypes.weapon[0]`);

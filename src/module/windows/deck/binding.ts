@@ -72,8 +72,10 @@ export async function droppedBinding(text: string): Promise<Binding> {
 }
 
 /** Saves the binding in the Stream Deck's own settings. Returns the values that undo it. */
-export function bind(key: Button, { values }: Binding): Values {
+export function bind(key: Button, binding: Binding): Values {
   if (key.action !== "hud") throw new UserError(t("deck.notHudKey"));
+  // A key that shows something else outside combat would hide what was dropped on it.
+  const values = { ...binding.values, outsideCombat: "same" };
   const before = Object.keys(values).map((id) => [id, getPath(key.settings, id) ?? ""]);
   key.save(values);
   return Object.fromEntries(before);
