@@ -13,7 +13,7 @@ export interface Portrait {
 }
 
 export interface Timing {
-  /** When Foundry's hook fired, in milliseconds since 1970. */
+  /** When Foundry's hook fired, or the turn was passed, in milliseconds since 1970. */
   startedAt: number;
   /** Sent to the plugin since then. */
   bytes: number;
@@ -25,9 +25,12 @@ export interface Stage {
   /** Its items have art under `/art/FOLDER/`. */
   addActor(name: string, items: number, folder: string, art?: keyof typeof ART): Promise<void>;
   addExtras(count: number): Promise<void>;
-  /** These two act a moment later, in a task of their own, and start a timing. */
+  addCombatant(name: string): Promise<void>;
+  /** These three act a moment later, in a task of their own, and start a timing. */
   select(name: string): void;
   changeNumbers(name: string): void;
+  /** Both sides then select the combatant, as "Follow the turn" does. */
+  nextTurn(): void;
   /** Changes the numbers so many times, as fast as the table takes it. */
   churn(name: string, times: number): Promise<void>;
   timing(): Timing;

@@ -1,6 +1,7 @@
 // `npm run bench`. docs/performance.md has the method.
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { artIn } from "./art";
 import { endurance } from "./cases/endurance";
 import { hidden } from "./cases/hidden";
 import { scale } from "./cases/scale";
@@ -9,15 +10,22 @@ import { describe, type Figure } from "./figures";
 import { buildKit } from "./kit";
 import { Rig, type RigOptions } from "./rig";
 
+function refuse(message: string): never {
+  console.error(message);
+  process.exit(1);
+}
+
 const { values: flags } = parseArgs({
   options: {
     json: { type: "boolean" },
+    art: { type: "string" },
     runs: { type: "string", default: "9" },
     case: { type: "string", multiple: true, default: ["versus"] },
   },
 });
 const runs = Number(flags.runs);
-const options: RigOptions = { kit: await buildKit() };
+const art = flags.art === undefined ? undefined : await artIn(flags.art).catch(({ message }: Error) => refuse(message));
+const options: RigOptions = { kit: await buildKit(), art };
 
 /** Each gives its figures by the name of their group in the JSON. */
 const CASES: Record<string, () => Promise<Record<string, Figure[]>>> = {
@@ -30,8 +38,7 @@ const CASES: Record<string, () => Promise<Record<string, Figure[]>>> = {
 
 const names = flags.case.includes("all") ? Object.keys(CASES) : flags.case;
 if (!Number.isInteger(runs) || runs < 1 || names.some((name) => !Object.hasOwn(CASES, name))) {
-  console.error(`Usage: npm run bench -- [--json] [--runs N] [--case all|${Object.keys(CASES).join("|")}]...`);
-  process.exit(1);
+  refuse(`Usage: npm run bench -- [--json] [--runs N] [--art FOLDER] [--case all|${Object.keys(CASES).join("|")}]...`);
 }
 
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}, medians of ${runs}`);

@@ -10,9 +10,9 @@ import { loadRelease } from "../sandbox/release";
 import { SandboxServer } from "../sandbox/server";
 import { startTable } from "../sandbox/table/server";
 import { DIST } from "../tools/bundle";
-import { artMount } from "./art";
+import { artMount, type ArtFile } from "./art";
 import { evaluate, startBrowser } from "./browser";
-import { KEYS, type Stage } from "./contract";
+import { KEYS, START_MARK, type Stage } from "./contract";
 import type { Kit } from "./kit";
 import { traceMainThread, type MainThread } from "./trace";
 
@@ -22,6 +22,8 @@ const PATIENCE_MS = 20_000;
 
 export interface RigOptions {
   kit: Kit;
+  /** In place of the generated portraits. */
+  art?: ArtFile[];
   isBaseline?: boolean;
   hasHud?: boolean;
   /** The number of XL decks. With none, the deck is switched off. */
@@ -36,6 +38,8 @@ export interface Sample extends MainThread {
   wall: number;
   bytes: number;
 }
+
+type Step = "select" | "changeNumbers" | "nextTurn";
 
 const now = (): number => performance.timeOrigin + performance.now();
 export const cardKey = (slot: number): Assignment => ({ action: "token", settings: { mode: "card", slot } });
@@ -77,9 +81,9 @@ export class Rig {
   }
 
   /** Waits until every key has been redrawn, and then until the deck is quiet. */
-  async redraw(step: "select" | "changeNumbers", name: string): Promise<void> {
+  async redraw(step: Step, name: string): Promise<void> {
     this.arrivals.clear();
-    await this.call(step, name);
+    await (step === "nextTurn" ? this.call(step) : this.call(step, name));
     const keys = [...this.deck.keys.values()];
     // The arrow of a pool stays as it is.
     const due = keys.length - new Set(keys.filter(({ action }) => action === "hud").map(({ device }) => device)).size;
@@ -89,7 +93,7 @@ export class Rig {
     await this.settle();
   }
 
-  async measure(step: "select" | "changeNumbers", name: string): Promise<Sample> {
+  async measure(step: Step, name: string): Promise<Sample> {
     const mainThread = await traceMainThread(this.tab, () => this.redraw(step, name));
     const { startedAt, bytes } = await this.call("timing");
     const times = [...this.arrivals.values()];
@@ -97,12 +101,21 @@ export class Rig {
     return { ...mainThread, bytes, first, wall: Math.max(...times.flat()) - startedAt };
   }
 
+  /** What the main thread does by itself in the time after `change`. */
+  async measureIdle(change: () => Promise<void>, ms: number): Promise<MainThread> {
+    await change();
+    return traceMainThread(this.tab, async () => {
+      await evaluate(this.tab, `void performance.mark("${START_MARK}")`);
+      await sleep(ms);
+    });
+  }
+
   async settle(): Promise<void> {
     const began = now();
     while (now() - Math.max(began, ...[...this.arrivals.values()].flat()) < QUIET_MS) await sleep(100);
   }
 
-  async #start({ kit, isBaseline, hasHud, decks = 1, keyAt = cardKey }: RigOptions): Promise<void> {
+  async #start({ kit, art, isBaseline, hasHud, decks = 1, keyAt = cardKey }: RigOptions): Promise<void> {
     const server = this.#server;
     await server.listen(0);
     const port = await freePort(0, "");
@@ -130,7 +143,7 @@ export class Rig {
     await this.tab.Page.enable();
     await this.#load(() => this.tab.Page.navigate({ url }));
 
-    server.mount(await artMount((index) => this.call("portrait", index)));
+    server.mount(await artMount((index) => this.call("portrait", index), art));
   }
 
   #layOut(decks: number, keyAt: (slot: number) => Assignment): void {

@@ -8,7 +8,8 @@ type Round = Record<"cold" | "revisit" | "warm", Sample>;
 
 /** Long enough for whatever a side does in the background after drawing. */
 const REST_MS = 1500;
-/** Chromium drops decoded art at whim, and then the baseline's art is not "known". So each side's best try counts. */
+const THINKING_MS = 5000;
+/** Each side's best try counts, so that neither is judged by a pause for garbage collection. */
 const WARM_TRIES = 3;
 
 async function play(rig: Rig, name: string, sendsDrafts: boolean): Promise<Round> {
@@ -24,6 +25,19 @@ async function play(rig: Rig, name: string, sendsDrafts: boolean): Promise<Round
   const tries: Sample[] = [];
   while (tries.length < WARM_TRIES) tries.push(await rig.measure("changeNumbers", name));
   return { cold, revisit, warm: tries.reduce((best, each) => (each.wall < best.wall ? each : best)) };
+}
+
+/** Each turn goes to a combatant whose art has never been loaded, after the table has thought for a moment. */
+async function playTurns(rig: Rig, first: string, runs: number): Promise<Sample[]> {
+  await rig.call("addCombatant", first);
+  const samples: Sample[] = [];
+  while (samples.length < runs) {
+    const name = `Next${samples.length}`;
+    await rig.call("addActor", name, KEYS, name);
+    const idle = await rig.measureIdle(() => rig.call("addCombatant", name), THINKING_MS);
+    samples.push({ ...(await rig.measure("nextTurn", name)), longestTask: idle.longestTask });
+  }
+  return samples;
 }
 
 async function playReloads(rig: Rig, name: string, runs: number): Promise<Sample[]> {
@@ -48,6 +62,7 @@ export async function versus(deckhand: Rig, baseline: Rig, runs: number): Promis
     ours.push(await play(deckhand, `Hero${run}`, true));
   }
   const reloads = await playReloads(deckhand, `Hero${runs}`, runs);
+  const turns = await playTurns(deckhand, `Hero${runs}`, runs);
 
   const of = (rounds: Round[], step: keyof Round, field: keyof Sample): number =>
     median(rounds.map((round) => round[step][field]));
@@ -58,13 +73,22 @@ export async function versus(deckhand: Rig, baseline: Rig, runs: number): Promis
   const worst = Math.max(...ours.map(({ cold }) => cold.longestTask));
   return {
     ratios: [
-      ratio("coldMain", 0.04, both("cold", "main")),
-      ratio("coldWall", 0.75, both("cold", "wall")),
-      ratio("reloadWall", 0.15, [median(reloads.map(({ wall }) => wall)), of(theirs, "cold", "wall")]),
+      ratio("coldMain", 0.025, both("cold", "main")),
+      ratio("coldWall", 0.8, both("cold", "wall")),
+      ratio("reloadWall", 0.12, [median(reloads.map(({ wall }) => wall)), of(theirs, "cold", "wall")]),
       ratio("warmWall", 0.6, both("warm", "wall")),
-      ratio("warmMain", 0.12, both("warm", "main")),
+      ratio("warmMain", 0.1, both("warm", "main")),
       ratio("warmBytes", 0.25, both("warm", "bytes", 1024), "KiB"),
       ratio("revisitWall", 0.25, [of(ours, "revisit", "wall"), of(theirs, "warm", "wall")]),
+      ratio("aheadWall", 0.1, [median(turns.map(({ wall }) => wall)), of(theirs, "cold", "wall")]),
+    ],
+    ahead: [
+      {
+        name: "aheadLongestTaskMs",
+        value: Math.max(...turns.map(({ longestTask }) => longestTask)),
+        limit: 16,
+        detail: "the longest while preparing, in any run",
+      },
     ],
     warm: [{ name: "baselineBestWarmMs", value: Math.min(...theirs.map(({ warm }) => warm.wall)) }],
     cold: [

@@ -1,4 +1,4 @@
-// The usual way to draw a deck: a new canvas and Image for each key, on the main thread, sent as a PNG in JSON.
+// The usual way to draw a deck: a new canvas for each key, on the main thread, sent as a PNG in JSON.
 import { KEYS } from "../contract";
 import { cardAt, type Card } from "./world";
 
@@ -8,6 +8,7 @@ function paint({ name, value, max }: Card, image: HTMLImageElement): string {
   const canvas = Object.assign(document.createElement("canvas"), { width: SIZE, height: SIZE });
   const context = canvas.getContext("2d");
   if (!context) throw new Error("This browser has no 2D canvas.");
+  context.fillRect(0, 0, SIZE, SIZE);
   context.drawImage(image, 0, 0, SIZE, SIZE);
   context.fillStyle = "#3ecf6e";
   context.fillRect(6, SIZE - 16, ((SIZE - 12) * value) / max, 10);
@@ -21,14 +22,21 @@ function paint({ name, value, max }: Card, image: HTMLImageElement): string {
 
 export function startBaseline(port: string): WebSocket {
   const socket = new WebSocket(`ws://127.0.0.1:${port}`);
+  // Chromium drops the pixels of an image that nothing holds, and known art would be decoded anew.
+  const images = new Map<string, Promise<HTMLImageElement>>();
+
+  function imageOf(src: string): Promise<HTMLImageElement> {
+    const image = new Image();
+    const loading = images.get(src) ?? new Promise((resolve) => Object.assign(image, { src, onload: () => resolve(image) }));
+    images.set(src, loading);
+    return loading;
+  }
 
   function drawKeys(actor: Actor.Implementation | null): void {
     for (let slot = 0; slot < KEYS; slot++) {
       const card = cardAt(actor, slot);
       if (!card) continue;
-      const image = new Image();
-      image.onload = () => socket.send(JSON.stringify({ slot, image: paint(card, image) }));
-      image.src = card.art;
+      void imageOf(card.art).then((image) => socket.send(JSON.stringify({ slot, image: paint(card, image) })));
     }
   }
 

@@ -3,7 +3,7 @@ import { START_MARK, type Stage, type Timing } from "../contract";
 import { registerAdapter } from "./adapter";
 import { startBaseline } from "./baseline";
 import { paintPortrait } from "./portrait";
-import { addActor, addExtras, nextNumbers, tokenNamed } from "./world";
+import { addActor, addCombatant, addExtras, nextNumbers, tokenNamed } from "./world";
 
 const baselinePort = new URLSearchParams(location.search).get("baseline");
 let baseline: WebSocket | undefined;
@@ -35,8 +35,15 @@ const bench: Stage = {
   portrait: paintPortrait,
   addActor,
   addExtras,
+  addCombatant,
   select: (name) => timed(() => tokenNamed(name).object?.control()),
   changeNumbers: (name) => timed(() => nextNumbers(name)),
+  nextTurn: () =>
+    timed(async () => {
+      startTiming();
+      await game.combat?.nextTurn();
+      game.combat?.combatant?.token?.object?.control();
+    }),
   async churn(name, times) {
     for (let done = 0; done < times; done++) await nextNumbers(name);
   },

@@ -52,7 +52,7 @@ export async function addActor(
   const items = Array.from({ length: count }, (_, sort) => ({
     name: `${NAMES[sort % NAMES.length]} ${Math.floor(sort / NAMES.length) + 1}`,
     type: "base" as const,
-    img: `art/${folder}/${ART[art] + ((sort + game.actors.size) % KEYS)}`,
+    img: `art/${folder}/${ART[art] + ((sort + game.actors.size) % KEYS)}.webp`,
     sort,
   }));
   const actor = await Actor.create({ name, type: "base", items });
@@ -63,4 +63,12 @@ export async function addExtras(count: number): Promise<void> {
   const actor = await Actor.create({ name: "Extra", type: "base" });
   const tokens = Array.from({ length: count }, (_, index) => ({ name: `Extra ${index}`, actorId: actor?.id }));
   await canvas?.scene?.createEmbeddedDocuments("Token", tokens);
+}
+
+/** Puts the token last in the running combat. The first one starts it. */
+export async function addCombatant(name: string): Promise<void> {
+  const token = tokenNamed(name);
+  await token.toggleCombatant();
+  await token.combatant?.update({ initiative: -(game.combat?.combatants.size ?? 0) });
+  if (!game.combat?.started) await game.combat?.startCombat();
 }

@@ -9,6 +9,8 @@ import { followTurns } from "./combattracker/follow";
 import { combatFunctions } from "./combattracker/functions";
 import { createConfirmation, withConfirmation } from "./confirm";
 import { customAction } from "./custom";
+import type { Forecast } from "../keys/ahead";
+import { upcomingSubject } from "./combattracker/upcoming";
 import { assistants } from "../formula/assistants";
 import { lookAssistants } from "./look/values";
 import { customAssistants } from "./custom/assistants";
@@ -28,7 +30,7 @@ export function builtInActions(
   api: DeckhandApi,
   modifiers: ModifierKeys,
   runtime: HeadlessParts & { history: History },
-): { actions: DeckAction[]; assistants: Record<string, Assistant> } {
+): { actions: DeckAction[]; assistants: Record<string, Assistant>; forecast: Forecast } {
   const allows = allowsOf(api.permissions);
   const tokenMode = createTokenMode(allows, api.holdTime);
   const confirmation = createConfirmation(runtime.clock);
@@ -48,6 +50,7 @@ export function builtInActions(
   );
   const actions = [tokenAction(allows, tokenMode), hud, ...gameKeys, custom];
   return {
+    forecast: { subjectOf: upcomingSubject, displaysOf: hud.displaysOf },
     actions: withConfirmation(withLooks(actions), confirmation),
     assistants: { ...hud.assistants, ...customAssistants(runtime.catalog), ...lookAssistants(assistants.template) },
   };

@@ -8,6 +8,7 @@ import { documentHooks, fire, listen } from "../base/hooks";
 import { notify } from "../base/notify";
 import { PERMISSIONS_CHANGED } from "../policy/permissions";
 import { lineage } from "../policy/subjects";
+import { drawAhead, type Forecast } from "./ahead";
 import { ACTIONS_CHANGED, ART_CHANGED, KEY_DRAWN, KEY_ERROR_CHANGED, KEYS_CHANGED } from "./hooks";
 import { Inspector, type Assistant } from "./inspector";
 import { Key, type KeyParts } from "./key";
@@ -28,9 +29,13 @@ const LIST_HOOKS = [...documentHooks("Actor", "Token", "Scene", "Macro"), "canva
 const LIST_DELAY_MS = 300;
 /** Art is loaded ahead only once the scene has settled. */
 const PRELOAD_DELAY_MS = 3000;
+/** After any of these, another combatant may be next. Their keys are drawn once this turn's are done. */
+const AHEAD_HOOKS = [...documentHooks("Combat", "Combatant"), KEYS_CHANGED];
+const AHEAD_DELAY_MS = 800;
 
 export interface DeckParts extends Pick<KeyParts, "catalog" | "clock" | "history" | "permissions" | "renderer"> {
   assistants: Record<string, Assistant>;
+  forecast: Forecast;
   syncStore: SyncParts["store"];
 }
 
@@ -82,6 +87,10 @@ export class Deck implements SessionHandler {
     document.addEventListener("visibilitychange", retryImages);
     const preloadSoon = debounced(clock, PRELOAD_DELAY_MS, () => parts.renderer.preload(likelyArt()));
     preloadSoon();
+    let ahead = new AbortController();
+    const drawAheadSoon = debounced(clock, AHEAD_DELAY_MS, () => {
+      attempt(() => drawAhead(this.keys, parts, AbortSignal.any([ahead.signal, this.#ending.signal])), "deck");
+    });
     this.#stops = [
       () => document.removeEventListener("visibilitychange", retryImages),
       listen(STEERING_HOOKS, () => this.#steering++),
@@ -92,6 +101,11 @@ export class Deck implements SessionHandler {
         debounced(clock, LIST_DELAY_MS, () => this.#inspector.refresh()),
       ),
       listen(LIKELY_ART_HOOKS, preloadSoon),
+      listen(AHEAD_HOOKS, () => {
+        ahead.abort();
+        ahead = new AbortController();
+        drawAheadSoon();
+      }),
       listen([ART_CHANGED], () => this.#keys.forEach((key) => key.redrawImage())),
       listen([SYSTEMS_CHANGED, PERMISSIONS_CHANGED, ACTIONS_CHANGED], () => this.#reconfigure()),
       // A player's sight moves with their token, and Foundry has no hook for one token coming into view.

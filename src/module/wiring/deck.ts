@@ -39,6 +39,7 @@ export async function startDeck(api: DeckhandApi, systems: Systems): Promise<Key
   const parts = {
     assistants: { ...assistants, ...builtIn.assistants },
     ...runtime,
+    forecast: builtIn.forecast,
     permissions: api.permissions,
     renderer: createRenderer({
       resolveUrl: (path) => foundry.utils.getRoute(path),

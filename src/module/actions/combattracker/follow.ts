@@ -6,14 +6,13 @@ import { knowsPlace } from "../../policy/sight";
 import { turnId } from "../../tree/best";
 
 /** A GM owns every token, but runs only those that no player does. */
-function tokenRunByUser(): Token.Implementation | undefined {
-  const token = combatantAt(0)?.token;
-  if (!token?.isOwner || !knowsPlace(token) || (game.user.isGM && token.actor?.hasPlayerOwner)) return undefined;
-  return token.object ?? undefined;
+export function isRunByUser(token: TokenDocument.Implementation): boolean {
+  return token.isOwner && knowsPlace(token) && !(game.user.isGM && token.actor?.hasPlayerOwner);
 }
 
 function follow(): void {
-  const token = tokenRunByUser();
+  const document = combatantAt(0)?.token;
+  const token = document && isRunByUser(document) && document.object;
   if (!token) return;
   // Whom the last creature aimed at says nothing of this one, and its first attack would go there unasked.
   if (!token.controlled) for (const target of [...game.user.targets]) target.setTarget(false, { releaseOthers: false });

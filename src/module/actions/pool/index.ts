@@ -9,6 +9,7 @@ import type {
   PressData,
 } from "../../api/deck-action";
 import type { Modifiers } from "../../api/tree";
+import type { Forecast } from "../../keys/ahead";
 import type { Assistant } from "../../keys/inspector";
 import type { Loan } from "../../keys/loan";
 import { t } from "../../base/i18n";
@@ -46,7 +47,7 @@ export function hudAction(
   allows: Allows,
   modifiers: ModifierKeys,
   menuFunctions: MenuFunctions,
-): DeckAction & { assistants: Record<string, Assistant> } {
+): DeckAction & { assistants: Record<string, Assistant>; displaysOf: Forecast["displaysOf"] } {
   const sources = poolSources(api.trees, allows, menuFunctions);
   const room = new Room();
   const forNow = followMoment(api.buttons, (key) => room.renew(key));
@@ -204,7 +205,15 @@ export function hudAction(
     },
   });
   const assistants = { ...actionAssistants(api.trees), ...filterAssistants((button) => cellsOf(button, UNFILTERED)) };
-  return { ...action, assistants };
+
+  /** The first key of a pool answers for all its keys. */
+  async function topPageFor(key: Button, standIn: Button): Promise<Display[][]> {
+    const pool = poolOfKey(key);
+    if (pool.first !== key || !sourceOf(key.settings).choice.followsSubject) return [];
+    const { cells } = await top(standIn, pool.size);
+    return cells.slice(0, pool.size).map((cell) => cell.display(true));
+  }
+  return { ...action, assistants, displaysOf: (key, standIn) => (key.action === "hud" ? topPageFor(key, standIn) : undefined) };
 }
 
 /** Settings that were edited in another order are still the same settings. */

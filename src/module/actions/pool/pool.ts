@@ -84,6 +84,10 @@ export class Pool {
     return this.#space.own[0];
   }
 
+  get size(): number {
+    return this.#space.own.length;
+  }
+
   set space(space: Space) {
     const before = this.#space;
     this.#space = space;
