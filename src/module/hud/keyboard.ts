@@ -82,4 +82,16 @@ export function listenToKeys(hud: Surface): void {
   for (const type of ["pointerup", "dragend"]) {
     hud.element.addEventListener(type, () => hud.element.querySelector<HTMLElement>("button:focus")?.blur());
   }
+  keepStillDuringClick(hud.element);
+}
+
+/** The empty search box narrows when it loses the focus, which would move a button from under the mouse. */
+function keepStillDuringClick(root: HTMLElement): void {
+  const emptySearch = (): HTMLElement | null => root.querySelector(".dh-search input:focus:placeholder-shown");
+  const isOnButton = ({ target }: Event): boolean => target instanceof Element && target.closest("button") !== null;
+  root.addEventListener("mousedown", (event) => {
+    const isDragged = event.target instanceof Element && event.target.closest('[draggable="true"]');
+    if (emptySearch() && isOnButton(event) && !isDragged) event.preventDefault();
+  });
+  root.addEventListener("click", (event) => isOnButton(event) && emptySearch()?.blur(), true);
 }

@@ -135,6 +135,14 @@ describe("the keyboard", () => {
     await hud.action("Dash").waitFor();
   });
 
+  test("a click on the padlock counts while the empty search box has the focus", async () => {
+    await press("Control+k");
+    await hud.find(".dh-search input:focus").waitFor();
+    await hud.find('[data-click="unlock"]').click({ delay: 50 });
+    await hud.find('[data-click="unlock"][aria-pressed="true"]').waitFor();
+    expect(await hud.find(".dh-search input:focus").count()).toBe(0);
+  });
+
   test("reaches and runs an action, and no key goes on to Foundry", async () => {
     await hud.tab("Moves").click();
     await press("Shift+H");

@@ -1,4 +1,5 @@
 // What the tree shows and offers beside the items' own uses.
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { stat, watchSystem } from "./support";
 import { useSpecialists, VERSIONS } from "./table";
@@ -15,6 +16,14 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
     await field("Fen Mother", "Night Call", "uses").toEqual({ value: 1, max: 1 });
     for (const name of ["Wisp", "Old Magic"]) await field("Fen Mother", name, "info1").toBeUndefined();
     await field("Fen Mother", "Old Magic", "steps.actions.map(({ uses }) => uses?.value)").toEqual([1, 1, undefined]);
+  });
+
+  test("the manual's sample layout moves a real action", async () => {
+    const [, sample] = /```json\n(\{\n {2}"format".*?)```/s.exec(readFileSync("docs/hud.md", "utf8"))!;
+    const store = (json: string) => seat.page.evaluate((text) => game.user.setFlag("deckhand", "layout", text), json);
+    await store(sample);
+    await field("Nettle", "Look around", "encodedValue").toBe("skill|prc");
+    await store("");
   });
 
   test("a recharge is rolled only when it is needed", async () => {
