@@ -1,11 +1,13 @@
-// The usual way to draw a deck: a new canvas for each key, on the main thread, sent as a PNG in JSON.
+// The usual way to draw a deck: a new canvas and Image for each key, on the main thread, sent as a PNG in JSON.
 import { KEYS } from "../contract";
 import { cardAt, type Card } from "./world";
 
 const SIZE = 144;
 
 function paint({ name, value, max }: Card, image: HTMLImageElement): string {
-  const canvas = Object.assign(document.createElement("canvas"), { width: SIZE, height: SIZE });
+  const canvas = Object.assign(document.createElement("canvas"), { width: SIZE, height: SIZE, hidden: true });
+  // Material Deck's canvas is in the page too, where setting a font makes the browser work out styles.
+  document.body.append(canvas);
   const context = canvas.getContext("2d");
   if (!context) throw new Error("This browser has no 2D canvas.");
   context.fillRect(0, 0, SIZE, SIZE);
@@ -17,26 +19,24 @@ function paint({ name, value, max }: Card, image: HTMLImageElement): string {
     context.strokeText(text, SIZE / 2, y);
     context.fillText(text, SIZE / 2, y);
   }
-  return canvas.toDataURL("image/png");
+  const png = canvas.toDataURL("image/png");
+  canvas.remove();
+  return png;
 }
 
 export function startBaseline(port: string): WebSocket {
   const socket = new WebSocket(`ws://127.0.0.1:${port}`);
   // Chromium drops the pixels of an image that nothing holds, and known art would be decoded anew.
-  const images = new Map<string, Promise<HTMLImageElement>>();
-
-  function imageOf(src: string): Promise<HTMLImageElement> {
-    const image = new Image();
-    const loading = images.get(src) ?? new Promise((resolve) => Object.assign(image, { src, onload: () => resolve(image) }));
-    images.set(src, loading);
-    return loading;
-  }
+  const held = new Map<string, HTMLImageElement>();
 
   function drawKeys(actor: Actor.Implementation | null): void {
     for (let slot = 0; slot < KEYS; slot++) {
       const card = cardAt(actor, slot);
       if (!card) continue;
-      void imageOf(card.art).then((image) => socket.send(JSON.stringify({ slot, image: paint(card, image) })));
+      const image = new Image();
+      image.onload = () => socket.send(JSON.stringify({ slot, image: paint(card, image) }));
+      image.src = card.art;
+      if (!held.has(card.art)) held.set(card.art, image);
     }
   }
 

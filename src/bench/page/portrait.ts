@@ -5,8 +5,8 @@ const SIDES = [400, 1200, 400, 800, 1600, 400, 1200, 400, 2000, 400, 800, 1200, 
 const ICON_SIDE = 256;
 const BRUSH_STROKES = 9000;
 /** Fine lines for each million pixels. With the quality, they give the files their weight. */
-const HAIRS = 9000;
-const QUALITY = 0.95;
+const HAIRS = 12_000;
+const QUALITY = 0.98;
 
 /** The same numbers on every machine, from 0 to 1. */
 function seeded(seed: number): () => number {
@@ -16,7 +16,7 @@ function seeded(seed: number): () => number {
 
 /** How far a creature with five limbs reaches from the middle of its image, at an angle. */
 function reachAt(angle: number, turn: number): number {
-  return 0.33 + 0.12 * Math.sin(5 * angle + turn) + 0.03 * Math.sin(13 * angle);
+  return 0.28 + 0.14 * Math.sin(5 * angle + turn) + 0.03 * Math.sin(13 * angle);
 }
 
 function cutOut(context: CanvasRenderingContext2D, side: number, turn: number): void {

@@ -213,7 +213,11 @@ export function hudAction(
     const { cells } = await top(standIn, pool.size);
     return cells.slice(0, pool.size).map((cell) => cell.display(true));
   }
-  return { ...action, assistants, displaysOf: (key, standIn) => (key.action === "hud" ? topPageFor(key, standIn) : undefined) };
+  return {
+    ...action,
+    assistants,
+    displaysOf: (key, standIn) => (key.action === "hud" ? topPageFor(key, standIn) : undefined),
+  };
 }
 
 /** Settings that were edited in another order are still the same settings. */
