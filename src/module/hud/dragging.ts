@@ -13,6 +13,7 @@ export interface ActionDragData {
   /** Of its group. */
   nestId: string;
   name: string;
+  encodedValue?: string;
   actorUuid?: string;
   tokenUuid?: string;
 }
@@ -39,6 +40,7 @@ function start(hud: Surface, event: DragEvent, transfer: DataTransfer): void {
     id: action.id,
     nestId: group.nestId,
     name: plainName(action),
+    encodedValue: action.encodedValue,
     actorUuid: actor?.uuid,
     tokenUuid: token?.uuid,
   };

@@ -37,6 +37,7 @@ const GLOBALS = {
   "CONFIG.Actor": "documentClass",
   "CONFIG.Canvas": "lightAnimations visionModes",
   "CONFIG.ChatMessage.documentClass": "create() getSpeaker()",
+  "CONFIG.DatabaseBackend": "getFlagScopes()",
   "CONFIG.Item": "documentClass typeLabels",
   "CONFIG.Combat.documentClass": "create()",
   "CONFIG.Macro.documentClass": "create()",

@@ -2,9 +2,8 @@ import { MODULE_ID } from "../../link/names";
 import { t } from "../base/i18n";
 import { AdapterBuild, type Adapter } from "./adapter-build";
 import { Draft } from "../api/classes/draft";
-import { waitBriefly } from "../base/wait";
 import { DEFAULT_ROLL_HANDLER, RollHandler, type SystemManager } from "../api/classes/handlers";
-import { asSelected } from "../api/classes/selection";
+import { BuildQueue } from "./build-queue";
 import type { TreeSource } from "./source";
 
 declare global {
@@ -50,14 +49,16 @@ export async function startAdapter(entry: AdapterEntry, onChange: () => void): P
     actionHandler: () => manager.getActionHandler(),
     rollHandler: () => manager.getRollHandler(rollHandlerId()) || new RollHandler(),
   };
+  const queue = new BuildQueue();
   return {
     kind,
     moduleId,
     styles,
-    async build(subjects, watcher) {
-      const build = new AdapterBuild(adapter, subjects, new Draft(layout, watcher));
-      await waitBriefly(asSelected(subjects, () => build.run()));
-      return build;
-    },
+    build: (subjects, watcher) =>
+      queue.build({ subjects, moduleId }, watcher, async (runBuilder) => {
+        const build = new AdapterBuild(adapter, subjects, new Draft(layout, watcher));
+        await runBuilder(() => build.run());
+        return build;
+      }),
   };
 }

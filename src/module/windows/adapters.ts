@@ -1,8 +1,9 @@
 import { MODULE_ID } from "../../link/names";
-import { saveTicks, tickedIds } from "../compat/adapters/choice";
+import { anywayIds, saveTicks, tickedIds } from "../compat/adapters/choice";
 import { FAMILIES } from "../compat/adapters/families";
 import { installedAdapters, isCoreActive, type Adapter } from "../compat/adapters/installed";
 import type { AdapterLoader } from "../compat/adapters/loader";
+import type { Misfit } from "../compat/adapters/requirements";
 import { t } from "../base/i18n";
 import { notify } from "../base/notify";
 
@@ -10,17 +11,18 @@ const { ApplicationV2, HandlebarsApplicationMixin } = foundry.applications.api;
 
 type RenderContext = foundry.applications.api.ApplicationV2.RenderContext;
 
-function stateOf({ module, family }: Adapter, loader: AdapterLoader): string {
+function stateOf({ module, family }: Adapter, loader: AdapterLoader, misfits: Misfit[]): string {
   if (loader.failures.has(module.id)) return "failed";
   if (module.active) return "active";
   if (isCoreActive(family)) return "coreActive";
-  if (!loader.loaded.has(module.id)) return "off";
+  if (!loader.loaded.has(module.id)) return misfits.some(({ holdsBack }) => holdsBack) ? "heldBack" : "off";
   return tickedIds().includes(module.id) ? "loaded" : "leaving";
 }
 
-function rowOf(adapter: Adapter, loader: AdapterLoader): object {
+function rowOf(adapter: Adapter, loader: AdapterLoader, misfits: Misfit[]): object {
   const { id, title, version, active } = adapter.module;
-  const state = stateOf(adapter, loader);
+  const state = stateOf(adapter, loader, misfits);
+  const isFixed = active || isCoreActive(adapter.family);
   return {
     id,
     title,
@@ -28,7 +30,9 @@ function rowOf(adapter: Adapter, loader: AdapterLoader): object {
     origin: t("adapters.origin", { version, family: adapter.family.name }),
     note: t(`adapters.states.${state}`, { family: adapter.family.name, message: loader.failures.get(id) ?? "" }),
     isTicked: active || tickedIds().includes(id),
-    isFixed: active || isCoreActive(adapter.family),
+    isFixed,
+    misfit: isFixed ? "" : misfits.map(({ text }) => text).join(" "),
+    isAnyway: anywayIds().includes(id),
   };
 }
 
@@ -39,7 +43,12 @@ function adaptersWindow(loader: AdapterLoader): new () => foundry.applications.a
     const isUnloading = boxes.some(({ name, checked }) => !checked && loader.loaded.has(name));
     // Only the edited ones, since another GM may have changed the others since the window opened.
     const edited = boxes.filter(({ checked, defaultChecked }) => checked !== defaultChecked);
-    await saveTicks(new Map(edited.map(({ name, checked }) => [name, checked])));
+    const ticks = (idOf: (box: HTMLInputElement) => string | undefined): Map<string, boolean> =>
+      new Map(edited.map((box) => [idOf(box) ?? "", box.checked] as const).filter(([id]) => id));
+    await saveTicks(
+      ticks(({ name }) => name),
+      ticks(({ dataset }) => dataset.anyway),
+    );
     // Scripts that have run cannot be taken back.
     if (isUnloading) notify("info", t("adapters.reload"));
   }
@@ -57,10 +66,11 @@ function adaptersWindow(loader: AdapterLoader): new () => foundry.applications.a
 
     protected override async _prepareContext(): Promise<RenderContext> {
       const families = game.i18n.getListFormatter({ type: "disjunction" }).format(FAMILIES.map(({ name }) => name));
+      const { misfitsOf } = await import("../compat/adapters/requirements");
       const view: object = {
         intro: t("adapters.intro", { families }),
         empty: t("adapters.empty", { families, system: game.system.title }),
-        rows: installedAdapters().map((adapter) => rowOf(adapter, loader)),
+        rows: installedAdapters().map((adapter) => rowOf(adapter, loader, misfitsOf(adapter))),
       };
       return { ...view };
     }

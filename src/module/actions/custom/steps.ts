@@ -99,8 +99,7 @@ async function use(step: Step, context: StepContext): Promise<void> {
   const [name, subjects] = [(await text(step.use, context)).trim(), context.subjects()];
   if (subjects.length === 0) throw new UserError(t("common.noSubject"));
   const branch = await branchOf(trees, subjects, { button, isFlat: false, sift: (cells) => cells });
-  const found =
-    actionNamed(branch, name, "") ?? actionNamed({ ...branch, tree: await trees.unarranged(subjects) }, name, "");
+  const found = actionNamed(branch, name) ?? actionNamed({ ...branch, tree: await trees.unarranged(subjects) }, name);
   if (!found) throw new UserError(t("custom.noAction", { name, actor: branch.tree.name }));
   const modifiers = isBlank(step.with) || step.with === "none" ? {} : { [String(step.with)]: true };
   await trees.trigger(found[1].tree, found[0], { ...modifiers, deck: true, press: context.press });

@@ -20,11 +20,16 @@ export interface DraftGroup extends GroupData {
 export class Draft {
   readonly #root = { nestId: "", level: 0, groups: [] as DraftGroup[] };
   readonly #nestIds = new Set<string>();
+  /** The layout's groups that `addGroup` has yet to name. */
+  readonly #unnamed: Set<DraftGroup>;
+  /** The type that `addGroup` gave to a group of the layout, by which the adapter then asks for it. */
+  readonly #addedAs = new Map<DraftGroup, string | undefined>();
   readonly #watcher?: Watcher;
 
   constructor(layout: GroupData[] = [], watcher?: Watcher) {
     this.#watcher = watcher;
     for (const group of layout) this.#insert(group, this.#root, "custom");
+    this.#unnamed = new Set(this.getGroups());
   }
 
   get roots(): DraftGroup[] {
@@ -38,8 +43,9 @@ export class Draft {
 
   getGroups({ id, nestId, type, level }: GroupQuery = {}): DraftGroup[] {
     const all = within(this.roots);
+    const hasType = (group: DraftGroup): boolean => !type || group.type === type || this.#addedAs.get(group) === type;
     return (nestId ? within(all.filter((group) => group.nestId === nestId)) : all).filter(
-      (group) => (!id || group.id === id) && (!type || group.type === type) && (!level || group.level === level),
+      (group) => (!id || group.id === id) && hasType(group) && (!level || group.level === level),
     );
   }
 
@@ -60,8 +66,10 @@ export class Draft {
     if (!data.type) Reflect.set(data, "type", DERIVED);
     for (const parent of this.#matches(parentQuery)) {
       const existing = parent.groups.find(({ id }) => id === data.id);
+      const isFirstCall = existing !== undefined && this.#unnamed.delete(existing);
+      if (isFirstCall) this.#addedAs.set(existing, data.type);
       if (!existing) this.#insert({ ...data, nestId: undefined }, parent, DERIVED);
-      else if (update) merge(existing, data);
+      else if (update || isFirstCall) merge(existing, { ...data, name: data.name || existing.name });
       else existing.tooltip = data.tooltip ?? existing.tooltip;
     }
   }

@@ -1,11 +1,12 @@
 import type { DeckhandApi } from "../../api";
 import { CORE_ID } from "../../api/classes/utils";
-import { API_READY, standInForCore } from "../token-action-hud/handshake";
+import { API_READY, shakeHands, standInForCore } from "../token-action-hud/handshake";
+import type { Listeners } from "./listeners";
 
 /** What stands in for a family's core module. */
 export interface Layer {
-  /** `tell` runs the ready hook's waiting listeners. This is called again when the GM ticks more modules. */
-  announce(tell: (...args: unknown[]) => void): void | Promise<void>;
+  /** Runs the ready hook's waiting listeners. This is called again when the GM ticks more modules. */
+  announce(listeners: Listeners): void;
 }
 
 /** Adapter modules that were written for another core module. */
@@ -37,7 +38,7 @@ export const FAMILIES: Family[] = [
     announces: "beforeReady",
     async supply(api) {
       const core = standInForCore(api);
-      return { announce: (tell) => tell(core) };
+      return { announce: (listeners) => shakeHands(core, listeners) };
     },
   },
 ];

@@ -2,6 +2,7 @@
 import { t } from "../../base/i18n";
 import { messageOf } from "../../base/notify";
 import type { Module } from "./installed";
+import { addTexts } from "./texts";
 
 /** Foundry hands over some of a manifest's paths with the module's folder already in front. */
 function urlOf({ id }: Module, path: string): string {
@@ -10,7 +11,8 @@ function urlOf({ id }: Module, path: string): string {
   return new URL(foundry.utils.getRoute(path.startsWith(folder) ? path : folder + path), location.href).href;
 }
 
-export function addStyles(module: Module): void {
+/** Resolves once they apply or have failed. */
+export async function addStyles(module: Module): Promise<void> {
   // A style is a path, or since v13 also a path with its cascade layer.
   const styles: (string | { src: string; layer?: string | null })[] = [...module.styles];
   const rules = styles.map((style) => {
@@ -18,12 +20,8 @@ export function addStyles(module: Module): void {
     return `@import ${JSON.stringify(urlOf(module, src))}${layer ? ` layer(${layer})` : ""};`;
   });
   if (rules.length === 0) return;
-  document.head.append(Object.assign(document.createElement("style"), { textContent: rules.join("\n") }));
-}
-
-/** Adds texts under the keys that have none yet. */
-export function addTranslations(texts: object): void {
-  foundry.utils.mergeObject(game.i18n.translations, foundry.utils.expandObject(texts), { overwrite: false });
+  const style = Object.assign(document.createElement("style"), { textContent: rules.join("\n") });
+  await new Promise((done) => document.head.append(Object.assign(style, { onload: done, onerror: done })));
 }
 
 /** The user's language first, so that English only fills its gaps. A bad file costs only its own texts. */
@@ -37,7 +35,7 @@ export async function addLanguages(module: Module, report: (error: Error) => voi
       try {
         const response = await fetch(urlOf(module, path));
         if (!response.ok) throw new Error(`HTTP ${response.status}`);
-        addTranslations(await response.json());
+        addTexts(await response.json());
       } catch (cause) {
         report(new Error(t("adapters.badFile", { path, reason: messageOf(cause) }), { cause }));
       }

@@ -57,6 +57,18 @@ export class Listeners {
     for (const listener of listenersOf(hook)) this.#run(listener, args);
   }
 
+  /** Takes these listeners off their hooks. The result runs those of one module, and those of no known module. */
+  postpone(listeners: Listener[]): (moduleId: unknown) => void {
+    for (const { hook, id } of listeners) hookTable().off(hook, id);
+    return (moduleId) => {
+      for (const each of listeners) if ((this.#owners.get(each.id) ?? moduleId) === moduleId) this.#run(each, []);
+    };
+  }
+
+  ownerOf({ id }: Listener): string | undefined {
+    return this.#owners.get(id);
+  }
+
   #run({ hook, id, once, fn }: Listener, args: unknown[]): void {
     if (this.#spent.has(id)) return;
     this.#spent.add(id);

@@ -3,10 +3,13 @@ import type { DeckhandApi } from "../../api";
 import { RegistrationError } from "../../api/registration";
 import { t } from "../../base/i18n";
 import { messageOf, moduleTitle, notify } from "../../base/notify";
-import { tickedIds } from "./choice";
+import { modulesInStack } from "../../base/stack";
+import { waitBriefly } from "../../base/wait";
+import { anywayIds, tickedIds } from "./choice";
 import { FAMILIES, type Family, type Layer } from "./families";
 import { addLanguages, addStyles, runScripts } from "./files";
-import { installedAdapters, isCoreActive, type Module } from "./installed";
+import { allowFlags } from "./flags";
+import { installedAdapters, isCoreActive, type Adapter, type Module } from "./installed";
 import { Listeners, listenersOf } from "./listeners";
 
 const EARLY_HOOKS = ["init", "i18nInit", "setup"];
@@ -18,8 +21,7 @@ function deadline(): Promise<never> {
 
 /** An active module's listeners were not watched, but its errors carry its folder. */
 export function moduleInStack(error: unknown): string | undefined {
-  const folders = (error instanceof Error ? (error.stack ?? "") : "").matchAll(/\/modules\/([\w-]+)\//g);
-  return [...folders].map(([, id]) => id).find((id) => id !== MODULE_ID);
+  return error instanceof Error ? modulesInStack(error).find(Boolean) : undefined;
 }
 
 /** Runs the adapter modules that the GM has ticked, and stands in for the core that they and active ones wait for. */
@@ -34,6 +36,7 @@ export class AdapterLoader {
     [...EARLY_HOOKS, "ready", ...FAMILIES.map(({ readyHook }) => readyHook)],
     (moduleId, error) => this.#fail(moduleId ?? moduleInStack(error) ?? MODULE_ID, error),
   );
+  readonly #warned = new Set<string>();
   #queue = Promise.resolve();
 
   constructor(api: DeckhandApi) {
@@ -50,9 +53,10 @@ export class AdapterLoader {
 
   async #start(family: Family): Promise<void> {
     if (isCoreActive(family)) return;
-    const modules = installedAdapters().flatMap(({ module, family: own }) => (own === family ? module : []));
-    const due = modules.filter(({ id, active }) => !active && tickedIds().includes(id) && !this.loaded.has(id));
-    const isAwaited = modules.some(({ active }) => active) || listenersOf(family.readyHook).length > 0;
+    const adapters = installedAdapters().filter(({ family: own }) => own === family);
+    const due: Module[] = [];
+    for (const adapter of adapters) if (await this.#admit(adapter)) due.push(adapter.module);
+    const isAwaited = adapters.some(({ module }) => module.active) || listenersOf(family.readyHook).length > 0;
     if (due.length === 0 && (!isAwaited || this.#layers.has(family))) return;
 
     const layer = this.#layers.get(family) ?? (await family.supply(this.#api));
@@ -61,16 +65,31 @@ export class AdapterLoader {
 
     for (const hook of EARLY_HOOKS) this.#listeners.replay(hook);
     if (family.announces === "afterReady") this.#listeners.replay("ready");
-    const announced = layer.announce((...args) => this.#listeners.tell(family.readyHook, args));
+    layer.announce(this.#listeners);
     this.#listeners.replay("ready");
-    await announced;
+  }
+
+  /** Whether to load it now. The GM hears once of what its manifest asks for in vain. */
+  async #admit(adapter: Adapter): Promise<boolean> {
+    const { id, active, title } = adapter.module;
+    if (active || !tickedIds().includes(id) || this.loaded.has(id)) return false;
+    if (anywayIds().includes(id)) return true;
+    const misfits = (await import("./requirements")).misfitsOf(adapter);
+    const isHeldBack = misfits.some(({ holdsBack }) => holdsBack);
+    if (misfits.length > 0 && game.user.isGM && !this.#warned.has(id)) {
+      const reasons = misfits.map(({ text }) => text).join(" ");
+      notify("warn", t(isHeldBack ? "adapters.heldBack" : "adapters.doubtful", { module: title, reasons }));
+      this.#warned.add(id);
+    }
+    return !isHeldBack;
   }
 
   async #load(module: Module): Promise<void> {
     this.loaded.add(module.id);
     try {
-      addStyles(module);
-      await Promise.race([addLanguages(module, (error) => this.#fail(module.id, error)), deadline()]);
+      allowFlags(module.id);
+      const languages = addLanguages(module, (error) => this.#fail(module.id, error));
+      await Promise.race([Promise.all([languages, waitBriefly(addStyles(module))]), deadline()]);
       const claim = this.#listeners.watch(module.id);
       await Promise.race([runScripts(module), deadline()]).finally(claim);
     } catch (error) {

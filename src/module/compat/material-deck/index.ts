@@ -6,9 +6,10 @@ import { SYNC_CHANGED } from "../../keys/sync";
 import { fire, listen } from "../../base/hooks";
 import { notify, type NoticeLevel } from "../../base/notify";
 import type { Layer } from "../adapters/families";
-import { addTranslations } from "../adapters/files";
+import { lendTexts } from "../adapters/texts";
 import { createHelpers } from "./helpers";
 import { overlays } from "./overlays";
+import { tiedToKeys } from "./selection";
 import { borrowedTexts } from "./texts";
 
 /** The release of Material Deck whose documented API this follows. */
@@ -56,7 +57,7 @@ function createMaterialDeck(api: DeckhandApi): object {
     },
     notify: (level: string, text: unknown) => notify(LEVELS[level] ?? "info", String(text)),
     registerSystem(registration: SystemRegistration): void {
-      if (api.registerSystem(registration)) systems.push(registration);
+      if (api.registerSystem(tiedToKeys(registration))) systems.push(registration);
     },
   };
 }
@@ -66,7 +67,7 @@ export function supplyMaterialDeck(api: DeckhandApi): Layer {
   const materialDeck = createMaterialDeck(api);
   for (const holder of [game, globalThis]) Object.assign(holder, { materialDeck });
   api.registerSystem({ systemId: ANY_SYSTEM, moduleId: MODULE_ID, actions: [trackerColors] });
-  addTranslations(borrowedTexts());
+  lendTexts(borrowedTexts());
   listen([SYNC_CHANGED], (_hook, [action]) => fire(`md-${String(action)}-PageSettingChanged`));
-  return { announce: (tell) => tell() };
+  return { announce: (listeners) => listeners.tell("MaterialDeck_Ready", []) };
 }

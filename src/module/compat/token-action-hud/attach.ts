@@ -3,6 +3,7 @@ import { documentHooks, listen } from "../../base/hooks";
 import { t } from "../../base/i18n";
 import { messageOf, notify } from "../../base/notify";
 import { subjectId, type Subject } from "../../policy/subjects";
+import { BuildQueue } from "../../tree/build-queue";
 import { everyone } from "../../tree/changes";
 import { getOrMake } from "../../base/bounded-map";
 import type { Build, TreeSource, Watcher } from "../../tree/source";
@@ -10,7 +11,9 @@ import type { ActionTrees } from "../../tree/trees";
 import { CORE_ID, Utils } from "../../api/classes/utils";
 import { checkInternals, coreApp, type CoreApp } from "./core-internals";
 import { PrivateManager } from "./core-manager";
+import { LayoutFiles } from "./layout-files";
 
+const HUD_UPDATED = "tokenActionHudCoreHudUpdated";
 const MOST_MANAGERS = 32;
 const ignore = async (): Promise<void> => undefined;
 const NOTHING: Build = { groups: () => [], click: ignore, hover: ignore, clickGroup: ignore, expand: ignore };
@@ -31,12 +34,14 @@ export class CoreSource implements TreeSource {
   readonly #trees: ActionTrees;
   /** Kept, because making one fires hooks that other modules answer. */
   readonly #managers = new Map<string, PrivateManager>();
+  readonly #files = new LayoutFiles();
+  readonly #queue = new BuildQueue();
   #layout = "";
   #hasFailed = false;
 
   constructor(trees: ActionTrees) {
     this.#trees = trees;
-    listen(["tokenActionHudCoreHudUpdated"], () => this.#followLayout());
+    listen([HUD_UPDATED], () => this.#followLayout());
     // A manager holds on to its roll handler, and to its lists of macros and compendium entries.
     listen([...documentHooks("Macro"), "updateCompendium"], () => this.#startOver());
     listen(["createSetting", "updateSetting"], (_hook, [setting]) => {
@@ -62,8 +67,14 @@ export class CoreSource implements TreeSource {
     if (!game.user.isGM && !Utils.checkAllow(game.user.role)) return NOTHING;
     try {
       const key = subjects.map(subjectId).join();
-      const manager = getOrMake(this.#managers, key, MOST_MANAGERS, () => new PrivateManager(coreApp()));
-      return await manager.build(subjects, watcher);
+      const make = (): PrivateManager => new PrivateManager(coreApp(), this.#files.handler(coreApp()));
+      const manager = getOrMake(this.#managers, key, MOST_MANAGERS, make);
+      const isRivalled = (): boolean => {
+        if (coreApp().isUpdating) watcher.rebuildOn([HUD_UPDATED]);
+        return Boolean(coreApp().isUpdating);
+      };
+      const run = { subjects, moduleId: this.adapterId ?? CORE_ID, isRivalled };
+      return await this.#queue.build(run, watcher, (runBuilder) => manager.build(subjects, watcher, runBuilder));
     } catch (error) {
       this.#giveUp(error);
       return NOTHING;
@@ -77,7 +88,13 @@ export class CoreSource implements TreeSource {
     const [before, now] = [this.#layout, userLayout(app)];
     this.#layout = now;
     // Core stores actions by the actor's id, which unlinked tokens share.
-    this.#trees.refresh(before === now ? ({ actor }) => actor?.id === app.hudManager.actor?.id : everyone);
+    const actorId = app.hudManager.actor?.id;
+    if (actorId) this.#files.forget(actorId);
+    if (before !== now) {
+      this.#files.forgetAll();
+      for (const manager of this.#managers.values()) manager.forgetLayout();
+    }
+    this.#trees.refresh(before === now ? ({ actor }) => actor?.id === actorId : everyone);
   }
 
   #startOver(): void {

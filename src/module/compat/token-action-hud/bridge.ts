@@ -29,7 +29,7 @@ function carryOver<T extends object>(): (list: T[], fireHooks: () => void) => vo
 }
 
 /** Wraps a system module's manager, to fire the hooks that Core would fire around each call. */
-export function bridge(Theirs: TheirManager): new () => SystemManager {
+export function bridge(Theirs: TheirManager, onStarted: () => void): new () => SystemManager {
   const builders = carryOver<object>();
   const guards = carryOver<object>();
   const rollers = carryOver<object>();
@@ -55,6 +55,7 @@ export function bridge(Theirs: TheirManager): new () => SystemManager {
 
     override async registerSettings(onChange: () => void): Promise<void> {
       await this.#theirs.registerSettings(onChange);
+      onStarted();
       fire("tokenActionHudCoreReady");
       fire("tokenActionHudReady");
     }

@@ -31,10 +31,18 @@ export interface CoreManager {
   handleHudEvent(type: "clickAction" | "hoverAction" | "groupClick", event: PointerEvent): void;
 }
 
+/** Of a user's or an actor's layout by `id`, or of the file that a setting names. */
+export interface LayoutQuery {
+  id?: string;
+  file?: string;
+}
+
 export interface CoreApp {
+  /** While its own HUD is being built. */
+  isUpdating?: boolean;
   hudManager: CoreManager;
   systemManager: { getActionHandler(): unknown; getRollHandler(id: unknown): unknown };
-  dataHandler: unknown;
+  dataHandler: { getDataAsGm(query: LayoutQuery): Promise<unknown> };
   socket: unknown;
 }
 
@@ -47,6 +55,7 @@ const METHODS = [
   "hudManager.actionHandler.addActions",
   "hudManager.actionHandler.buildSystemActions",
   "hudManager.actionHandler.availableActions.get",
+  "dataHandler.getDataAsGm",
   "systemManager.getActionHandler",
   "systemManager.getRollHandler",
 ];

@@ -6,7 +6,7 @@ import type { DraftGroup } from "../../api/classes/draft";
 import { waitBriefly } from "../../base/wait";
 import { report } from "../../tree/faults";
 import { readGroups } from "../../tree/normalize";
-import { asSelected } from "../../api/classes/selection";
+import type { RunBuilder } from "../../tree/build-queue";
 import type { Build, Watcher } from "../../tree/source";
 import type { TreeAction } from "../../api/tree";
 import { CORE_ID } from "../../api/classes/utils";
@@ -37,11 +37,13 @@ export class PrivateManager {
   readonly #core: CoreManager;
   #subjects: Subject[] = [];
   #watcher?: Watcher;
+  #runBuilder?: RunBuilder;
+  #hasOldLayout = false;
   #lastBuild: Promise<unknown> = Promise.resolve();
   #lastClick?: Promise<unknown>;
 
-  constructor(app: CoreApp) {
-    const { hudManager, systemManager, dataHandler, socket } = app;
+  constructor(app: CoreApp, dataHandler: object) {
+    const { hudManager, systemManager, socket } = app;
     const core: CoreManager = Reflect.construct(hudManager.constructor, [app, systemManager, dataHandler, socket]);
     const { characterHandler, groupHandler, actionHandler, rollHandler } = (this.#core = core);
     characterHandler.setCharacter = () => void Object.assign(characterHandler, subjectState(this.#subjects));
@@ -51,9 +53,13 @@ export class PrivateManager {
 
     const { buildSystemActions, addActions } = actionHandler;
     actionHandler.buildSystemActions = (ids) =>
-      asSelected(this.#subjects, () => buildSystemActions.call(actionHandler, ids)).catch((error: unknown) =>
-        report("buildFailed", CORE_ID, error),
-      );
+      this.#runBuilder?.(async () => {
+        try {
+          await buildSystemActions.call(actionHandler, ids);
+        } catch (error) {
+          report("buildFailed", CORE_ID, error);
+        }
+      });
     actionHandler.addActions = (actions, group) => {
       // Core would run `onHover` on a click.
       const clickable = actions.map((action) => (action?.onHover ? { ...action, onHover: undefined } : action));
@@ -67,15 +73,20 @@ export class PrivateManager {
       (this.#lastClick = (async () => handleActionClick.apply(rollHandler, args))());
   }
 
+  /** A manager keeps the user's layout as it first read it, until this is called. */
+  forgetLayout(): void {
+    this.#hasOldLayout = true;
+  }
+
   /** Rejects if Core does not make a tree of the shape that we know. */
-  async build(subjects: Subject[], watcher: Watcher): Promise<Build> {
+  async build(subjects: Subject[], watcher: Watcher, runBuilder: RunBuilder): Promise<Build> {
     const core = this.#core;
     let isDone = false;
     let hud: CoreManager["hud"];
     const run = async (): Promise<void> => {
-      [this.#subjects, this.#watcher] = [subjects, watcher];
-      // Otherwise it keeps the user's layout as it first read it.
-      core.hardResetHud();
+      [this.#subjects, this.#watcher, this.#runBuilder] = [subjects, watcher, runBuilder];
+      if (this.#hasOldLayout) core.hardResetHud();
+      this.#hasOldLayout = false;
       await core.init().catch((error: unknown) => {
         if (!core.hud?.groups) throw error;
         report("buildFailed", CORE_ID, error);

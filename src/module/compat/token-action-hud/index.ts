@@ -6,7 +6,7 @@ import type { ActionTrees } from "../../tree/trees";
 import { CORE_ID, Utils } from "../../api/classes/utils";
 import { Listeners, listenersOf } from "../adapters/listeners";
 import { moduleInStack } from "../adapters/loader";
-import { API_READY, standInForCore, SYSTEM_READY } from "./handshake";
+import { API_READY, shakeHands, standInForCore, SYSTEM_READY } from "./handshake";
 
 /** An active module may answer from its own `ready` listener, so it must hear from us before any of those run. */
 function greetActiveModules(api: DeckhandApi): void {
@@ -15,7 +15,7 @@ function greetActiveModules(api: DeckhandApi): void {
   // Each is spent, so that the loader of inactive modules does not run it again.
   for (const listener of waiting) listener.once = true;
   const fail = (_owner: unknown, error: unknown): void => report("startFailed", moduleInStack(error) ?? "?", error);
-  new Listeners([], fail).tell(API_READY, [standInForCore(api)]);
+  shakeHands(standInForCore(api), new Listeners([], fail));
 }
 
 function attachToCore(trees: ActionTrees): void {

@@ -1,6 +1,7 @@
 // What can be dropped on a `hud` key, and the settings that bind the key to it.
 import * as v from "valibot";
 import { getPath, type SettingValue } from "../../../form";
+import type { Dropped as BoundAction } from "../../actions/pool/sources/bound-action";
 import { selectionOf, SYNC_SWITCH, valuesOf } from "../../actions/token/selection";
 import type { Button } from "../../api/deck-action";
 import { t } from "../../base/i18n";
@@ -22,6 +23,7 @@ const Dropped = v.union([
     id: v.string(),
     nestId: v.string(),
     name: v.string(),
+    encodedValue: v.optional(v.string(), ""),
     actorUuid: uuid,
     tokenUuid: uuid,
   }),
@@ -38,8 +40,9 @@ function subjectOf(document: unknown): Subject | undefined {
   return document instanceof Actor ? actorSubject(document) : undefined;
 }
 
-function actionBinding(name: string, id: string, group: string, subject: Subject | undefined): Binding {
-  const values = { "action.dropped.id": id, "action.dropped.name": name, "action.dropped.group": group };
+function actionBinding(action: BoundAction, subject: Subject | undefined): Binding {
+  const { id, name } = action;
+  const values = Object.fromEntries(Object.entries(action).map(([field, value]) => [`action.dropped.${field}`, value]));
   return { name, values: { source: "action", "action.id": id, ...values, ...subjectValues(subject) } };
 }
 
@@ -53,7 +56,8 @@ export function documentBinding(document: unknown): Binding {
     // An item of nobody's stands for the selected token's item of that name.
     const owner = subjectOf(document.parent);
     const { state, name } = knownItem(document);
-    if (state !== "unknown") return actionBinding(name, (owner && document.id) || name, "", owner);
+    if (state !== "unknown")
+      return actionBinding({ id: (owner && document.id) || name, name, group: "", value: "" }, owner);
   }
   throw new UserError(t("deck.notBindable"));
 }
@@ -68,7 +72,8 @@ export async function droppedBinding(text: string): Promise<Binding> {
     return documentBinding(await fromUuid(dropped.uuid));
   }
   const owner = dropped.tokenUuid ?? dropped.actorUuid;
-  return actionBinding(dropped.name, dropped.id, dropped.nestId, owner ? subjectOf(await fromUuid(owner)) : undefined);
+  const { id, name, nestId: group, encodedValue: value } = dropped;
+  return actionBinding({ id, name, group, value }, owner ? subjectOf(await fromUuid(owner)) : undefined);
 }
 
 /** Saves the binding in the Stream Deck's own settings. Returns the values that undo it. */

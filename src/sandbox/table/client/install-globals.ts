@@ -5,6 +5,7 @@ import { Token } from "./canvas/token";
 import { TokenLayer } from "./canvas/token-layer";
 import { Collection } from "./core/collection";
 import { CONFIG } from "./core/config";
+import { DatabaseBackend } from "./core/database-backend";
 import { Game, game } from "./core/game";
 import { Hooks } from "./core/hooks";
 import { ClientKeybindings, KeyboardManager } from "./core/keyboard";
@@ -41,6 +42,7 @@ export function installGlobals(): void {
   for (const documentClass of Object.values(DOCUMENTS)) {
     Object.assign((CONFIG[documentClass.documentName] ??= {}), { documentClass });
   }
+  CONFIG.DatabaseBackend = new DatabaseBackend();
   CONFIG.Token.objectClass = Token;
   CONFIG.Dice.rolls.push(Roll);
   const getDocumentClass = (name: string): unknown => CONFIG[name]?.documentClass;

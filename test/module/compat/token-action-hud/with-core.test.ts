@@ -35,6 +35,17 @@ describe("with Core active", () => {
     ).toEqual(["core", 0, false]);
   });
 
+  test("reads each of Core's layout files once, however often it builds", async () => {
+    const reads = await run(async () => {
+      for (let turn = 0; turn < 3; turn++) {
+        await token("Pike").actor.update({ "flags.world.turn": turn });
+        await Promise.all([actions("Pike"), actions("Brann")]);
+      }
+      return fakeCore.reads;
+    });
+    expect(reads).toEqual(["actor", "user", "actor"]);
+  });
+
   test("clicks run on the tree's tokens, as the right one of two namesakes, and no key stays down", async () => {
     const clicks = await run(async () => {
       token("Brann").control();

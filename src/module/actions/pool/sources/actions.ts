@@ -8,6 +8,9 @@ import { TREES_CHANGED, type TreeAction, type TreeGroup, type Trees } from "../.
 import { ATTACKS_CHANGED } from "../../../turn/attacks";
 import { field } from "../../kit/fields";
 import type { CellRequest, PoolSource } from "../cell";
+import { isPosition } from "../../../tree/identity";
+import { MODULE_ID } from "../../../../link/names";
+import { boundAction, type Dropped } from "./bound-action";
 import { actionCell, allActions, cellsOf, expanded, findGroup, nameOf, type Branch } from "./tree-cells";
 
 /** A key notices only its first subject by itself, and a tree is for all of them. */
@@ -31,16 +34,26 @@ function groupNamed({ tree }: Branch, wanted: string): TreeGroup | undefined {
   return tests.map((test) => findGroup(tree.groups, (group) => test(group) && hasContent(group))).find(Boolean);
 }
 
-/** By its id, that of its item, or its name. `group` tells apart actions that share an id. */
-export function actionNamed(branch: Branch, wanted: string, group: string): [TreeAction, Branch] | undefined {
-  const home = findGroup(branch.tree.groups, ({ nestId }) => nestId === group);
-  const all = [...(home ? allActions(home, branch) : []), ...allActions({ groups: branch.tree.groups }, branch)];
+function everyAction(branch: Branch): [TreeAction, Branch][] {
+  return allActions({ groups: branch.tree.groups }, branch);
+}
+
+/** By its id, that of its item, or its name. A number that several lists use names none of their actions. */
+export function actionNamed(branch: Branch, wanted: string): [TreeAction, Branch] | undefined {
+  const all = everyAction(branch);
+  const holders = new Set(all.filter(([{ id }]) => id === wanted).map(([{ name }]) => name));
   const tests = [
-    ({ id }: TreeAction) => id === wanted,
+    ({ id }: TreeAction) => id === wanted && !(isPosition(id) && holders.size > 1),
     ({ uuid }: TreeAction) => uuid?.endsWith(`.${wanted}`),
     (action: TreeAction) => [nameOf(action), action.listName ?? ""].some((name) => isSameName(name, wanted)),
   ];
   return tests.map((test) => all.find(([action]) => test(action))).find(Boolean);
+}
+
+function actionDropped(branches: Branch[], dropped: Dropped, trees: Trees): [TreeAction, Branch] | undefined {
+  const hasGlobalIds = trees.source().moduleId === MODULE_ID;
+  const action = boundAction(dropped, { trees: branches.map(({ tree }) => tree.groups), nameOf, hasGlobalIds });
+  return action && branches.flatMap(everyAction).find(([each]) => each === action);
 }
 
 function required(value: unknown, text: string): string {
@@ -51,7 +64,7 @@ function required(value: unknown, text: string): string {
 
 interface ActionSettings {
   id: string;
-  dropped: { id: string; group: string; name: string };
+  dropped: Dropped;
 }
 
 export function actionSources(trees: Trees): Record<"tree" | "group" | "action", PoolSource> {
@@ -78,8 +91,8 @@ export function actionSources(trees: Trees): Record<"tree" | "group" | "action",
       isSingle: true,
       settings: () => [
         field("id", "textbox", "pool.action", { assist: "poolAction" }),
-        // Set by a drop, and never shown: what was dropped, with its group and, for when it is gone, its name.
-        ...["id", "group", "name"].map((id) =>
+        // Set by a drop, and never shown: what was dropped, and all that tells it from another action.
+        ...["id", "group", "name", "value"].map((id) =>
           field(`dropped.${id}`, "textbox", "pool.action", { visibility: { showOn: [] } }),
         ),
       ],
@@ -89,9 +102,10 @@ export function actionSources(trees: Trees): Record<"tree" | "group" | "action",
         const { name = wanted, group = "" } = own.dropped.id === wanted ? own.dropped : {};
         if (subjects.length === 0) return [];
         const branch = await branchOf(trees, subjects, request);
-        const found =
-          actionNamed(branch, wanted, group) ??
-          actionNamed({ ...branch, tree: await trees.unarranged(subjects) }, wanted, group);
+        const unarranged = { ...branch, tree: await trees.unarranged(subjects) };
+        const found = group
+          ? actionDropped([branch, unarranged], own.dropped, trees)
+          : (actionNamed(branch, wanted) ?? actionNamed(unarranged, wanted));
         if (found) return [actionCell(...found)];
         if (subjects.length > 1 || !["token", "actor"].includes(request.button.settings.selection.mode)) {
           // The key follows the selection, and the next token may well have it.
@@ -128,8 +142,8 @@ export function actionAssistants(trees: Trees): Record<string, Assistant> {
       (branch, text) => groupNamed(branch, text)?.name,
     ),
     poolAction: assistant(
-      (branch) => allActions({ groups: branch.tree.groups }, branch).map(([action]) => nameOf(action)),
-      (branch, text) => actionNamed(branch, text, "")?.[0].name,
+      (branch) => everyAction(branch).map(([action]) => nameOf(action)),
+      (branch, text) => actionNamed(branch, text)?.[0].name,
     ),
   };
 }

@@ -268,7 +268,7 @@ export class Document {
 }
 
 function checkedScope(scope: string): string {
-  if (["core", "world", game.system.id].includes(scope) || game.modules.get(scope)?.active) return scope;
+  if (CONFIG.DatabaseBackend.getFlagScopes().includes(scope)) return scope;
   throw new Error(`Flag scope "${scope}" is not valid or not currently active`);
 }
 

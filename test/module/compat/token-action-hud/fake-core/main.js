@@ -1,7 +1,7 @@
 // Has the shape of Token Action HUD Core 2.1 where Deckhand attaches to it, and the behaviours that make that hard.
 const ID = "token-action-hud-core";
 /** `names` and `hidden` are the layout that the user has saved. */
-const state = (globalThis.fakeCore = { managers: 0, saves: 0, names: {}, hidden: [] });
+const state = (globalThis.fakeCore = { managers: 0, saves: 0, reads: [], names: {}, hidden: [] });
 const setting = (key) => game.settings.get(ID, key);
 const selected = () => canvas.tokens.controlled;
 
@@ -45,8 +45,19 @@ class RollHandler extends Handler {
   }
 }
 
+const dataHandler = {
+  /** Layouts are files. */
+  async getDataAsGm({ type }) {
+    state.reads.push(type);
+    await fetch(`modules/${ID}/module.json`);
+    const saved = Object.entries(state.names).map(([nestId, name]) => [nestId, { nestId, name }]);
+    return type === "user" ? Object.fromEntries(saved) : null;
+  },
+};
+
 class HudManager {
-  constructor(_app, systemManager) {
+  constructor(_app, systemManager, dataHandler) {
+    this.dataHandler = dataHandler;
     state.managers++;
     this.layout = systemManager.defaults.layout;
     this.groupHandler = { saveGroups: () => state.saves++ };
@@ -91,10 +102,8 @@ class HudManager {
   async init() {
     this.characterHandler.setCharacter();
     if (!this.characterHandler.isCharacter || !this.isHudEnabled) return false;
-    // Layouts are files.
-    await fetch(`modules/${ID}/module.json`);
-    const saved = Object.entries(state.names).map(([nestId, name]) => [nestId, { nestId, name }]);
-    this.groupHandler.userGroups ??= Object.fromEntries(saved);
+    if (this.actor) await this.dataHandler.getDataAsGm({ type: "actor", id: this.actor.id });
+    this.groupHandler.userGroups ??= await this.dataHandler.getDataAsGm({ type: "user", id: game.user.id });
     [this.hud, this.all, this.actionHandler.availableActions] = [{ groups: [] }, [], new Map()];
     for (const group of this.layout) this.place(group);
     const onClick = () => selected()[0].document.update({ hidden: true });
@@ -129,7 +138,7 @@ Hooks.on("tokenActionHudSystemReady", async ({ api }) => {
   const systemManager = new api.SystemManager();
   systemManager.defaults = await systemManager.registerDefaults();
   systemManager.registerSettings(() => undefined);
-  game.tokenActionHud = { systemManager, hudManager: new HudManager(null, systemManager) };
+  game.tokenActionHud = { systemManager, dataHandler, hudManager: new HudManager(null, systemManager, dataHandler) };
   Hooks.callAll("tokenActionHudReady");
 });
 
