@@ -19,8 +19,8 @@ export function steadyName(name: string): string {
   return name.replace(/^[-+]\s*(?=\p{L})/u, "").replace(/\s*(:\s*[-+]?\d+(\s*\/\s*\d+)?|\(\d+\s*\/\s*\d+\))$/, "");
 }
 
-/** Its id, with as much more as it takes to mean the same action later. */
+/** Its id or, where that is a bare number, what goes on meaning the same action once the list has changed. */
 export function identityOf(action: TreeAction): string {
-  if (!isPosition(action.id)) return action.id;
-  return `${action.id} ${isKnownByName(action) ? steadyName(action.name) : action.encodedValue}`;
+  if (!/^\d{1,3}$/.test(action.id)) return action.id;
+  return `=${isKnownByName(action) ? steadyName(action.name) : action.encodedValue}`;
 }

@@ -1,6 +1,7 @@
 // The order of a token's best actions. docs/pools.md explains it.
 import type { TreeAction } from "../api/tree";
 import type { Use } from "../storage/habits";
+import { identityOf } from "./identity";
 
 /** Why an action leads. `lastTurn` is a recent one too. */
 export type Reason = "favorite" | "lastTurn" | "recent" | "likely" | "incidental";
@@ -17,7 +18,8 @@ export interface Ranked {
 type Marked = TreeAction & { favorite?: unknown; likely?: unknown };
 
 /** The same in every group that lists the action, after a rebuild, and for a copy of the actor. */
-export function actionKey({ id, uuid, encodedValue }: TreeAction): string {
+export function actionKey(action: TreeAction): string {
+  const [id, { uuid, encodedValue }] = [identityOf(action), action];
   return uuid || encodedValue === undefined ? id : `${id} ${encodedValue}`;
 }
 

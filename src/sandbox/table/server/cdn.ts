@@ -9,10 +9,13 @@ export interface Cdn {
   close(): void;
 }
 
-/** Serves modules' files from a second origin, under The Forge's path: `/bazaar/modules/ID/VERSION/FILE`. */
+/** The Forge gives some modules' folders such an ending. */
+const HASH = "2d960ceb00000000";
+
+/** Serves modules' files from a second origin, under The Forge's path: `/bazaar/modules/ID-HASH/VERSION/FILE`. */
 export async function startCdn(modules: Map<string, InstalledModule>): Promise<Cdn> {
   async function read(address: string): Promise<{ file: string; body?: Uint8Array }> {
-    const [, id = "", path = ""] = /^\/bazaar\/modules\/([^/]+)\/[^/]+\/([^?]*)/.exec(address) ?? [];
+    const [, id = "", path = ""] = /^\/bazaar\/modules\/([^/]+)-\w+\/[^/]+\/([^?]*)/.exec(address) ?? [];
     const file = decodeURIComponent(path).split("/").filter(Boolean).join("/");
     return { file, body: await modules.get(id)?.read(file) };
   }
@@ -33,7 +36,7 @@ export async function startCdn(modules: Map<string, InstalledModule>): Promise<C
       const [, id = "", file] = /^modules\/([^/]+)\/(.*)/.exec(path) ?? [];
       const module = modules.get(id);
       if (!module) return undefined;
-      return `http://${host}/bazaar/modules/${id}/${encodeURIComponent(module.manifest.version || 0)}/${file}`;
+      return `http://${host}/bazaar/modules/${id}-${HASH}/${encodeURIComponent(module.manifest.version || 0)}/${file}`;
     },
     close: () => server.close().closeAllConnections(),
   };

@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { useSeat } from "../../../support/game";
 import { useModules } from "../adapters/modules";
 
-// The last line gives its frames the address that The Forge would. Nothing is fetched from there.
 const main = `
   const selected = () => canvas.tokens.controlled.map(({ name }) => name).join();
   globalThis.seen = [];
@@ -18,9 +17,8 @@ const main = `
     }
   }
   Hooks.once("MaterialDeck_Ready", () =>
-    game.materialDeck.registerSystem({ systemId: game.system.id, moduleId: "reader", actions: { token: new Action() } }));
-  //# sourceURL=https://assets.invalid/bazaar/modules/reader-1f3a9c0d/main.js`;
-const seat = useSeat(["--module", useModules()("reader", { "main.js": main })]);
+    game.materialDeck.registerSystem({ systemId: game.system.id, moduleId: "reader", actions: { token: new Action() } }));`;
+const seat = useSeat(["--cdn", "--module", useModules()("reader", { "main.js": main })]);
 
 test("a key that is tied to a token shows and acts on it, though the module reads the selection", async () => {
   await seat.select("Brann");

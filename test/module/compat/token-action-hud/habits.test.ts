@@ -75,8 +75,8 @@ describe("a build that reads the selection late", () => {
   test("finds its own token after a real wait, beside other builds, while Foundry finds the user's", async () => {
     await run(() => {
       habits.outside = new Set();
-      habits.wait = () =>
-        fetch("modules/habits-hud/en.json").then(() => habits.outside.add(canvas.tokens.controlled[0].name));
+      const look = () => habits.outside.add(canvas.tokens.controlled[0].name);
+      habits.wait = () => new Promise((resolve) => setTimeout(() => resolve(look())));
     });
     await rebuild();
     expect(await seenBy("Pike", "Ilyra", "Brann")).toEqual(["Pike", "Ilyra", "Brann"]);

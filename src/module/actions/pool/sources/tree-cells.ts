@@ -3,6 +3,7 @@ import type { Modifiers, Tree, TreeAction, TreeGroup, Trees } from "../../../api
 import { t } from "../../../base/i18n";
 import { attacksOf } from "../../../turn/attacks";
 import type { Shown } from "../../../turn/outcome";
+import { identityOf } from "../../../tree/identity";
 import { stateRing } from "../../kit/colors";
 import type { Cell, CellRequest, Gesture, Runner } from "../cell";
 import { resultDisplay } from "../flow/looks";
@@ -95,7 +96,7 @@ export function actionCell(action: TreeAction, branch: Branch): Cell {
   const { trees, tree, settings, above } = branch;
   const states = (action.cssClass ?? "").split(/\s+/);
   return {
-    id: `action ${action.id}`,
+    id: `action ${identityOf(action)}`,
     facts: {
       name: nameOf(action),
       get document() {
