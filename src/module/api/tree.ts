@@ -145,8 +145,11 @@ export interface Trees {
   hover(tree: Tree, action: TreeAction, isOver: boolean): void;
   clickGroup(tree: Tree, group: TreeGroup, modifiers?: Modifiers): Promise<void>;
   expand(tree: Tree, group: TreeGroup): Promise<void>;
-  /** Sets how trees are arranged. Call it again when the layout has changed. */
-  arrangeWith(arrange: (tree: Tree) => Tree): void;
+  /**
+   * Sets how trees are arranged. Call it again when the layout has changed. The adapter fills the `added` groups as if
+   * they stood at the top of its own layout.
+   */
+  arrangeWith(arrange: (tree: Tree) => Tree, added?: Pick<TreeGroup, "id" | "nestId" | "type">[]): void;
   /** Where trees come from now. With `core`, that module's layout holds and our HUD is hidden by default. */
   source(): { kind: "generic" | "adapter" | "core"; moduleId: string };
   /** The HUD styles that the adapter registered, by id. */

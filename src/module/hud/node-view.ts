@@ -3,6 +3,7 @@ import type { Info, Mark, Tree } from "../api/tree";
 import { t } from "../base/i18n";
 import { tokenNumber } from "../policy/numbers";
 import { subjectName, tokenArt } from "../policy/subjects";
+import { lookOf, type Look } from "../tree/class-looks";
 import type { PlacedAction, PlacedGroup } from "./layout/arrange";
 import { plainName, safeInline } from "./sanitize";
 
@@ -30,6 +31,8 @@ export interface ActionView {
   isActive: boolean;
   isDisabled: boolean;
   isHidden?: boolean;
+  /** What a module's own classes would make of it on Token Action HUD. */
+  look: Look;
   /** The share of its uses that is left, as a CSS percentage. */
   gauge?: string;
 }
@@ -81,6 +84,7 @@ export function actionView(action: PlacedAction, showImages: boolean): ActionVie
     infos.push({ text: uses.max ? `${uses.value}/${uses.max}` : String(uses.value) });
   }
   const name = plainName(action);
+  const look = lookOf(action.cssClass);
   const isActive = classes.includes("active");
   return {
     id: action.id,
@@ -91,11 +95,12 @@ export function actionView(action: PlacedAction, showImages: boolean): ActionVie
     marks: action.marks,
     iconsHtml: [action.icon1, action.icon2, action.icon3].map((icon) => (icon ? safeInline(icon) : "")).join(""),
     infos,
-    classes: [...classes, uses?.value === 0 ? "dh-spent" : ""].join(" "),
+    classes: [...classes, uses?.value === 0 || look.isFaded ? "dh-spent" : ""].join(" "),
     pressed: classes.includes("toggle") ? `${isActive}` : undefined,
     isActive,
     isDisabled: classes.includes("disabled"),
     isHidden: action.isHidden,
+    look,
     gauge: uses?.max && uses.max > 1 ? percent(uses.value / uses.max) : undefined,
   };
 }
@@ -105,7 +110,7 @@ export function titleView(group: PlacedGroup, showImages: boolean): TitleView {
   const { value = 0, max = 0 } = usesIn(infos) ?? {};
   return {
     nestId: group.nestId,
-    name: group.name.trim() || group.id,
+    name: group.name.trim() || t("tah.untitled"),
     img: showImages ? group.img : undefined,
     infos,
     isHidden: group.isHidden,

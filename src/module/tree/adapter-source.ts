@@ -1,6 +1,7 @@
 import { MODULE_ID } from "../../link/names";
 import { t } from "../base/i18n";
 import { AdapterBuild, type Adapter } from "./adapter-build";
+import type { GroupData } from "../api/adapter-data";
 import { Draft } from "../api/classes/draft";
 import { DEFAULT_ROLL_HANDLER, RollHandler, type SystemManager } from "../api/classes/handlers";
 import { BuildQueue } from "./build-queue";
@@ -35,7 +36,7 @@ function offerRollHandlers(choices: Record<string, string>): () => string {
 }
 
 /** Rejects if the adapter cannot start. */
-export async function startAdapter(entry: AdapterEntry, onChange: () => void): Promise<TreeSource> {
+export async function startAdapter(entry: AdapterEntry, onChange: () => void, addedGroups: () => GroupData[]): Promise<TreeSource> {
   const { kind, moduleId } = entry;
   const manager = new entry.SystemManager();
   const layout = (await manager.registerDefaults())?.layout;
@@ -56,7 +57,7 @@ export async function startAdapter(entry: AdapterEntry, onChange: () => void): P
     styles,
     build: (subjects, watcher) =>
       queue.build({ subjects, moduleId }, watcher, async (runBuilder) => {
-        const build = new AdapterBuild(adapter, subjects, new Draft(layout, watcher));
+        const build = new AdapterBuild(adapter, subjects, new Draft([...layout, ...addedGroups()], watcher));
         await runBuilder(() => build.run());
         return build;
       }),

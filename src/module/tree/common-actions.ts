@@ -82,6 +82,9 @@ export function addCommonActions(handler: ActionHandler): void {
   }
 
   for (const pack of game.packs.filter(({ visible, documentName }) => visible && PACK_KINDS.includes(documentName))) {
-    draft.addGroup(packGroup(pack, handler), { id: "compendiums", type: "core" });
+    const group = packGroup(pack, handler);
+    draft.addGroup(group, { id: "compendiums", type: "core" });
+    // A layout may have it in another place too.
+    draft.updateGroup(group);
   }
 }

@@ -138,12 +138,15 @@ function readGroup(data: DraftGroup, place: Place): TreeGroup {
   const { style = data.level === 1 ? "tab" : "list", image, showTitle, grid, collapse, sort } = data.settings ?? {};
   const inner = { ...place, sort: sort ?? place.sort };
   const actions = readEach(data.actions, (action) => readAction(action, data.nestId, inner));
+  // Such a list is only a row of buttons, and its id may be made at random.
+  const isRow = style !== "tab" && !text(data.name) && !data.loadActions;
   return defined({
     ...readNode({ ...data, img: data.img ?? image }, String(data.id)),
+    ...(isRow && { name: "" }),
     nestId: data.nestId,
     type: data.type,
     style: style === "tab" ? "tab" : "list",
-    settings: defined({ showTitle, grid, collapse, sort }),
+    settings: defined({ showTitle: isRow ? false : showTitle, grid, collapse, sort }),
     groups: readEach(data.groups.filter(isShown), (group) => readGroup(group, inner)),
     actions: inner.sort ? actions.sort((a, b) => compareNames(a.name, b.name)) : actions,
     isLazy: data.loadActions ? true : undefined,

@@ -1,4 +1,5 @@
 import { MODULE_ID } from "../../link/names";
+import type { GroupData } from "../api/adapter-data";
 import { ANY_SYSTEM, type Registered } from "../api/registration";
 import { startAdapter } from "./adapter-source";
 import { waitBriefly } from "../base/wait";
@@ -15,13 +16,15 @@ export class Sources {
   current?: TreeSource;
   readonly #registered: () => Registered[];
   readonly #onChange: () => void;
+  readonly #addedGroups: () => GroupData[];
   readonly #started = new Map<Registered, Promise<TreeSource | undefined>>();
   readonly #awaited: Promise<unknown>[] = [];
   #core?: TreeSource;
   #pending: Promise<unknown>;
   #open!: () => void;
 
-  constructor(registered: () => Registered[], onChange: () => void) {
+  constructor(registered: () => Registered[], onChange: () => void, addedGroups: () => GroupData[]) {
+    this.#addedGroups = addedGroups;
     this.#registered = registered;
     this.#onChange = onChange;
     this.#pending = new Promise<void>((resolve) => (this.#open = resolve));
@@ -74,7 +77,7 @@ export class Sources {
     const { moduleId, SystemManager } = registration;
     if (!SystemManager) return undefined;
     const kind = rank(registration) === 0 ? "generic" : "adapter";
-    const starting = startAdapter({ kind, moduleId, SystemManager }, this.#onChange).then(
+    const starting = startAdapter({ kind, moduleId, SystemManager }, this.#onChange, this.#addedGroups).then(
       (source) => {
         // One that starts too slowly is passed over, and chosen when it is done.
         this.#started.set(registration, Promise.resolve(source));

@@ -1,4 +1,5 @@
 import { MODULE_ID } from "../../link/names";
+import type { GroupData } from "../api/adapter-data";
 import { SYSTEMS_CHANGED, type Systems } from "../api/systems";
 import { batched } from "../base/clock";
 import { fire, listen } from "../base/hooks";
@@ -30,11 +31,13 @@ export class ActionTrees implements Trees {
   readonly #cache = new TreeCache(this.#announce);
   #arrange?: (tree: Tree) => Tree;
   #arranged = new WeakMap<Tree, Tree>();
+  #addedGroups: GroupData[] = [];
 
   constructor(systems: Systems) {
     this.sources = new Sources(
       () => systems.all,
       () => this.refresh(),
+      () => this.#addedGroups,
     );
   }
 
@@ -97,7 +100,9 @@ export class ActionTrees implements Trees {
     await this.#blaming(build.expand(nestId));
   }
 
-  arrangeWith(arrange: (tree: Tree) => Tree): void {
+  arrangeWith(arrange: (tree: Tree) => Tree, added: GroupData[] = []): void {
+    if (JSON.stringify(added) !== JSON.stringify(this.#addedGroups)) this.refresh();
+    this.#addedGroups = added;
     this.#arrange = arrange;
     this.#arranged = new WeakMap();
     this.#announce();

@@ -1,5 +1,6 @@
 import { compareNames } from "../../base/names";
 import type { Tree, TreeAction, TreeGroup } from "../../api/tree";
+import { identityOf } from "../../tree/identity";
 import { actionKey, TOP, type ActionEdit, type GroupEdit, type Layout, type Source } from "./format";
 
 export interface PlacedAction extends TreeAction {
@@ -79,6 +80,10 @@ function placeActions(
 ): void {
   const edits = new Map(layout.actions.map((edit) => [edit.key, edit]));
   const originals = new Map<string, TreeAction>();
+  const stored = new Set([
+    ...layout.actions.flatMap(({ key, source }) => [key, source?.id]),
+    ...layout.groups.flatMap(({ actionOrder = [] }) => actionOrder),
+  ]);
 
   function place(action: TreeAction, layoutKey: string, edit: ActionEdit | undefined, home?: string): void {
     if (edit?.hidden && !keepHidden) return;
@@ -91,7 +96,9 @@ function placeActions(
 
   for (const { own } of placements.values()) {
     for (const action of own.actions) {
-      const key = actionKey(own.nestId, action.id);
+      // Release 0.1.0 stored a numbered action by its number.
+      const byId = actionKey(own.nestId, action.id);
+      const key = stored.has(byId) ? byId : actionKey(own.nestId, identityOf(action));
       originals.set(key, action);
       place(action, key, edits.get(key), own.nestId);
     }

@@ -186,3 +186,71 @@ describe("a key that is bound to a numbered action", () => {
     expect(outcome).toContain("Action not found");
   });
 });
+
+describe("keys", () => {
+  const shown = async () => (await seat.faces()).filter(({ text }) => text).sort((a, b) => a.column - b.column);
+  const art = () =>
+    expect.poll(async () => (await shown()).map(({ text, icons }) => `${text}: ${icons[0]?.source.split("fa-")[1]}`));
+  async function show(settings, extra: object[] = []) {
+    await run((actions) => void (habits.extra = actions), extra);
+    await rebuild();
+    await seat.select("Brann");
+    for (let column = 0; column < 5; column++) await seat.put(column, 0, "hud", settings);
+  }
+
+  test("folders differ in icon and colour, and a word inside another lends no icon", async () => {
+    await show({});
+    await art().toEqual(["Fight: hand-fist", "Pack: p", "Impacts: person-falling", "Other: o"]);
+    expect(new Set((await shown()).map(({ icons }) => icons[0].color)).size).toBe(4);
+  });
+
+  test("untitled rows stand in their parent, and a sign says what it does to what", async () => {
+    await show({ source: "group", "group.id": "vow" });
+    await art().toEqual([
+      "Avenge: flag",
+      "Mark progress\nAvenge: caret-right",
+      "Return: flag",
+      "Mark progress\nReturn: caret-right",
+    ]);
+    await run(() => void (habits.clicks.length = 0));
+    await seat.deck.press(2, 0);
+    await seat.value("habits.clicks").toEqual(["vow Return"]);
+  });
+
+  test("icon1 to icon3 are the picture of an action that has none, and otherwise its markers", async () => {
+    const icons = { icon1: '<i class="fas fa-fire"></i>', icon3: '<img src="icons/svg/sun.svg">' };
+    await show({ source: "group", "group.id": "extra" }, [
+      { id: "bare", name: "Bare", ...icons },
+      { id: "drawn", name: "Drawn", img: "icons/svg/d20.svg", ...icons },
+    ]);
+    await seat.face(0).toMatchObject({ icons: [{ source: "fas fa-fire" }], markers: ["icons/svg/sun.svg"] });
+    await seat
+      .face(1)
+      .toMatchObject({ icons: [{ source: "icons/svg/d20.svg" }], markers: ["fas fa-fire", "icons/svg/sun.svg"] });
+  });
+
+  test("a module's rules for Core's classes show on keys and on the HUD", async () => {
+    const states = ["spent", "expert", "dire", "plain"];
+    await show(
+      { source: "group", "group.id": "extra" },
+      states.map((id) => ({ id, name: id, cssClass: `habits-${id}` })),
+    );
+    await expect
+      .poll(async () => (await shown()).map(({ text, dim, border, markers }) => [text, !!dim, border, markers?.[0]]))
+      .toEqual([
+        ["spent", true, undefined, "fas fa-ban"],
+        ["expert", false, "rgb(0, 60, 90)", undefined],
+        ["dire", false, "rgb(255, 80, 80)", undefined],
+        ["plain", false, undefined, undefined],
+      ]);
+    await seat.page.locator("#deckhand-hud .dh-tab", { hasText: "Other" }).click();
+    const styleOf = (selector) =>
+      seat.page.locator(`#deckhand-hud ${selector}`).evaluate((element) => {
+        const { textDecorationLine, borderTopColor } = getComputedStyle(element);
+        return [textDecorationLine, borderTopColor];
+      });
+    expect(await styleOf(".habits-spent .dh-name")).toContain("line-through");
+    expect(await styleOf(".habits-plain .dh-name")).toContain("none");
+    expect(await styleOf(".habits-expert")).toContain("rgb(0, 60, 90)");
+  });
+});

@@ -12,7 +12,8 @@ Hooks.once("tokenActionHudCoreApiReady", ({ api }) => {
   ];
 
   class ActionHandler extends api.ActionHandler {
-    async buildSystemActions() {
+    async buildSystemActions(groupIds) {
+      if (groupIds.includes("heavy")) this.addActions([{ id: "anvil", name: "Anvil" }], { id: "heavy" });
       const weapons = this.actor.items.filter(({ type }) => type === "weapon");
       const numbered = (kind, items, nameOf) =>
         items.map((item, id) => ({ id, name: nameOf(item), encodedValue: `${kind}|${item.id}` }));
