@@ -7,7 +7,7 @@ import { attempt } from "../base/attempt";
 import { WorldTree } from "../tree/world";
 import { resolveDropped } from "./dropped";
 import type { Hud } from "./hud";
-import { arrange } from "./layout/arrange";
+import { arrange, groupsToFill } from "./layout/arrange";
 import { LayoutStore } from "./layout-store";
 import { offerAdapterStyles } from "./looks";
 import { offerRing } from "./ring/launcher";
@@ -17,7 +17,8 @@ import { followHudKeys, HUD_SETTINGS_CHANGED } from "./settings";
 const CHANGES = [TREES_CHANGED, "controlToken", "canvasReady", "updateUser", "createToken", "deleteToken"];
 
 function applyLayouts(trees: Trees): LayoutStore {
-  const apply = (): void => trees.arrangeWith((tree) => arrange(tree, store.layout, { resolve: resolveDropped }));
+  const apply = (): void =>
+    trees.arrangeWith((tree) => arrange(tree, store.layout, { resolve: resolveDropped }), groupsToFill(store.layout));
   const store = new LayoutStore(apply);
   listen(documentHooks("Macro"), () => store.layout.actions.some(({ source }) => source?.type === "Macro") && apply());
   store.start();

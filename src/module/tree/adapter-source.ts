@@ -36,7 +36,11 @@ function offerRollHandlers(choices: Record<string, string>): () => string {
 }
 
 /** Rejects if the adapter cannot start. */
-export async function startAdapter(entry: AdapterEntry, onChange: () => void, addedGroups: () => GroupData[]): Promise<TreeSource> {
+export async function startAdapter(
+  entry: AdapterEntry,
+  onChange: () => void,
+  addedGroups: () => GroupData[],
+): Promise<TreeSource> {
   const { kind, moduleId } = entry;
   const manager = new entry.SystemManager();
   const layout = (await manager.registerDefaults())?.layout;

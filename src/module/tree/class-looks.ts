@@ -54,7 +54,8 @@ function measure(classes: string[]): Measured {
 
 function difference(classes: string[]): Look {
   const [plain, own] = [measure(classes.filter((name) => KNOWN.has(name))), measure(classes)];
-  const changed = <K extends keyof Measured>(key: K): Measured[K] | undefined => (own[key] === plain[key] ? undefined : own[key]);
+  const changed = <K extends keyof Measured>(key: K): Measured[K] | undefined =>
+    own[key] === plain[key] ? undefined : own[key];
   return {
     isStruck: changed("isStruck"),
     isFaded: changed("isFaded"),

@@ -141,6 +141,11 @@ function flattened(top: Placement[], inside: (nestId: string) => Placement[]): P
   return all;
 }
 
+/** The groups that the layout adds and the adapter fills. */
+export function groupsToFill({ groups }: Layout): Pick<TreeGroup, "id" | "nestId" | "type">[] {
+  return groups.flatMap(({ nestId, filledAs }) => (filledAs ? { nestId, id: filledAs.id, type: filledAs.type } : []));
+}
+
 /** The tree as the layout has it. Neither is changed. */
 export function arrange(tree: Tree, layout: Layout, options: ArrangeOptions): PlacedTree {
   const isUntouched = layout.groups.length + layout.actions.length === 0 && !options.keepHidden;

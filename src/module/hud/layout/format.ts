@@ -14,6 +14,8 @@ const GroupEdit = v.looseObject({
   nestId: v.string(),
   /** Made by the user, and so part of every tree. */
   custom: flag,
+  /** The adapter fills it as it would its own group of this id and type. */
+  filledAs: v.optional(v.looseObject({ id: v.string(), type: v.string() })),
   parent: text,
   name: text,
   img: text,
