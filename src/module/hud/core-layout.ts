@@ -42,7 +42,7 @@ function withSpellGroups(tab: TreeGroup): TreeGroup {
 async function targetOf(trees: Trees, current: Layout): Promise<Target> {
   const { kind, moduleId } = trees.source();
   if (kind === "generic") throw new UserError(t("tah.layout.noAdapter"));
-  const owned = game.actors.filter(({ isOwner }) => isOwner).map(actorSubject);
+  const owned = game.actors.filter(({ isOwner }) => isOwner).flatMap((actor) => actorSubject(actor) ?? []);
   const tree = await trees.unarranged([...selectedSubjects(), ...owned].slice(0, 1));
   if (tree.groups.length === 0) throw new UserError(t("tah.layout.noActor"));
   const added = current.groups.flatMap(({ nestId, filledAs }) => (filledAs ? nestId : []));

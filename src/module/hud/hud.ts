@@ -170,7 +170,7 @@ export class Hud extends LiveWindow implements Surface {
     const view = new HudView(editor?.tree ?? tree, state, showImages);
     const subject = subjectView(tree);
     this.#prepared = { view, editor, name: subject.name };
-    this.#options &&= optionRows(canEdit ? this.store : undefined);
+    this.#options &&= optionRows(canEdit ? this.store : undefined, this.trees);
     const options = isCollapsed ? undefined : this.#options;
     return { ...view, subject, isCollapsed, isEditing, options };
   }

@@ -1,5 +1,6 @@
 // The HUD's options panel: where it stands, how it looks, and what can be done with the layout as a whole.
 import { MODULE_ID } from "../../link/names";
+import type { Trees } from "../api/tree";
 import { chooseFile } from "../base/files";
 import { t } from "../base/i18n";
 import { notify } from "../base/notify";
@@ -31,23 +32,23 @@ function download(text: string, name: string): void {
   foundry.utils.saveDataToFile(text, "application/json", `deckhand-${name}.json`);
 }
 
-async function importLayout(store: LayoutStore): Promise<void> {
+async function importLayout(store: LayoutStore, trees: Trees): Promise<void> {
   const file = await chooseFile(".json,application/json", document);
   if (!file) return;
-  const layout = await (await import("./layout/file")).readLayoutFile(file);
+  const { layout, notes } = await (await import("./layout/file")).readLayoutFile(file, trees, store.layout);
   if (store.hasOwn && !(await isConfirmed("import"))) return;
   await store.edit(() => layout);
-  notify("info", t("hud.layout.imported", { file: file.name }));
+  notify(notes.length > 0 ? "warn" : "info", [t("hud.layout.imported", { file: file.name }), ...notes].join(" "));
 }
 
-function layoutOptions(store: LayoutStore): Option[] {
+function layoutOptions(store: LayoutStore, trees: Trees): Option[] {
   const { isGM } = game.user;
   const confirmed = (id: string, run: () => Promise<void>) => async () => (await isConfirmed(id)) && run();
   const exportLayout = (): void => download(`${JSON.stringify(store.layout, null, 2)}\n`, `layout-${game.system.id}`);
   const downloadAside = (): void => store.setAside.forEach((text, index) => download(text, `set-aside-${index + 1}`));
   const commands: [id: string, icon: string, isOffered: boolean, run: () => unknown][] = [
     ["export", "fa-file-export", true, exportLayout],
-    ["import", "fa-file-import", true, () => importLayout(store)],
+    ["import", "fa-file-import", true, () => importLayout(store, trees)],
     ["reset", "fa-rotate-left", store.hasOwn, confirmed("reset", () => store.edit(() => undefined))],
     ["setDefault", "fa-users", isGM, confirmed("setDefault", () => store.saveDefault(store.layout))],
     [
@@ -84,12 +85,12 @@ function scaleRow(): OptionRow {
 }
 
 /** Without a store, another module's layout holds, and ours is not offered. */
-export function optionRows(store: LayoutStore | undefined): OptionRow[] {
+export function optionRows(store: LayoutStore | undefined, trees: Trees): OptionRow[] {
   const docks = Object.fromEntries(DOCKS.map((dock) => [dock, t(`hud.settings.dock.${dock}`)]));
   return [
     choiceRow("hudDock", t("hud.options.dock"), docks),
     scaleRow(),
     choiceRow("hudStyle", t("hud.options.style"), styleChoices()),
-    ...(store ? [{ title: t("hud.layout.title"), options: layoutOptions(store) }] : []),
+    ...(store ? [{ title: t("hud.layout.title"), options: layoutOptions(store, trees) }] : []),
   ];
 }

@@ -1,6 +1,6 @@
 // Turns a layout of Token Action HUD Core into ours. Theirs lists every group; ours lists what differs from the adapter's.
 import * as v from "valibot";
-import type { TreeAction, TreeGroup } from "../../api/tree";
+import type { TreeGroup } from "../../api/tree";
 import { allGroups } from "../../tree/find";
 import { identityOf } from "../../tree/identity";
 import { actionKey, EMPTY_LAYOUT, TOP, type ActionEdit, type GroupEdit, type Layout } from "./format";
@@ -133,21 +133,26 @@ function unlessUsual(order: string[], usual: string[]): string[] | undefined {
   return order.every((key, index) => key === kept[index]) ? undefined : order;
 }
 
+/** The layout's keys for the actions of these groups, by their ids. Of namesakes, Core takes the first. */
+function keysById(groups: TreeGroup[]): Map<string, string> {
+  const keys = new Map<string, string>();
+  for (const { nestId, actions } of groups) {
+    for (const action of actions) if (!keys.has(action.id)) keys.set(action.id, actionKey(nestId, identityOf(action)));
+  }
+  return keys;
+}
+
 /** The actions that an actor's file hides in a group or adds to it, and the order of them all. */
-function actionEdits(their: Theirs, target: Target): { edits: ActionEdit[]; order?: string[] } {
-  const keysOf = (group: TreeGroup, test: (action: TreeAction) => boolean = () => true): string[] =>
-    group.actions.filter(test).map((action) => actionKey(group.nestId, identityOf(action)));
+function actionEdits(their: Theirs, sourceOf: Target["macro"]): { edits: ActionEdit[]; order?: string[] } {
+  const own = keysById(their.own ? [their.own] : []);
   const edits = (their.actions ?? []).flatMap(({ id, isPreset, userSelected }): ActionEdit[] => {
-    const hasId = (action: TreeAction): boolean => action.id === String(id);
-    const [key] = their.own ? keysOf(their.own, hasId) : [];
+    const key = own.get(String(id));
     if (key) return [{ key, ...(userSelected === false && { hidden: true }) }];
-    if (isPreset || userSelected === false) return [];
-    const [original] = allGroups(target.groups).flatMap((group) => keysOf(group, hasId));
-    const source = target.macro(String(id)) ?? (original && { type: "Action", id: original });
+    const source = isPreset || userSelected === false ? undefined : sourceOf(String(id));
     return source ? [{ key: `tah-${their.nestId}/${id}`, source, group: nestIdOf(their) }] : [];
   });
   const keys = edits.map(({ key }) => key);
-  return { edits, order: unlessUsual(keys, their.own ? keysOf(their.own) : []) };
+  return { edits, order: unlessUsual(keys, [...own.values()]) };
 }
 
 /** Without the fields that are not set, and without the entries that then hold only their key. */
@@ -177,7 +182,12 @@ export function translateCoreLayout(data: object, target: Target): Translation |
       usual.map((group) => group.nestId),
     );
 
-  const actions = new Map(theirs.map((their) => [their, actionEdits(their, target)]));
+  const originals = keysById(own);
+  const sourceOf: Target["macro"] = (id) => {
+    const key = originals.get(id);
+    return target.macro(id) ?? (key ? { type: "Action", id: key } : undefined);
+  };
+  const actions = new Map(theirs.map((their) => [their, actionEdits(their, sourceOf)]));
   const edits = theirs.map((their): GroupEdit => {
     const [nestId, parent] = [nestIdOf(their), nestIdOf(their.parent)];
     const type = their.type === "system" ? "system" : "core";

@@ -1,3 +1,4 @@
+import { MODULE_ID } from "../../../../link/names";
 import type { Button, Display, KeySettings, Uses } from "../../../api/deck-action";
 import type { Modifiers, Tree, TreeAction, TreeGroup, Trees } from "../../../api/tree";
 import { t } from "../../../base/i18n";
@@ -9,7 +10,9 @@ import type { Cell, CellRequest, Gesture, Runner } from "../cell";
 import { resultDisplay } from "../flow/looks";
 import { amountOpener } from "./amounts";
 import { FOLDER_BACKGROUND } from "./folder";
-import { groupIcon } from "./group-icons";
+import { foreignArt, groupArt, isUntitled, nameOf, type Holder } from "./key-art";
+
+export { nameOf };
 
 const COUNT = /^\(?(\d+)\s*(?:\/\s*(\d+))?\)?$/;
 /** Longer info texts would crowd out the name. */
@@ -21,16 +24,16 @@ export interface Branch extends Pick<CellRequest, "sift" | "isFlat"> {
   settings: KeySettings;
   /** The ids and names of the groups above. */
   above: string[];
+  /** Those groups, outermost first. */
+  path?: Holder[];
   /** What an action further up has asked for. */
   amount?: number;
   /** What holding a listed action does, in place of a right-click. */
   holdOf?(action: TreeAction, rightClick: Runner): Gesture;
 }
 
-type Holder = Pick<TreeGroup, "groups"> & Partial<TreeGroup>;
-
-export function nameOf({ name, useRawHtmlName }: TreeAction): string {
-  return useRawHtmlName ? (new DOMParser().parseFromString(name, "text/html").body.textContent ?? "") : name;
+function isForeign({ trees }: Branch): boolean {
+  return trees.source().moduleId !== MODULE_ID;
 }
 
 function infosOf({ info1, info2, info3 }: TreeAction | TreeGroup): string[] {
@@ -46,19 +49,23 @@ function usesOf(node: TreeAction | TreeGroup): Uses | undefined {
   return available === undefined ? undefined : { available, maximum, box: true };
 }
 
-function actionDisplay(action: TreeAction, states: string[], settings: KeySettings, canOpen: boolean): Display {
+function actionDisplay(action: TreeAction, states: string[], branch: Branch, canOpen: boolean): Display {
+  const own: Display = { text: nameOf(action), icon: action.img };
+  const { text: label, icon, options } = isForeign(branch) ? foreignArt(action, branch.path ?? []) : own;
   const uses = usesOf(action);
   const info = infosOf(action).find((text) => text.length <= LONGEST_INFO && !COUNT.test(text));
   const isSwitch = states.includes("toggle") || states.includes("active");
   const onScreen = action.needsScreen === "always" || (action.needsScreen === "alone" && !canOpen);
   return {
-    text: [nameOf(action), onScreen ? t("pool.onScreen") : uses ? undefined : info].filter(Boolean).join("\n"),
-    icon: action.img,
+    text: [label, onScreen ? t("pool.onScreen") : uses ? undefined : info].filter(Boolean).join("\n"),
+    icon,
     options: {
       uses,
-      markers: action.marks?.map(({ icon }) => icon),
-      dim: states.includes("disabled"),
-      ...(isSwitch && stateRing(settings, states.includes("active"))),
+      ...options,
+      markers: [...(action.marks ?? []).map((mark) => mark.icon), ...(options?.markers ?? [])],
+      dim: states.includes("disabled") || Boolean(options?.dim),
+      ...((states.includes("active") || (isSwitch && !options?.border)) &&
+        stateRing(branch.settings, states.includes("active"))),
     },
   };
 }
@@ -93,7 +100,7 @@ function gesturesOf(action: TreeAction, branch: Branch): Pick<Cell, "press" | "h
 }
 
 export function actionCell(action: TreeAction, branch: Branch): Cell {
-  const { trees, tree, settings, above } = branch;
+  const { trees, tree, above } = branch;
   const states = (action.cssClass ?? "").split(/\s+/);
   return {
     id: `action ${identityOf(action)}`,
@@ -108,14 +115,15 @@ export function actionCell(action: TreeAction, branch: Branch): Cell {
       states,
     },
     display: (canOpen = true) => [
-      withResult(actionDisplay(action, states, settings, canOpen), action, attacksOf(trees).resultOf(tree, action)),
+      withResult(actionDisplay(action, states, branch, canOpen), action, attacksOf(trees).resultOf(tree, action)),
     ],
     ...gesturesOf(action, branch),
   };
 }
 
 function inside(group: Holder, branch: Branch): Branch {
-  return { ...branch, above: [...branch.above, ...[group.id, group.name].filter((word) => word !== undefined)] };
+  const above = [...branch.above, ...[group.id, group.name].filter((word) => word !== undefined)];
+  return { ...branch, above, path: [...(branch.path ?? []), group] };
 }
 
 export function findGroup(groups: TreeGroup[], matches: (group: TreeGroup) => boolean): TreeGroup | undefined {
@@ -137,7 +145,11 @@ function groupCell(group: TreeGroup, cells: Cell[], branch: Branch): Cell {
     id: `group ${group.nestId}`,
     facts: { name: group.name },
     display: () => [
-      { text: group.name, icon: groupIcon(group), options: { background: FOLDER_BACKGROUND, uses: usesOf(group) } },
+      {
+        text: group.name,
+        icon: groupArt(group, isForeign(branch) ? branch.path : undefined),
+        options: { background: FOLDER_BACKGROUND, uses: usesOf(group) },
+      },
     ],
     press: { open: () => (cells.length > 0 ? cells : expanded(group, branch)) },
     hold: {
@@ -163,7 +175,7 @@ function flatCells(holder: Holder, branch: Branch): Cell[] {
   });
 }
 
-/** What opening a group shows. Empty groups are left out, and a lone subgroup opens straight through. */
+/** What opening a group shows. Empty groups are left out, and a lone or untitled subgroup gives up its cells. */
 export function cellsOf(holder: Holder, outer: Branch): Cell[] {
   if (outer.isFlat) return outer.sift(flatCells(holder, outer));
   const branch = inside(holder, outer);
@@ -172,5 +184,8 @@ export function cellsOf(holder: Holder, outer: Branch): Cell[] {
   const filled = groups.filter(({ group, cells }) => cells.length > 0 || group.isLazy);
   const [only] = filled;
   if (only && filled.length === 1 && actions.length === 0 && only.cells.length > 0) return only.cells;
-  return [...actions, ...filled.map(({ group, cells }) => groupCell(group, cells, branch))];
+  return [
+    ...actions,
+    ...filled.flatMap(({ group, cells }) => (isUntitled(group) ? cells : groupCell(group, cells, branch))),
+  ];
 }
