@@ -109,6 +109,8 @@ export interface TreeGroup extends TreeNode {
   actions: TreeAction[];
   /** Ours: it stays empty until `Trees.expand` is called, as a compendium does. */
   isLazy?: boolean;
+  /** Ours: it is in the adapter's layout, and `addGroup` has named it for this subject. */
+  isNamedPerActor?: boolean;
 }
 
 export interface Tree {

@@ -65,10 +65,10 @@ export async function fromCoreLayout(
   const result = translateCoreLayout(data, await targetOf(trees, current));
   if ("damagedAt" in result) throw new UserError(t("hud.layout.faults.damaged", { detail: result.damagedAt }));
   if (result.isForeign) throw new UserError(t("tah.layout.otherSystem", { system: game.system.title }));
-  const naming = (text: "leftOut" | "unfilled"): string[] =>
+  const naming = (text: "hidden" | "leftOut" | "unfilled"): string[] =>
     result[text].length > 0
       ? [t(`tah.layout.${text}`, { groups: game.i18n.getListFormatter().format(result[text]) })]
       : [];
-  const notes = [...naming("leftOut"), ...naming("unfilled"), ...(result.hasSizes ? [t("tah.layout.sizes")] : [])];
+  const notes = [...(["hidden", "leftOut", "unfilled"] as const).flatMap(naming), ...(result.hasSizes ? [t("tah.layout.sizes")] : [])];
   return { layout: result.layout, notes };
 }

@@ -149,6 +149,7 @@ function readGroup(data: DraftGroup, place: Place): TreeGroup {
     settings: defined({ showTitle: isRow ? false : showTitle, grid, collapse, sort }),
     groups: readEach(data.groups.filter(isShown), (group) => readGroup(group, inner)),
     actions: inner.sort ? actions.sort((a, b) => compareNames(a.name, b.name)) : actions,
+    isNamedPerActor: data.isNamedPerActor,
     isLazy: data.loadActions ? true : undefined,
   });
 }

@@ -14,6 +14,7 @@ export interface DraftGroup extends GroupData {
   level: number;
   groups: DraftGroup[];
   actions: ActionData[];
+  isNamedPerActor?: boolean;
 }
 
 /** One tree while adapters fill it in. They know it as `groupHandler`. */
@@ -67,7 +68,10 @@ export class Draft {
     for (const parent of this.#matches(parentQuery)) {
       const existing = parent.groups.find(({ id }) => id === data.id);
       const isFirstCall = existing !== undefined && this.#unnamed.delete(existing);
-      if (isFirstCall) this.#addedAs.set(existing, data.type);
+      if (isFirstCall) {
+        this.#addedAs.set(existing, data.type);
+        existing.isNamedPerActor = true;
+      }
       if (!existing) this.#insert({ ...data, nestId: undefined }, parent, DERIVED);
       else if (update || isFirstCall) merge(existing, { ...data, name: data.name || existing.name });
       else existing.tooltip = data.tooltip ?? existing.tooltip;

@@ -52,6 +52,8 @@ export interface Translation {
   layout: Layout;
   /** So few of its groups are this adapter's that it was made for another game system. */
   isForeign: boolean;
+  /** The names of the adapter's groups that the file lacks. */
+  hidden: string[];
   /** The names of groups that this adapter has no match for. */
   leftOut: string[];
   /** The names of the user's groups whose actions are not in the file. */
@@ -117,7 +119,7 @@ function settingsOf(their: Theirs): Partial<GroupEdit> {
   while (top.parent) top = top.parent;
   const style = settings?.style === "tab" ? "tab" : "list";
   return {
-    name: their.name && their.name !== own?.name ? their.name : undefined,
+    name: their.name && their.name !== own?.name && !own?.isNamedPerActor ? their.name : undefined,
     img: settings?.image && settings.image !== own?.img ? settings.image : undefined,
     hidden: (their.selected ?? their.defaultSelected) === false || undefined,
     style: parent && own?.style !== style ? style : undefined,
@@ -203,16 +205,18 @@ export function translateCoreLayout(data: object, target: Target): Translation |
   });
   const matched = new Set(theirs.map((their) => their.own));
   const wasDeleted = (group: TreeGroup): boolean =>
-    !matched.has(group) && (builtIn ? builtIn.shared.includes(group.id) : group.type !== DERIVED && group.name !== "");
-  const deleted = own.filter(wasDeleted).map(({ nestId }) => ({ nestId, hidden: true }));
+    !matched.has(group) && (builtIn ? builtIn.shared.includes(group.id) : group.type !== DERIVED && group.name !== "" && !group.isNamedPerActor);
+  const deleted = own.filter(wasDeleted);
+  const hidings = deleted.map(({ nestId }) => ({ nestId, hidden: true }));
   const namesOf = (groups: Theirs[]): string[] => groups.map(({ name, id }) => name ?? id);
   return {
     layout: {
       ...EMPTY_LAYOUT,
-      groups: telling([{ nestId: TOP, groupOrder: orderIn(TOP, target.groups) }, ...edits, ...deleted]),
+      groups: telling([{ nestId: TOP, groupOrder: orderIn(TOP, target.groups) }, ...edits, ...hidings]),
       actions: telling([...actions.values()].flatMap((each) => each.edits)),
     },
     isForeign: systems.filter(isKnown).length < systems.length * LEAST_KNOWN,
+    hidden: deleted.filter((group) => !deleted.some(({ groups }) => groups.includes(group))).map(({ name }) => name),
     leftOut: namesOf(all.filter(isLeftOut)),
     unfilled: namesOf(
       theirs.filter((one) => !one.own && isCustom(one) && !one.actions && !children.has(nestIdOf(one))),

@@ -205,7 +205,7 @@ describe("keys", () => {
   });
 
   test("untitled rows stand in their parent, and a sign says what it does to what", async () => {
-    await show({ source: "group", "group.id": "vow" });
+    await show({ source: "group", "group.name": "vow" });
     await art().toEqual([
       "Avenge: flag",
       "Mark progress\nAvenge: caret-right",
@@ -219,7 +219,7 @@ describe("keys", () => {
 
   test("icon1 to icon3 are the picture of an action that has none, and otherwise its markers", async () => {
     const icons = { icon1: '<i class="fas fa-fire"></i>', icon3: '<img src="icons/svg/sun.svg">' };
-    await show({ source: "group", "group.id": "extra" }, [
+    await show({ source: "group", "group.name": "extra" }, [
       { id: "bare", name: "Bare", ...icons },
       { id: "drawn", name: "Drawn", img: "icons/svg/d20.svg", ...icons },
     ]);
@@ -232,7 +232,7 @@ describe("keys", () => {
   test("a module's rules for Core's classes show on keys and on the HUD", async () => {
     const states = ["spent", "expert", "dire", "plain"];
     await show(
-      { source: "group", "group.id": "extra" },
+      { source: "group", "group.name": "extra" },
       states.map((id) => ({ id, name: id, cssClass: `habits-${id}` })),
     );
     await expect

@@ -39,7 +39,7 @@ describe("for the module that it was made with", () => {
 
   test("an export gives the same groups, filled, on the HUD and the keys, and says what it lacks", async () => {
     await seat.run(`await Macro.create({ name: "Cheer", type: "chat", command: "Hurrah" })`);
-    expect(await choose(EXPORTED)).toMatch(/is now yours.*empty: Picks\..*widths/s);
+    expect(await choose(EXPORTED)).toMatch(/is now yours.*hidden: Impacts\..*empty: Picks\..*widths/s);
     expect(await outline()).toEqual([
       "Mine: Purse, Facts again, Heavy, Macros, Picks",
       "Fight: Fire magic, Weapons",
@@ -53,7 +53,7 @@ describe("for the module that it was made with", () => {
       img: "icons/svg/d20.svg",
       groups: [{ style: "tab", settings: { sort: true } }],
     });
-    await seat.put(0, 0, "hud", { source: "group", "group.id": "Heavy" });
+    await seat.put(0, 0, "hud", { source: "group", "group.name": "Heavy" });
     await seat.text(0).toBe("Anvil");
   });
 
@@ -98,7 +98,7 @@ describe("for Deckhand's own dnd5e adapter", () => {
     ].map(([nestId, name, type], order) => [nestId, { name, type, order, level: nestId.split("_").length }]);
     expect(await choose(Object.fromEntries(entries))).toContain("left out: Counters.");
     const tabs = await outline();
-    expect(tabs.slice(0, 2)).toEqual([expect.stringMatching(/^Rolls: Skills, Sav/), "Magic: Arms"]);
+    expect(tabs.slice(0, 2)).toEqual([expect.stringMatching(/^Rolls: Saves, Skills/), "Magic: Arms"]);
     expect(tabs.join()).toContain("Compendiums");
     expect(tabs.join()).not.toContain("Inventory");
     const stored = JSON.parse(await seat.run(`return game.user.getFlag("deckhand", "layout")`));
