@@ -69,6 +69,9 @@ export async function fromCoreLayout(
     result[text].length > 0
       ? [t(`tah.layout.${text}`, { groups: game.i18n.getListFormatter().format(result[text]) })]
       : [];
-  const notes = [...(["hidden", "leftOut", "unfilled"] as const).flatMap(naming), ...(result.hasSizes ? [t("tah.layout.sizes")] : [])];
+  const notes = [
+    ...(["hidden", "leftOut", "unfilled"] as const).flatMap(naming),
+    ...(result.hasSizes ? [t("tah.layout.sizes")] : []),
+  ];
   return { layout: result.layout, notes };
 }

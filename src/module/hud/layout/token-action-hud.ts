@@ -205,7 +205,10 @@ export function translateCoreLayout(data: object, target: Target): Translation |
   });
   const matched = new Set(theirs.map((their) => their.own));
   const wasDeleted = (group: TreeGroup): boolean =>
-    !matched.has(group) && (builtIn ? builtIn.shared.includes(group.id) : group.type !== DERIVED && group.name !== "" && !group.isNamedPerActor);
+    !matched.has(group) &&
+    (builtIn
+      ? builtIn.shared.includes(group.id)
+      : group.type !== DERIVED && group.name !== "" && !group.isNamedPerActor);
   const deleted = own.filter(wasDeleted);
   const hidings = deleted.map(({ nestId }) => ({ nestId, hidden: true }));
   const namesOf = (groups: Theirs[]): string[] => groups.map(({ name, id }) => name ?? id);

@@ -3,7 +3,7 @@
 import type { Display } from "../../../api/deck-action";
 import type { TreeAction, TreeGroup } from "../../../api/tree";
 import { lookOf } from "../../../tree/class-looks";
-import { initialIcon, wordIcon } from "./word-icons";
+import { initialIcon, wordIcon } from "./group-icons";
 
 /** Neighbouring groups differ in these, and their actions take them on. All stand out on a folder's background. */
 const TINTS = ["#ffd166", "#7fd8ff", "#ff9aa8", "#9be58b", "#d6b3ff", "#ffb27a", "#6fe3d0", "#f2f2f2"];

@@ -1,4 +1,5 @@
 // Few adapters give their groups an image, and many give their actions none. Their words lend them an icon.
+import type { TreeGroup } from "../../../api/tree";
 
 /** The first row wins that has the beginning of one of the words. A `$` marks a whole word. */
 const ROWS: [beginnings: string, icon: string][] = [
@@ -75,4 +76,8 @@ export function wordIcon({ id, name }: { id: string; name: string }): string | u
 export function initialIcon(name: string): string | undefined {
   const [initial] = /^[a-z\d]/.exec(name.trim().normalize("NFD").toLowerCase()) ?? [];
   return initial && `fas fa-${initial}`;
+}
+
+export function groupIcon(group: TreeGroup): string {
+  return group.img || (wordIcon(group) ?? "fas fa-folder");
 }
