@@ -49,6 +49,7 @@ export function createKey(action: KeyAction | DialAction, settings: Record<strin
       position,
       action: action.manifestId.slice(PLUGIN_UUID.length + 1),
       settings: settings ?? {},
+      ...(action.isDial() && { locatesTaps: true }),
     },
     hasScreen: position !== null && !WITHOUT_SCREEN.includes(action.device.type),
     profile: OPENDECK_CONTEXT.exec(action.id)?.[1],

@@ -47,7 +47,7 @@ export class DeckClient {
   dialUp = (dial: number) => this.request("POST", `dials/${dial}/up`);
   pressDial = (dial: number) => this.dialDown(dial).then(() => this.dialUp(dial));
   rotate = (dial: number, ticks: number) => this.request("POST", `dials/${dial}/rotate`, { ticks });
-  tap = (dial: number, hold = false) => this.request("POST", `dials/${dial}/tap`, { hold });
+  tap = (dial: number, hold = false, x?: number) => this.request("POST", `dials/${dial}/tap`, { hold, x });
 
   link = () => this.request<{ port: number }>("GET", "link");
   plugin = () => this.request<{ running: boolean; pid?: number }>("GET", "plugin");

@@ -92,6 +92,8 @@ export interface ButtonData extends Subject {
   pressed?: boolean;
   /** Of a tap on the touch strip: whether it was a long one. */
   hold?: boolean;
+  /** Of a tap on a wide face: the `id` of the panel under the finger. */
+  panel?: string;
   /** In every list but `update`. */
   press?: Press;
 }
@@ -118,6 +120,25 @@ export interface Display {
   thing?: Thing;
   /** Drops the text of the entries before it (`text`), or all that they show (`all`). */
   replace?: "text" | "all";
+  /** On a dial, this is shown in place of all else. The last entry that gives one decides. A key ignores it. */
+  wide?: WideFace;
+}
+
+/** One picture across the parts of the touch strip that neighbouring dials have. */
+export interface WideFace {
+  /** Neighbours that give the same id share the face of the leftmost. */
+  id: string;
+  /** From left to right. A function is told how many fit; any more are left out. */
+  panels: Panel[] | ((most: number) => Panel[]);
+}
+
+export interface Panel {
+  /** What a `touch` entry gets as `panel`. */
+  id?: string;
+  /** Its share of the width that is left when each has the least. The default is 1. */
+  grow?: number;
+  /** A narrow panel is laid out as a key, and a wide one as a dial. */
+  display: Display | Display[];
 }
 
 export interface DisplayLayer {

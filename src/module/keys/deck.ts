@@ -14,6 +14,7 @@ import { Inspector, type Assistant } from "./inspector";
 import { Key, type KeyParts } from "./key";
 import { LIKELY_ART_HOOKS, likelyArt } from "./likely-art";
 import { Showing } from "./showing";
+import type { Strip } from "./strip";
 import { Sync, SYNC_CHANGED, type SyncParts } from "./sync";
 
 /** After any of these a key's subject may be another, or may have changed. */
@@ -59,6 +60,7 @@ export class Deck implements SessionHandler {
   readonly #drawErrors = new Set<string>();
   #changedUuids = new Set<string>();
   #haveKeysChanged = false;
+  #strip?: Promise<Strip>;
 
   constructor(session: Session, parts: DeckParts) {
     const { catalog, clock, assistants, syncStore } = parts;
@@ -73,6 +75,7 @@ export class Deck implements SessionHandler {
       showing: (info) => getOrMake(this.#showings, JSON.stringify(info), MOST_REMEMBERED_KEYS, () => new Showing()),
       steering: () => this.#steering,
       configured: () => this.#noteKeysChanged(),
+      strip: () => (this.#strip ??= import("./strip").then(({ Strip }) => new Strip(this.#ending.signal))),
       drawn: (key) => fire(KEY_DRAWN, key),
       errorChanged: (key) => fire(KEY_ERROR_CHANGED, key),
       cannotDraw: (message) => {

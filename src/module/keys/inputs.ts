@@ -29,7 +29,7 @@ export interface InputParts {
 /** A longer pause between two ticks ends a spin. */
 const SPIN_PAUSE_MS = 1000;
 
-type Detail = Pick<ButtonData, "ticks" | "pressed" | "hold">;
+type Detail = Pick<ButtonData, "ticks" | "pressed" | "hold" | "panel">;
 
 /** One press, turn or tap, with all that the key was as it began. */
 interface Attempt {
@@ -74,7 +74,8 @@ export class Inputs {
     this.#gestures = new Gestures(parts.clock);
   }
 
-  receive(input: KeyInput): void {
+  /** `panel` is the one that a tap has hit, on a wide face. */
+  receive(input: KeyInput, panel?: string): void {
     switch (input.kind) {
       case "down": {
         const attempt = this.#begin({});
@@ -87,7 +88,7 @@ export class Inputs {
       case "cancel":
         return this.cancel();
       case "tap": {
-        const attempt = this.#begin({ hold: input.hold });
+        const attempt = this.#begin({ hold: input.hold, panel });
         return void this.#run(attempt, "touch", attempt.lists.touch);
       }
       case "rotate":

@@ -15,6 +15,7 @@ import type { Loan } from "./loan";
 import { Painter } from "./painter";
 import { UNSEEN, type Sight } from "./press";
 import type { Aim, Showing } from "./showing";
+import type { Strip, StripPart } from "./strip";
 import type { Sync } from "./sync";
 import { Update } from "./updates";
 
@@ -35,6 +36,8 @@ export interface KeyParts {
   showing(info: KeyInfo): Showing;
   steering(): Aim["steering"];
   configured(): void;
+  /** Loaded for the first dial that shows a wide face. */
+  strip(): Promise<Strip>;
   drawn(key: Key): void;
   cannotDraw(message: string): void;
   errorChanged(key: Key): void;
@@ -70,6 +73,7 @@ export class Key implements Api.Button {
   /** What a handler set through `setTitle` or `setIcon`. */
   #manual: Api.Display = {};
   #loan?: Loan;
+  #stripPart?: StripPart;
   #isDown = false;
   /** A change of hands waits for the key to come up. */
   #whenUp?: () => void;
@@ -91,12 +95,14 @@ export class Key implements Api.Button {
       ...parts,
       shape: info.controller === "Encoder" ? "strip" : "key",
       send: (jpeg) => {
+        if (this.#stripPart?.isUnchanged(jpeg, this.image)) return;
         this.image = jpeg;
         parts.session.sendImage(info.context, jpeg);
         queueMicrotask(() => parts.drawn(this));
       },
       caughtUp: () => {
         if (this.#isComputed) this.#showing.drawn();
+        this.#stripPart?.drawn();
         this.face = this.#latestFace;
       },
       report: (error) => this.#setDrawError(error),
@@ -139,7 +145,8 @@ export class Key implements Api.Button {
 
   /** It has caught up with the game, and the deck has shown it for long enough that a press would count. */
   get isReady(): boolean {
-    return this.#isComputed && !this.isRefreshing && this.#showing.wasKnownAt(performance.now());
+    const isKnown = this.#showing.wasKnownAt(performance.now()) && (this.#stripPart?.isKnown ?? true);
+    return this.#isComputed && !this.isRefreshing && isKnown;
   }
 
   /** Starts afresh, after a change to its settings, the registered actions or the user's permissions. */
@@ -166,6 +173,7 @@ export class Key implements Api.Button {
     this.#isGone = true;
     this.#inputs.cancel();
     this.#painter.stop();
+    this.#stripPart?.offer(undefined);
   }
 
   hear(hook: string, args: unknown[]): void {
@@ -200,6 +208,7 @@ export class Key implements Api.Button {
     const data: Api.ButtonData = { actionType: "update", settings: this.settings, button: this, ...subjects[0] };
     this.#refreshes++;
     await Promise.all(due.map((update) => update.catchUp(data)));
+    if (!this.#stripPart && this.#wideFace()) await this.#joinStrip();
     this.#refreshes--;
     if (updates !== this.#updates) return;
     this.#isComputed ||= updates.every(({ hasAnswered }) => hasAnswered);
@@ -207,7 +216,11 @@ export class Key implements Api.Button {
   }
 
   input(input: KeyInput): void {
-    this.#inputs.receive(input);
+    if (input.kind === "tap" && this.#stripPart?.isKnown === false) {
+      this.#parts.session.send({ type: "alert", context: this.context });
+      return notify("warn", t("keys.justChanged"));
+    }
+    this.#inputs.receive(input, input.kind === "tap" ? this.#stripPart?.panelAt(input.x) : undefined);
     if (input.kind === "down") this.#isDown = true;
     else if (input.kind === "up" || input.kind === "cancel") this.#cameUp();
   }
@@ -285,6 +298,20 @@ export class Key implements Api.Button {
     return this.#loan?.subjects() ?? this.#parts.catalog.subjects(this);
   }
 
+  #wideFace(): Api.WideFace | undefined {
+    if (this.controller !== "Encoder" || !this.position) return undefined;
+    return this.#updates.flatMap(({ displays }) => displays).findLast(({ wide }) => wide)?.wide;
+  }
+
+  async #joinStrip(): Promise<void> {
+    try {
+      const strip = await this.#parts.strip();
+      this.#stripPart ??= strip.partFor(this.info, () => this.#show());
+    } catch (error) {
+      this.#parts.cannotDraw(messageOf(error));
+    }
+  }
+
   #cameUp(): void {
     const waiting = this.#whenUp;
     [this.#isDown, this.#whenUp] = [false, undefined];
@@ -338,15 +365,18 @@ export class Key implements Api.Button {
     const fault = this.#subjectError ?? errors[0] ?? this.#updates.find(({ error }) => error)?.error;
     const denial = Object.values(lists).flat().some(isDenied) ? t("keys.denied") : undefined;
 
+    const part = this.#stripPart?.offer(fault || denial ? undefined : this.#wideFace());
+    if (part === "pending") return;
+
     // The first sentence of a message is its short form.
     if (fault) [face.text, face.dim] = [fault.split(/(?<=\.) |: /)[0] ?? fault, undefined];
     else if (denial) face.text = `${face.text}\n${t("keys.deniedShort")}`.trim();
     face.error = fault ?? denial ?? this.#pressError;
     // A failure to draw is kept from the painter, where it would make a new face to fail on.
     this.#noteMeaning();
-    const [before, now] = [this.#latestFace.error, face.error ?? this.#drawError];
-    this.#latestFace = { ...face, error: now };
-    if (this.position) this.#painter.show(face);
+    const [before, now] = [this.#latestFace.error, part?.error ?? face.error ?? this.#drawError];
+    this.#latestFace = { ...(part ?? face), error: now };
+    if (this.position) this.#painter.show(part ?? face);
     if (this.controller === "Encoder") this.#describe(displays);
     this.face = this.position && this.#showing.awaitsImage ? { ...this.face, error: now } : this.#latestFace;
     this.lastError = now ?? this.lastError;

@@ -1,9 +1,10 @@
 import { LRUCache } from "lru-cache";
 import pLimit from "p-limit";
-import type { ArtState } from "./art/store";
+import { versionOf, type ArtState } from "./art/store";
 import type { DrawRequest } from "./messages";
 import { isColorful } from "./paint/colors";
 import { paintFace } from "./paint/paint-face";
+import { paintPanels } from "./paint/panels";
 
 const JPEG_QUALITY = 0.9;
 /** Below this, Chromium stores colour at half resolution, which smears coloured letters. */
@@ -42,8 +43,7 @@ export function createEncoder(): Encode {
 
   return async (request, states) => {
     const { face, shape } = request;
-    const versions = [...states.values()].map((art) => (typeof art === "string" ? art : [art.stamp]));
-    const key = JSON.stringify([face, shape, versions]);
+    const key = JSON.stringify([face, shape, [...states.values()].map(versionOf)]);
     const jpeg = kept.get(key) ?? (await draw(request, states));
     kept.set(key, jpeg);
     return jpeg.slice();
@@ -51,9 +51,9 @@ export function createEncoder(): Encode {
 }
 
 async function toJpeg(request: DrawRequest, states: Map<string, ArtState>): Promise<Blob> {
-  const { text, textColor } = request.face;
+  const { text, textColor, panels } = request.face;
   const quality = text && isColorful(textColor) ? FULL_COLOR_QUALITY : JPEG_QUALITY;
-  return paintFace(request, states).convertToBlob({ type: "image/jpeg", quality });
+  return (panels ? paintPanels : paintFace)(request, states).convertToBlob({ type: "image/jpeg", quality });
 }
 
 function readAll(unread: Unread[]): void {

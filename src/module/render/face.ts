@@ -18,6 +18,15 @@ export interface Face {
   markers?: string[];
   /** Why the key does not work. The key shows a warning mark; `text` holds the short form. */
   error?: string;
+  /** Of a dial that shares a wide face: the panels that reach into its part. Nothing else is drawn. */
+  panels?: PlacedPanel[];
+}
+
+export interface PlacedPanel {
+  face: Face;
+  /** Pixels from the left of the dial's part; below 0 if the panel begins on a neighbour's. */
+  x: number;
+  width: number;
 }
 
 export interface IconLayer {
@@ -47,6 +56,11 @@ export interface Badge {
   corner: "topLeft" | "topRight" | "bottomLeft" | "bottomRight";
   text: string;
   color?: string;
+}
+
+/** All the art that it shows. */
+export function sourcesOf({ icons, markers = [], panels = [] }: Face): string[] {
+  return [...icons.map(({ source }) => source), ...markers, ...panels.flatMap(({ face }) => sourcesOf(face))];
 }
 
 /** A key is 144 x 144; a dial's part of the touch strip is 200 x 100. */

@@ -1,5 +1,5 @@
 import { locateArt, type ArtRef } from "./art/source";
-import type { Renderer } from "./face";
+import { sourcesOf, type Renderer } from "./face";
 import { WorkerClient } from "./worker-client";
 
 export interface RendererOptions {
@@ -25,8 +25,8 @@ export function createRenderer({ resolveUrl, translate, artChanged }: RendererOp
           .filter(({ kind }) => kind === "raster"),
       ),
     async draw(face, shape, onDraft, onFallback) {
-      const sources = [...face.icons.map((icon) => icon.source), ...(face.markers ?? [])];
-      const art = new Map(sources.filter(isGiven).map((source) => [source, locate(source)]));
+      const sources = sourcesOf(face).filter(isGiven);
+      const art = new Map(sources.map((source) => [source, locate(source)]));
       const labels = { noImage: translate("render.noImage"), error: translate("render.error") };
       return client.draw({ face, shape, art, labels }, onDraft, onFallback);
     },

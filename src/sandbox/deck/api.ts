@@ -21,7 +21,10 @@ const SLOT_PATH = /^\/deck\/(?:keys\/([^/]+)\/([^/]+)|dials\/([^/]+))(?:\/([a-z]
 
 const assignmentBody = v.object({ action: v.string(), settings: v.optional(settingsSchema, () => ({})) });
 const rotateBody = v.object({ ticks: v.pipe(v.number(), v.safeInteger()) });
-const tapBody = v.object({ hold: v.optional(v.boolean(), false) });
+const tapBody = v.object({
+  hold: v.optional(v.boolean(), false),
+  x: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(199)), 100),
+});
 const deviceBody = v.object({ device: v.picklist(MODEL_IDS) });
 const side = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(8));
 const sizeBody = v.object({ columns: side, rows: side });
@@ -122,8 +125,8 @@ export class DeckApi {
       deck.rotate(live(), ticks);
     };
     const tap = async (): Promise<void> => {
-      const { hold } = await readBody(request, tapBody, '{"hold": true}');
-      deck.tell("touchTap", live(), { hold, tapPos: [100, 50] });
+      const { hold, x } = await readBody(request, tapBody, '{"hold": true, "x": 150}');
+      deck.tell("touchTap", live(), { hold, tapPos: [x, 50] });
     };
 
     const resources = new Map<string, Resource>([

@@ -9,6 +9,11 @@ export interface Art extends Thumbnail {
 
 export type ArtState = Art | "loading" | "failed";
 
+/** Equal for art that is drawn the same. */
+export function versionOf(art: ArtState | undefined): unknown {
+  return typeof art === "object" ? [art.stamp] : art;
+}
+
 /** Where art is kept between tabs. It never rejects. */
 export interface Shelf {
   read(ref: ArtRef): Promise<Art | undefined>;

@@ -1,7 +1,7 @@
 import type { Badge, Face, FaceShape, Gauge } from "../face";
 import { CHIP, markerSlots, placeBadges } from "./chips";
 import { placeGauges } from "./gauges";
-import { bottomOf, centred, inset, trim, type Box } from "./geometry";
+import { bottomOf, centred, clamp, inset, trim, type Box } from "./geometry";
 import type { PlacedText } from "./text";
 import { isNumber, layoutText, type TextBlock, type TextLimits } from "./text-layout";
 
@@ -39,9 +39,9 @@ const STRIP_ART_WIDTH = 80;
 /** Text beside a badge needs this much width; with less it moves past the badge instead. */
 const MIN_BESIDE_BADGE = 80;
 
-export function layoutFace(content: Content, shape: FaceShape): Layout {
-  const area = inset(FRAMES[shape], content.face.border ? 9 : 6);
-  return (shape === "key" ? layoutKey : layoutStrip)(content, area);
+export function layoutFace(content: Content, shape: FaceShape, frame = FRAMES[shape]): Layout {
+  const area = inset(frame, content.face.border ? 9 : 6);
+  return (shape === "key" ? layoutKey : layoutStrip)(content, area, frame);
 }
 
 function place(paragraphs: string[], box: Box, sizes: Pick<TextLimits, "size" | "numberSize">): PlacedText {
@@ -79,12 +79,12 @@ function compact(paragraphs: string[], width: number, heights: number[], room: n
   return block.cut && taller.length > 0 ? compact(paragraphs, width, taller, room) : block;
 }
 
-function layoutKey(content: Content, whole: Box): Layout {
+function layoutKey(content: Content, whole: Box, frame: Box): Layout {
   const { face, backdrop } = content;
   const { placed: gauges, height: gaugesHeight } = placeGauges(face.gauges ?? [], whole);
   const area = trim(whole, { bottom: gaugesHeight });
   const badges = placeBadges(face.badges ?? [], area);
-  const common = { stage: FRAMES.key, gauges, badges };
+  const common = { stage: frame, gauges, badges };
   const aside = content.markerCount > 0 ? CHIP : 0;
 
   if (backdrop === "none") {
@@ -126,10 +126,10 @@ function layoutKey(content: Content, whole: Box): Layout {
   return { ...common, gap: above, notice: above, heart, markers, texts: [headText, inHeart(footLines, heart)] };
 }
 
-function layoutStrip(content: Content, whole: Box): Layout {
+function layoutStrip(content: Content, whole: Box, frame: Box): Layout {
   const { face, paragraphs, backdrop } = content;
   const hasArt = backdrop !== "none" || content.markerCount > 0;
-  const stage = { ...FRAMES.strip, width: hasArt ? STRIP_ART_WIDTH : 0 };
+  const stage = { ...frame, width: hasArt ? STRIP_ART_WIDTH : 0 };
   const gap = { ...whole, width: Math.max(0, stage.width - whole.x) };
   const column = trim(whole, { left: hasArt ? gap.width + 6 : 0 });
   const onArt = (gauge: Gauge): boolean => backdrop === "picture" && gauge.style === "box";
@@ -142,7 +142,8 @@ function layoutStrip(content: Content, whole: Box): Layout {
   const badges = placeBadges(face.badges ?? [], hasArt ? aboveBoxes : area);
   const widest = Math.max(0, ...badges.map(([, box]) => box.width));
   const textBox = hasArt ? area : trim(area, { left: widest, right: widest });
-  const sizes = paragraphs.length > 1 ? { size: 22, numberSize: 46 } : { size: 28, numberSize: 64 };
+  const zoom = clamp(textBox.width / FRAMES.strip.width, 1, paragraphs.length > 1 ? 1.3 : 2, 1);
+  const sizes = paragraphs.length > 1 ? { size: 22 * zoom, numberSize: 46 } : { size: 28 * zoom, numberSize: 64 };
   const heart = centred(backdrop === "heart" ? gap : bottomOf(gap, 40));
   const notice = clearOfAllBadges(aboveBoxes, badges);
   return {

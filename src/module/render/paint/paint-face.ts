@@ -25,7 +25,16 @@ const SCRIMS = { small: { strength: 0.72, fade: 16 }, large: { strength: 0.5, fa
 const SCRIM_EASING = [1, 0.85, 0.5, 0.15, 0];
 
 /** Draws a face with whatever art has arrived. The canvas is good until the next face. */
-export function paintFace({ face, shape, art, labels }: DrawRequest, states: Map<string, ArtState>): OffscreenCanvas {
+export function paintFace(request: DrawRequest, states: Map<string, ArtState>): OffscreenCanvas {
+  const frame = FRAMES[request.shape];
+  const surface = scratchSurface(frame.width, frame.height);
+  paintInFrame(surface, frame, request, states);
+  return surface.canvas;
+}
+
+/** `frame` has the height of the request's shape, and any width. */
+export function paintInFrame(surface: Surface, frame: Box, request: DrawRequest, states: Map<string, ArtState>): void {
+  const { face, shape, art, labels } = request;
   const withArt = (icon: IconLayer): Layer[] => {
     const ref = art.get(icon.source);
     return ref ? [{ ...icon, ref, art: states.get(icon.source) ?? "loading" }] : [];
@@ -43,10 +52,9 @@ export function paintFace({ face, shape, art, labels }: DrawRequest, states: Map
   const layout = layoutFace(
     { face, paragraphs, backdrop, hasHeart: Boolean(heart), markerCount: markers.length },
     shape,
+    frame,
   );
 
-  const frame = FRAMES[shape];
-  const surface = scratchSurface(frame.width, frame.height);
   const background = face.error ? PALETTE.errorBackground : colorOr(face.background, PALETTE.background);
   const onPicture = shape === "key" && backdrop === "picture" && layers.some(isDrawn);
   const ink = onPicture ? PALETTE.paper : contrasting(background);
@@ -67,7 +75,6 @@ export function paintFace({ face, shape, art, labels }: DrawRequest, states: Map
   for (const [badge, box] of layout.badges) paintBadge(surface, badge, box);
   if (face.dim) greyOut(surface, frame);
   if (face.border) paintBorder(surface, frame, colorOr(face.border, PALETTE.paper), shape === "key" ? 18 : 8);
-  return surface.canvas;
 }
 
 function isDrawn(layer: Layer): boolean {

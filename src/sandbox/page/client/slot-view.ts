@@ -7,6 +7,7 @@ import { slotName, type Store } from "./store";
 const HOLD_MS = 500;
 const FLASH_MS = 900;
 const DEGREES_PER_TICK = 15;
+const STRIP_WIDTH = 200;
 const TRIGGERS: Record<string, string> = { rotate: "Turn", push: "Press", touch: "Tap", longTouch: "Long tap" };
 
 export interface SlotServices {
@@ -113,7 +114,13 @@ export class SlotView {
     };
     const left = create("button", { ariaLabel: `Turn ${name} left`, onclick: () => turn(-1) }, "−");
     const right = create("button", { ariaLabel: `Turn ${name} right`, onclick: () => turn(1) }, "+");
-    const tap = (heldMs: number): void => this.#post("tap", { hold: heldMs >= HOLD_MS });
+    let x: number | undefined;
+    this.#screen.addEventListener("keydown", () => (x = undefined));
+    this.#screen.addEventListener("pointerdown", ({ clientX }) => {
+      const { left, width } = this.#screen.getBoundingClientRect();
+      x = Math.max(0, Math.min(Math.floor(((clientX - left) / width) * STRIP_WIDTH), STRIP_WIDTH - 1));
+    });
+    const tap = (heldMs: number): void => this.#post("tap", { hold: heldMs >= HOLD_MS, x });
     onHold(this.#screen, () => this.#live(), tap);
 
     const dial = create(
