@@ -29,13 +29,16 @@ export const key = v.object({
   action: id,
   /** As the host stores them. */
   settings: object,
+  /** Its taps come with `x`. The first release's plugin sends none. */
+  locatesTaps: v.optional(v.boolean()),
 });
 
 const input = v.variant("kind", [
   /** `cancel` ends a press without a release. */
   v.object({ kind: v.picklist(["down", "up", "cancel"]) }),
   v.object({ kind: v.literal("rotate"), ticks: v.pipe(v.number(), v.integer()), pressed: v.boolean() }),
-  v.object({ kind: v.literal("tap"), hold: v.boolean() }),
+  /** `x` is in pixels from the left of the dial's own part of the strip. */
+  v.object({ kind: v.literal("tap"), hold: v.boolean(), x: v.optional(v.number()) }),
 ]);
 
 const trigger = v.optional(v.pipe(v.string(), v.maxLength(LONGEST_TRIGGER)));

@@ -31,7 +31,10 @@ actions.onKeyUp((e) => input(e, { kind: "up" }));
 actions.onDialDown((e) => input(e, { kind: "down" }));
 actions.onDialUp((e) => input(e, { kind: "up" }));
 actions.onDialRotate((e) => input(e, { kind: "rotate", ticks: e.payload.ticks, pressed: !!e.payload.pressed }));
-actions.onTouchTap((e) => input(e, { kind: "tap", hold: !!e.payload.hold }));
+actions.onTouchTap((e) => {
+  const x = e.payload.tapPos?.[0];
+  input(e, { kind: "tap", hold: !!e.payload.hold, ...(Number.isFinite(x) && { x }) });
+});
 
 devices.onDeviceDidConnect((e) => whenStarted((relay) => relay.devicePlugged(e.device.id, true)));
 devices.onDeviceDidDisconnect((e) => whenStarted((relay) => relay.devicePlugged(e.device.id, false)));

@@ -16,9 +16,16 @@ function pool(settings: StarterKey["settings"]): StarterKey {
   return { action: "hud", settings: { ...settings, room: true } };
 }
 
+const FIGHT_OR_PARTY = {
+  source: "combatants",
+  combatants: { defeatedLast: true, turnsPage: true },
+  outsideCombat: "party",
+};
+
 /** Each works for a GM and a player alike. What only one of them may do is in the menu. */
 const KEYS = {
-  tokens: pool({ source: "combatants", combatants: { defeatedLast: true, turnsPage: true }, outsideCombat: "party" }),
+  tokens: pool(FIGHT_OR_PARTY),
+  ribbon: { action: "hud", settings: { ...FIGHT_OR_PARTY, ribbon: true } },
   actions: pool({ tree: { best: true }, flow: true }),
   // Outside combat, a large deck has room for the whole menu.
   either: pool({ tree: { best: true }, flow: true, outsideCombat: "menu" }),
@@ -36,7 +43,6 @@ const KEYS = {
   },
   amount: { action: "token", settings: { tokenMode: { dial: { mode: "amount" } } } },
   music: { action: "audio", settings: {} },
-  ambience: { action: "audio", settings: { dial: { volume: { channel: "environment" } } } },
 } satisfies Record<string, StarterKey>;
 
 export interface Grid {
@@ -59,7 +65,7 @@ const LARGE = `
 
 /** The largest come first. */
 const DRAWINGS: Drawing[] = [
-  { keys: LARGE, dials: "tokens  actions  amount  menu  music  ambience" },
+  { keys: LARGE, dials: "ribbon  ribbon  ribbon  ribbon  amount  music" },
   { keys: LARGE },
   {
     keys: `
@@ -72,7 +78,7 @@ const DRAWINGS: Drawing[] = [
       actions  actions  actions  actions
       hp       menu     menu     next`,
     dials: `
-      tokens   actions  amount   music`,
+      ribbon   ribbon   ribbon   amount`,
   },
   {
     keys: `

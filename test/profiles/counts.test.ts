@@ -1,4 +1,5 @@
-// The presses that the untouched starters take, found by reading the keys. Attacks are counted in the played rounds.
+// The presses that the untouched starters take, found by reading the keys. These are the tightest decks and the
+// last of the common conditions; the played rounds count on every deck.
 import { afterEach, beforeAll, expect, test } from "vitest";
 import { useSeat } from "../support/game";
 import { Reader } from "../support/reader";
@@ -19,8 +20,6 @@ afterEach(() => reader.unplug());
 
 test.each([
   { model: "standard", extra: 0, typing: ["2", "3"] },
-  { model: "xl", extra: 0, typing: ["2", "3"] },
-  { model: "plus", extra: 2, typing: ["+10", "+10", "+2", "+1"] },
   { model: "neo", extra: 2, typing: ["+10", "+10", "+2", "+1"] },
   { model: "mini", extra: 4, typing: ["+10", "+10", "+1", "+1", "+1"] },
 ])(

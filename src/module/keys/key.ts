@@ -300,7 +300,8 @@ export class Key implements Api.Button {
 
   #wideFace(): Api.WideFace | undefined {
     if (this.controller !== "Encoder" || !this.position) return undefined;
-    return this.#updates.flatMap(({ displays }) => displays).findLast(({ wide }) => wide)?.wide;
+    const displays = this.#updates.flatMap((update) => update.displays);
+    return displays.findLast(({ wide, replace }) => wide || replace === "all")?.wide;
   }
 
   async #joinStrip(): Promise<void> {

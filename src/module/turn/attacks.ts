@@ -49,6 +49,11 @@ export class Attacks {
     listen(["canvasReady"], () => this.#endTurn());
   }
 
+  /** The newest use of any action, for as long as its result is kept. */
+  get latest(): Attack | undefined {
+    return [...this.#last.values()].at(-1);
+  }
+
   /** The attack that these subjects are in the middle of. */
   of(subjects: readonly Subject[]): Attack | undefined {
     return this.#open.get(idOf(subjects));
@@ -122,6 +127,7 @@ export class Attacks {
       },
     };
     const attack = new Attack(stage, tree, action, options);
+    this.#last.delete(id);
     this.#last.set(id, attack);
     stage.changed();
     return attack;

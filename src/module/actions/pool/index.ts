@@ -33,6 +33,7 @@ import type { ModifierKeys } from "./modifiers";
 import { followMoment, PEACEFUL_SOURCES } from "./moment";
 import type { KeyContent, Pool, Top } from "./pool";
 import { trackPools } from "./pools";
+import { RIBBON_SOURCES, ribbonActions } from "./ribbon";
 import { Room } from "./room";
 import { poolSources } from "./sources";
 import { actionAssistants } from "./sources/actions";
@@ -166,6 +167,18 @@ export function hudAction(
     };
   }
 
+  const ribbon = ribbonActions({
+    trees: api.trees,
+    cellsOf: async (dial) => (await top(dial, Infinity)).cells,
+    idOf: (dial) => `ribbon ${poolIdOf(dial)}`,
+  });
+
+  function actionsOf(name: string, { settings, controller }: Button): ButtonActions {
+    if (name === "modifier") return modifiers.actions(settings);
+    const isRibbon = settings.ribbon === true && controller === "Encoder" && RIBBON_SOURCES.includes(name);
+    return isRibbon ? ribbon(hooksOf(settings)) : poolActions(poolOfKey, hooksOf(settings));
+  }
+
   const where = (test: (source: PoolSource) => unknown): ReturnType<typeof when> =>
     when(sources.id, ...Object.entries(sources.choices).flatMap(([name, source]) => (test(source) ? name : [])));
 
@@ -185,6 +198,11 @@ export function hudAction(
         hint: t("turn.flow.hint"),
         ...where(({ on }) => on?.includes(ATTACKS_CHANGED)),
       }),
+      field("ribbon", "checkbox", "ribbon.label", {
+        hint: t("ribbon.hint"),
+        controller: "Encoder",
+        ...when(sources.id, ...RIBBON_SOURCES),
+      }),
       { type: "note", note: t("pool.note"), controller: "Keypad", ...where(({ isSingle }) => !isSingle) },
       {
         id: "filter-wrapper",
@@ -197,10 +215,10 @@ export function hudAction(
       { type: "line" },
       colorSettings(),
     ],
-    buttonActions(settings) {
+    buttonActions(settings, button) {
       const { name, isAllowed } = sourceOf(settings);
       if (!isAllowed) return { guard: [{ permission: false, run: () => false }] };
-      const actions = name === "modifier" ? modifiers.actions(settings) : poolActions(poolOfKey, hooksOf(settings));
+      const actions = actionsOf(name, button);
       return { ...actions, update: [...(actions.update ?? []), background] };
     },
   });

@@ -17,7 +17,11 @@ const KEPT_PANELS = 24;
 
 let painted: LRUCache<string, OffscreenCanvas> | undefined;
 
-function paintPanel({ face, width }: PlacedPanel, request: DrawRequest, states: Map<string, ArtState>): OffscreenCanvas {
+function paintPanel(
+  { face, width }: PlacedPanel,
+  request: DrawRequest,
+  states: Map<string, ArtState>,
+): OffscreenCanvas {
   const shape = width < NARROWEST_STRIP ? "key" : "strip";
   const box = { ...FRAMES.strip, width: width - GAP };
   const scale = box.height / FRAMES[shape].height;

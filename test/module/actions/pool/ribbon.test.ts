@@ -1,4 +1,4 @@
-import { beforeEach, expect, test } from "vitest";
+import { beforeEach, expect, onTestFinished, test } from "vitest";
 import { hpOf, loadDice, startCombat } from "../../../support/fight";
 import { useSeat } from "../../../support/game";
 import { Reader } from "../../../support/reader";
@@ -59,7 +59,12 @@ test("a tap picks the combatant under the finger, and a change sends only the pa
     { x: 114, width: 115, gauges: [{ value: 38, max: 49 }] },
   ]);
   // Brann lies across the first cut.
-  for (const [x, name] of [[113, "Cindermaw"], [225, "Brann"], [799, "Pike"], [114, "Brann"]] as const) {
+  for (const [x, name] of [
+    [113, "Cindermaw"],
+    [225, "Brann"],
+    [799, "Pike"],
+    [114, "Brann"],
+  ] as const) {
     await tapAt(x);
     await seat.value(SELECTED).toEqual([name]);
   }
@@ -79,7 +84,7 @@ test("a short ribbon keeps the turn in view and scrolls, and a dial of another k
   await seat.deck.removeDial(3);
   await seat.run("await game.combat.nextTurn()");
   await names().toEqual(["Brann", "Goblin", "Goblin", "Ilyra"]);
-  expect((await panels()).flatMap(({ badges = [] }) => badges.map(({ text }) => text))).toEqual(["▶", "‹1", "2›"]);
+  expect((await panels()).flatMap(({ badges = [] }) => badges.map(({ text }) => text))).toEqual(["▶", "+1", "+2"]);
   await seat.deck.rotate(1, 9);
   await names().toEqual(["Goblin", "Ilyra", "Drowned", "Pike"]);
   await seat.deck.rotate(0, -1);
@@ -91,19 +96,19 @@ test("a short ribbon keeps the turn in view and scrolls, and a dial of another k
 
 test("on the + XL's starter a tap aims the attack, and its result spreads across the ribbon", async () => {
   const reader = await Reader.plugIn(seat, "plusxl");
+  onTestFinished(reader.unplug);
   await loadDice(seat, 0.75);
   await startCombat(seat, "Goblin Wrecker", "Brann");
-  await reader.press(/^Scimitar/);
+  await reader.press(/^Dagger/);
   await expect.poll(async () => (await panels()).map(({ dim }) => dim)).toEqual([true, undefined, undefined]);
   await tapAt(700, reader);
-  await texts().toEqual(["Scimitar\n→ Brann", "19 Hit"]);
+  await texts().toEqual(["Dagger\n→ Brann", "19 Hit"]);
   await reader.press(/^Damage/);
-  await texts().toEqual(["Scimitar\n→ Brann", "19 Hit", "Damage\n7"]);
+  await texts().toEqual(["Dagger\n→ Brann", "19 Hit", "Damage\n5"]);
   await reader.press(/^Apply/);
-  await texts().toContain("Applied\n−7");
-  await seat.value(hpOf("Brann")).toEqual([31]);
+  await texts().toContain("Applied\n−5");
+  await seat.value(hpOf("Brann")).toEqual([33]);
   await names().toEqual(["Goblin", "Goblin", "Brann"]);
-  await reader.unplug();
 });
 
 test("an adapter's wide face is one picture, its taps name their panel, and a bad panel spoils no other", async () => {
@@ -133,6 +138,30 @@ test("an adapter's wide face is one picture, its taps name their panel, and a ba
   await texts().toEqual(["A", "Cannot show this", "C"]);
   await tapAt(650);
   await seat.value("tapped").toEqual(["c"]);
+});
+
+test("where taps have no place, as with the released plugin, each dial has one combatant", async () => {
+  await startCombat(seat, "Cindermaw", "Brann", "Pike");
+  await placeRibbon(2);
+  await names().toEqual(["Cindermaw", "Brann", "Pike"]);
+  await seat.run("for (const dial of game.deckhand.buttons()) delete dial.info.locatesTaps, dial.update()");
+  await names().toEqual(["Cindermaw", "Brann"]);
+  await steady();
+  await seat.run(`game.deckhand.buttons().find(({ position }) => position.column).input({ kind: "tap", hold: false })`);
+  await seat.value(SELECTED).toEqual(["Brann"]);
+});
+
+test("a tap just after the ribbon has shifted picks nobody", async () => {
+  await placeRibbon(1);
+  await names().toEqual(["Cindermaw", "Brann"]);
+  await atRest();
+  await seat.run(`const hook = Hooks.on("deckhand.keyDrawn", (dial) => {
+      Hooks.off("deckhand.keyDrawn", hook);
+      dial.input({ kind: "tap", hold: false, x: 150 });
+    });
+    await game.combat.nextTurn()`);
+  await seat.page.getByText("The key changed just as you pressed it").waitFor();
+  await seat.value(SELECTED).toEqual([]);
 });
 
 test("a player's ribbon has no hidden combatant and no monster's numbers, and a tap on a monster targets it", async () => {

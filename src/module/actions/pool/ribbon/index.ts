@@ -5,7 +5,8 @@ import { describeDial } from "../../kit/triggers";
 import type { Cell } from "../cell";
 import type { Ribbons } from "./ribbons";
 
-export const RIBBON_CHANGED = "deckhand.ribbonChanged";
+export const RIBBON_SOURCES = ["party", "tokens", "combatants"];
+const RIBBON_CHANGED = "deckhand.ribbonChanged";
 
 export interface RibbonParts {
   trees: Trees;

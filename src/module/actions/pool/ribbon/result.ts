@@ -32,7 +32,10 @@ function damageDisplay(attack: Attack): Display | undefined {
 /** Nothing while there is no result that this user may know. */
 export function resultPanels(attack: Attack): ResultFace | undefined {
   const { result } = attack;
-  const roll = result && { ...resultDisplay(undefined, result), text: `${result.total} ${result.verdict ?? ""}`.trim() };
+  const roll = result && {
+    ...resultDisplay(undefined, result),
+    text: `${result.total} ${result.verdict ?? ""}`.trim(),
+  };
   const figures = [roll, damageDisplay(attack)].filter((each) => each !== undefined);
   if (figures.length === 0) return undefined;
   const all = [whatWasDone(attack), ...figures].map((display) => ({ display, grow: display === roll ? 1.2 : 1 }));

@@ -4,6 +4,7 @@ import { tabClock } from "../../../base/clock";
 import { fire } from "../../../base/hooks";
 import { t } from "../../../base/i18n";
 import { UserError } from "../../../base/notify";
+import { knownHealth } from "../../../policy/sight";
 import { requirePlaced, selectedSubjects, stillThere } from "../../../policy/subjects";
 import { turnId } from "../../../tree/best";
 import type { Attack } from "../../../turn/attack";
@@ -27,12 +28,18 @@ interface Scroll {
   isMoved: boolean;
 }
 
+/** For a token whose numbers are secret, but whose bar is drawn for all. */
+function healthBar({ facts: { subject } }: Cell): Display {
+  const health = subject && !subject.actor && knownHealth(subject);
+  return health ? { options: { uses: { available: health.share, maximum: 1, bar: true } } } : {};
+}
+
 /** Counts, on the outer panels, the tokens that are out of view. */
 function withCounts(panels: Panel[], before: number, after: number): Panel[] {
   return panels.map((panel, index) => {
     const badges = [
-      ...(index === 0 && before > 0 ? [{ corner: "topLeft" as const, text: `‹${before}` }] : []),
-      ...(index === panels.length - 1 && after > 0 ? [{ corner: "topRight" as const, text: `${after}›` }] : []),
+      ...(index === 0 && before > 0 ? [{ corner: "topLeft" as const, text: `+${before}` }] : []),
+      ...(index === panels.length - 1 && after > 0 ? [{ corner: "topRight" as const, text: `+${after}` }] : []),
     ];
     return { ...panel, display: [panel.display, { options: { badges } }].flat() };
   });
@@ -63,7 +70,7 @@ export class Ribbons {
       const badges = target?.detail ? [{ corner: "bottomRight" as const, text: target.detail }] : [];
       const aim = targets.length > 0 ? { options: { dim: !target, badges } } : {};
       // What a tap does is a part of the id, so that none lands just as that changes.
-      return { id: `${target ? "aim" : "pick"} ${cell.id}`, display: [...cell.display(), aim] };
+      return { id: `${target ? "aim" : "pick"} ${cell.id}`, display: [...cell.display(), healthBar(cell), aim] };
     }
     const panels = (most: number): Panel[] => {
       const first = this.#firstOf(button, cells, most);
