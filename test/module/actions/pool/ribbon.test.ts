@@ -101,10 +101,13 @@ test("on the + XL's starter a tap aims the attack, and its result spreads across
   await startCombat(seat, "Goblin Wrecker", "Brann");
   await reader.press(/^Dagger/);
   await expect.poll(async () => (await panels()).map(({ dim }) => dim)).toEqual([true, undefined, undefined]);
+  await texts().toContain("Brann\n10 ft");
   await tapAt(700, reader);
   await texts().toEqual(["Dagger\n→ Brann", "19 Hit"]);
+  await tapAt(700, reader);
+  await names().toEqual(["Goblin", "Goblin", "Brann"]);
   await reader.press(/^Damage/);
-  await texts().toEqual(["Dagger\n→ Brann", "19 Hit", "Damage\n5"]);
+  await texts().toEqual(["Dagger\n→ Brann", "Hit\n19", "Damage\n5"]);
   await reader.press(/^Apply/);
   await texts().toContain("Applied\n−5");
   await seat.value(hpOf("Brann")).toEqual([33]);

@@ -31,14 +31,13 @@ function damageDisplay(attack: Attack): Display | undefined {
 
 /** Nothing while there is no result that this user may know. */
 export function resultPanels(attack: Attack): ResultFace | undefined {
-  const { result } = attack;
-  const roll = result && {
-    ...resultDisplay(undefined, result),
-    text: `${result.total} ${result.verdict ?? ""}`.trim(),
-  };
-  const figures = [roll, damageDisplay(attack)].filter((each) => each !== undefined);
+  const [{ result }, damage] = [attack, damageDisplay(attack)];
+  const roll = result && resultDisplay(undefined, result);
+  // With the width to itself, it is larger on one line.
+  if (roll && !damage) roll.text = `${result.total} ${result.verdict ?? ""}`.trim();
+  const figures = [roll, damage].filter((each) => each !== undefined);
   if (figures.length === 0) return undefined;
-  const all = [whatWasDone(attack), ...figures].map((display) => ({ display, grow: display === roll ? 1.2 : 1 }));
+  const all = [whatWasDone(attack), ...figures].map((display) => ({ display }));
   // With too little room, the newest figure stays.
   return { figures: figures.map(({ text }) => text).join(), panels: (most) => all.slice(-most) };
 }

@@ -67,8 +67,9 @@ export class Ribbons {
     }
     function panelOf(cell: Cell): Panel {
       const target = targets.find(({ subject }) => subject?.token === cell.facts.subject?.token);
-      const badges = target?.detail ? [{ corner: "bottomRight" as const, text: target.detail }] : [];
-      const aim = targets.length > 0 ? { options: { dim: !target, badges } } : {};
+      const aim: Display = target
+        ? { text: `${target.name}\n${target.detail ?? ""}`, replace: "text" }
+        : { options: { dim: targets.length > 0 } };
       // What a tap does is a part of the id, so that none lands just as that changes.
       return { id: `${target ? "aim" : "pick"} ${cell.id}`, display: [...cell.display(), healthBar(cell), aim] };
     }
