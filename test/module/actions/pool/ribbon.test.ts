@@ -6,6 +6,7 @@ import { Reader } from "../../../support/reader";
 const seat = useSeat(["--device", "plus"]);
 const RIBBON = { source: "combatants", ribbon: true };
 const ORDER = ["Cindermaw", "Brann", "Goblin Wrecker", "Ilyra", "Drowned Sailor", "Pike"];
+const SECRET = "Secret";
 const SELECTED = "canvas.tokens.controlled.map(({ name }) => name)";
 
 const dials = async () =>
@@ -112,6 +113,12 @@ test("on the + XL's starter a tap aims the attack, and its result spreads across
   await texts().toContain("Applied\n−5");
   await seat.value(hpOf("Brann")).toEqual([33]);
   await names().toEqual(["Goblin", "Goblin", "Brann"]);
+
+  await seat.run(`await game.settings.set("core", "messageMode", "blind")`);
+  await reader.press("Again");
+  await reader.shows().toContain(SECRET);
+  await steady();
+  expect((await panels()).map(({ text }) => text.split(/\s/)[0])).toEqual(["Goblin", "Goblin", "Brann"]);
 });
 
 test("an adapter's wide face is one picture, its taps name their panel, and a bad panel spoils no other", async () => {
