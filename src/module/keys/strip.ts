@@ -41,6 +41,7 @@ export class StripPart {
   }
 
   take(part: Cut): void {
+    if (!this.#cut) this.#showing.startOver(0);
     this.#cut = part;
     this.#showing.computed({ subjectIds: "", steering: 0, thing: { id: JSON.stringify(part.places) } });
     this.#show();

@@ -72,6 +72,10 @@ test("a tap picks the combatant under the finger, and a change sends only the pa
   await tapAt(500, { hold: true });
   await seat.value(`[${SELECTED}, [...game.user.targets].map(({ name }) => name)]`).toEqual([["Brann"], ["Ilyra"]]);
 
+  // Images go out in order, so after this one the taps' have too.
+  const [, , earlier] = await updates();
+  await seat.run(`await token("Ilyra").actor.update({ "system.attributes.hp.value": 20 })`);
+  await expect.poll(async () => (await updates())[2]).toBeGreaterThan(earlier);
   const before = await atRest();
   await seat.run(`await token("Ilyra").actor.update({ "system.attributes.hp.value": 9 })`);
   await texts().toContain("Ilyra\n9/32");
