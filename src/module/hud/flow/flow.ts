@@ -1,6 +1,7 @@
 // One surface's way through an action: its groups and steps, and then the attack, which all surfaces share.
 import { pageOf } from "../../actions/pool/paging";
 import { groupIcon } from "../../actions/pool/sources/group-icons";
+import { isUntitled } from "../../actions/pool/sources/key-art";
 import type { Modifiers, Tree, TreeAction, TreeGroup, Trees } from "../../api/tree";
 import { t } from "../../base/i18n";
 import { allows } from "../../policy/rights";
@@ -65,12 +66,15 @@ export class Flow {
       .map((choice) => (choice.action?.uuid ? choice : { ...choice, name: choice.action?.listName ?? choice.name }));
   }
 
-  /** Empty groups are left out, and a lone subgroup opens straight through, as in a pool. */
+  /** Empty groups are left out, and a lone or untitled subgroup gives up its choices, as in a pool. */
   choicesIn({ groups, actions = [] }: Partial<TreeGroup> & Pick<Tree, "groups">, amount?: number): Choice[] {
     const filled = groups.filter(hasContent);
     const [only, another] = filled;
     if (only && !another && actions.length === 0 && !only.isLazy) return this.choicesIn(only, amount);
-    return [...actions.map((each) => this.#choiceOf(each, amount)), ...filled.map((each) => this.#groupChoice(each))];
+    return [
+      ...actions.map((each) => this.#choiceOf(each, amount)),
+      ...filled.flatMap((each) => (isUntitled(each) ? this.choicesIn(each, amount) : this.#groupChoice(each))),
+    ];
   }
 
   /** What is open now, with at most `places` choices. The last of them turns the page. */

@@ -229,6 +229,13 @@ describe("keys", () => {
       .toMatchObject({ icons: [{ source: "icons/svg/d20.svg" }], markers: ["fas fa-fire", "icons/svg/sun.svg"] });
   });
 
+  test("a tick in an info becomes the ring, and an id's own part chooses the icon", async () => {
+    await show({ source: "group", "group.name": "extra" }, [
+      { id: "status_healing", name: "Soin", info1: { text: "🔘" } },
+    ]);
+    await seat.face(0).toMatchObject({ text: "Soin", border: "#f5b93c", icons: [{ source: "fas fa-kit-medical" }] });
+  });
+
   test("a module's rules for Core's classes show on keys and on the HUD", async () => {
     const states = ["spent", "expert", "dire", "plain"];
     await show(
@@ -246,11 +253,12 @@ describe("keys", () => {
     await seat.page.locator("#deckhand-hud .dh-tab", { hasText: "Other" }).click();
     const styleOf = (selector) =>
       seat.page.locator(`#deckhand-hud ${selector}`).evaluate((element) => {
-        const { textDecorationLine, borderTopColor } = getComputedStyle(element);
-        return [textDecorationLine, borderTopColor];
+        const { textDecorationLine, borderTopColor, backgroundImage } = getComputedStyle(element);
+        return [textDecorationLine, borderTopColor, backgroundImage];
       });
     expect(await styleOf(".habits-spent .dh-name")).toContain("line-through");
-    expect(await styleOf(".habits-plain .dh-name")).toContain("none");
+    expect(await styleOf(".habits-plain .dh-name")).not.toContain("line-through");
+    expect(await styleOf(".habits-plain")).toEqual(["none", expect.any(String), "none"]);
     expect(await styleOf(".habits-expert")).toContain("rgb(0, 60, 90)");
   });
 });

@@ -62,13 +62,13 @@ const ROWS: [beginnings: string, icon: string][] = [
 
 const PATTERNS = ROWS.map(([words, icon]) => [new RegExp(`\\b(${words.replaceAll("$", "\\b")})`), icon] as const);
 /** A document's id, or one made at random, holds words by chance alone. */
-const MEANINGLESS = /\b[a-zA-Z\d]{16}(?![a-zA-Z\d])/g;
+const MEANINGLESS = /(?<![a-zA-Z\d])[a-zA-Z\d]{16}(?![a-zA-Z\d])/g;
 
-/** By the id first, since that is English in every language. */
+/** By the id first, since that is English in every language. What stands before a `_` in it is its parent's. */
 export function wordIcon({ id, name }: { id: string; name: string }): string | undefined {
-  const parted = id.replace(MEANINGLESS, "").replace(/([a-z])(?=[A-Z\d])|_/g, "$1 ");
+  const parted = id.replace(MEANINGLESS, "").replace(/([a-z])(?=[A-Z\d])/g, "$1 ");
   const iconFor = (words: string): string | undefined => PATTERNS.find(([test]) => test.test(words.toLowerCase()))?.[1];
-  const icon = iconFor(parted) ?? iconFor(name);
+  const icon = iconFor(parted.replace(/.*_/, "")) ?? iconFor(name) ?? iconFor(parted.replaceAll("_", " "));
   return icon && `fas fa-${icon}`;
 }
 

@@ -17,6 +17,8 @@ export { nameOf };
 const COUNT = /^\(?(\d+)\s*(?:\/\s*(\d+))?\)?$/;
 /** Longer info texts would crowd out the name. */
 const LONGEST_INFO = 6;
+/** An info by which a module says that the action is on. A key has its ring for that. */
+const TICK = /^[🔘✓✔☑✅]/u;
 
 export interface Branch extends Pick<CellRequest, "sift" | "isFlat"> {
   trees: Trees;
@@ -53,8 +55,8 @@ function actionDisplay(action: TreeAction, states: string[], branch: Branch, can
   const own: Display = { text: nameOf(action), icon: action.img };
   const { text: label, icon, options } = isForeign(branch) ? foreignArt(action, branch.path ?? []) : own;
   const uses = usesOf(action);
-  const info = infosOf(action).find((text) => text.length <= LONGEST_INFO && !COUNT.test(text));
-  const isSwitch = states.includes("toggle") || states.includes("active");
+  const info = infosOf(action).find((text) => text.length <= LONGEST_INFO && !COUNT.test(text) && !TICK.test(text));
+  const isOn = states.includes("active") || infosOf(action).some((text) => TICK.test(text));
   const onScreen = action.needsScreen === "always" || (action.needsScreen === "alone" && !canOpen);
   return {
     text: [label, onScreen ? t("pool.onScreen") : uses ? undefined : info].filter(Boolean).join("\n"),
@@ -64,8 +66,7 @@ function actionDisplay(action: TreeAction, states: string[], branch: Branch, can
       ...options,
       markers: [...(action.marks ?? []).map((mark) => mark.icon), ...(options?.markers ?? [])],
       dim: states.includes("disabled") || Boolean(options?.dim),
-      ...((states.includes("active") || (isSwitch && !options?.border)) &&
-        stateRing(branch.settings, states.includes("active"))),
+      ...((isOn || (states.includes("toggle") && !options?.border)) && stateRing(branch.settings, isOn)),
     },
   };
 }
