@@ -83,8 +83,7 @@ function readGroups(file: v.InferOutput<typeof File>): Theirs[] {
     const id = entry.id ?? nestId.slice(nestId.lastIndexOf("_") + 1);
     const withoutId = nestId.endsWith(`_${id}`) ? groups.get(nestId.slice(0, -id.length - 1)) : undefined;
     const parent = withoutId ?? groups.get(nestId.slice(0, Math.max(0, nestId.lastIndexOf("_"))));
-    // A group without a name is a module's row of buttons, whose id is new at each build.
-    if (entry.name && (parent || levelOf(nestId) === 1)) groups.set(nestId, { ...entry, id, nestId, parent });
+    if (parent || levelOf(nestId) === 1) groups.set(nestId, { ...entry, id, nestId, parent });
   }
   return [...groups.values()];
 }
@@ -173,10 +172,12 @@ export function translateCoreLayout(data: object, target: Target): Translation |
   const own = allGroups(target.groups);
   const homes = new Map(own.flatMap(({ nestId, groups }) => groups.map((child) => [child, nestId])));
   const ownIds = new Set(own.flatMap(({ id, type }) => (type === "custom" ? [] : id)));
-  const systems = all.filter(({ type }) => type === "system");
+  const systems = all.filter(({ type, name }) => type === "system" && name);
   const isKnown = ({ id }: Theirs): boolean => ownIds.has(builtIn?.ids[id] ?? id);
   const isLeftOut = (their: Theirs): boolean => Boolean(builtIn) && their.type === "system" && !isKnown(their);
-  const theirs = all.filter((their) => their.own ?? (their.type !== DERIVED && !isLeftOut(their)));
+  // A module's row of buttons has no name, and its id may be new at each build.
+  const isPerActor = (their: Theirs): boolean => their.type === DERIVED || (!their.name && !isCustom(their));
+  const theirs = all.filter((their) => their.own ?? !(isPerActor(their) || isLeftOut(their)));
   const children = Map.groupBy(theirs, ({ parent }) => nestIdOf(parent));
   const orderIn = (nestId: string, usual: TreeGroup[] = []): string[] | undefined =>
     unlessUsual(
@@ -220,10 +221,10 @@ export function translateCoreLayout(data: object, target: Target): Translation |
     },
     isForeign: systems.filter(isKnown).length < systems.length * LEAST_KNOWN,
     hidden: deleted.filter((group) => !deleted.some(({ groups }) => groups.includes(group))).map(({ name }) => name),
-    leftOut: namesOf(all.filter(isLeftOut)),
+    leftOut: namesOf(systems.filter(isLeftOut)),
     unfilled: namesOf(
       theirs.filter((one) => !one.own && isCustom(one) && !one.actions && !children.has(nestIdOf(one))),
     ),
-    hasSizes: all.some(({ settings }) => settings?.customWidth || typeof settings?.characterCount === "number"),
+    hasSizes: all.some(({ settings }) => settings?.customWidth || /\d/.test(String(settings?.characterCount))),
   };
 }

@@ -48,6 +48,7 @@ describe("for the module that it was made with", () => {
     ]);
     expect(await names("Facts again")).toEqual(await names("Facts"));
     expect(await names("Purse")).toEqual(["Gold: 9", "-5", "-1"]);
+    expect(await seat.run(`return (await group("Brann", "other_facts")).groups`)).toEqual([]);
     expect(await names("Macros")).toContain("Cheer");
     expect(await seat.run(`return group("Brann", "pack")`)).toMatchObject({
       img: "icons/svg/d20.svg",
