@@ -73,6 +73,14 @@ describe("for the module that it was made with", () => {
     ]);
   });
 
+  test("a compendium's group is filled once it is opened", async () => {
+    await seat.run(`game.packs.set("world.tricks", { collection: "world.tricks", title: "Tricks", visible: true,
+      documentName: "Macro", getIndex: async () => new Collection([["a", { _id: "a", name: "Juggle" }]]) })`);
+    await choose({ ...EXPORTED, "mine_world-tricks": { id: "world-tricks", name: "Tricks", level: 2, type: "core" } });
+    await seat.put(0, 0, "hud", { source: "group", "group.name": "Tricks" });
+    await seat.text(0).toBe("Juggle");
+  });
+
   test("a file for another game system, or a damaged one, changes nothing", async () => {
     const before = await outline();
     const ship = { name: "Ship", level: 1 };
