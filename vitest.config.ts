@@ -7,6 +7,8 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 90_000,
     expect: { poll: { timeout: 15_000, interval: 25 } },
+    // No plugin that a test starts may listen on the network.
+    env: { DECKHAND_PHONE_LOOPBACK: "1" },
     maxWorkers: 2,
     // Files share a process, and so a browser, since starting them costs more than most tests do.
     isolate: false,

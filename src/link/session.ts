@@ -2,6 +2,7 @@
 import * as v from "valibot";
 
 export const LONGEST_TRIGGER = 100;
+export const LONGEST_LABEL = 500;
 /** JSON can be read at a depth at which it cannot be written again. */
 const DEEPEST_NESTING = 200;
 
@@ -31,6 +32,8 @@ export const key = v.object({
   settings: object,
   /** Its taps come with `x`. The first release's plugin sends none. */
   locatesTaps: v.optional(v.boolean()),
+  /** Such a key is also sent its `label`. */
+  onPhone: v.optional(v.boolean()),
 });
 
 const input = v.variant("kind", [
@@ -44,6 +47,8 @@ const input = v.variant("kind", [
 const trigger = v.optional(v.pipe(v.string(), v.maxLength(LONGEST_TRIGGER)));
 /** What turning, pushing, touching and long-touching a dial do. */
 const triggers = v.object({ rotate: trigger, push: trigger, touch: trigger, longTouch: trigger });
+
+const words = v.pipe(v.string(), v.maxLength(LONGEST_LABEL));
 
 export const toModule = v.variant("type", [
   /** Everything visible. First in each session; replaces whatever the module knew. */
@@ -66,12 +71,15 @@ export const toPlugin = v.variant("type", [
   v.object({ type: v.literal("alert"), context: id }),
   /** Without `triggers`, the dial has the manifest's descriptions again. */
   v.object({ type: v.literal("triggers"), context: id, triggers: v.optional(triggers) }),
+  /** The key's image in words, for a screen reader: its text, and what else it shows. */
+  v.object({ type: v.literal("label"), context: id, text: words, detail: words }),
 ]);
 
 export type Device = v.InferOutput<typeof device>;
 export type KeyInfo = v.InferOutput<typeof key>;
 export type KeyInput = v.InferOutput<typeof input>;
 export type Triggers = v.InferOutput<typeof triggers>;
+export type Label = Pick<Extract<ToPlugin, { type: "label" }>, "text" | "detail">;
 export type ToModule = v.InferOutput<typeof toModule>;
 export type ToPlugin = v.InferOutput<typeof toPlugin>;
 

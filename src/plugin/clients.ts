@@ -1,5 +1,5 @@
 import type { WebSocket } from "ws";
-import type { ModuleFrame } from "../link/protocol";
+import { isPhoneFrame, type ModuleFrame, type PhoneFrame, type PhonesSummary } from "../link/protocol";
 import type { ToPlugin } from "../link/session";
 import type { Caller } from "./listener";
 import { PairingDesk } from "./pairing-desk";
@@ -9,7 +9,11 @@ import type { Store } from "./store";
 const MAX_UNPROVEN = { perOrigin: 8, inAll: 64 };
 
 export interface ClientEvents {
-  canShowPrompt(): boolean;
+  /** Where a request to pair can be shown now. */
+  promptPlace(): "keys" | "terminal" | undefined;
+  phones(): PhonesSummary;
+  /** Only ever from a proven client. */
+  phoneFrame(frame: PhoneFrame): void;
   /** Another client has the deck now, or none. */
   holderChanged(): void;
   /** The prompt or the list of pairings changed. */
@@ -32,9 +36,10 @@ export class Clients {
 
   readonly #peerEvents: PeerEvents = {
     pairingFrame: (peer, type) => {
+      const place = this.#events.promptPlace();
       if (type === "cancelPair") this.#desk.withdraw(peer);
       else if (this.holder) this.#desk.ask(peer, "inUse");
-      else this.#desk.ask(peer, this.#events.canShowPrompt() ? undefined : "noKey");
+      else this.#desk.ask(peer, place ? undefined : "noKey", place === "terminal" || undefined);
     },
     proven: (peer) => {
       this.#desk.withdraw(peer);
@@ -90,8 +95,13 @@ export class Clients {
     this.#store.remove(id);
     for (const peer of this.#line) if (peer.pairingId === id) peer.unpair();
     this.#setLine(this.#line.filter((peer) => peer.pairingId));
-    for (const peer of this.#line) this.#sendAbout(peer);
+    this.announce();
     this.#events.changed();
+  }
+
+  /** Tells every proven client of the pairings and the phones. */
+  announce(): void {
+    for (const peer of this.#line) this.#sendAbout(peer);
   }
 
   closeAll(): void {
@@ -107,6 +117,8 @@ export class Clients {
     } else if (frame.type === "takeOver" && peer !== this.holder) {
       this.holder?.send({ type: "waiting" });
       this.#setLine([peer, ...this.#line.filter((other) => other !== peer)]);
+    } else if (isPhoneFrame(frame)) {
+      this.#events.phoneFrame(frame);
     }
   }
 
@@ -127,6 +139,6 @@ export class Clients {
   }
 
   #sendAbout(peer: Peer): void {
-    peer.send({ type: "about", version: this.#version, pairings: this.#store.list() });
+    peer.send({ type: "about", version: this.#version, pairings: this.#store.list(), phones: this.#events.phones() });
   }
 }

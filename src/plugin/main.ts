@@ -3,6 +3,7 @@
 import { streamDeck } from "@elgato/streamdeck";
 import { version } from "../../package.json";
 import type { KeyInput } from "../link/session";
+import { networkFrom } from "./phone/network";
 import { Relay } from "./relay";
 import { createHost, createKey } from "./sdk-host";
 
@@ -11,7 +12,7 @@ const host = createHost(streamDeck);
 const started = streamDeck
   .connect()
   .then(() => settings.getGlobalSettings())
-  .then((stored) => new Relay(host, stored, version));
+  .then((stored) => new Relay(host, stored, version, networkFrom(process.env)));
 
 /** The host's first events come before the global settings do. They wait here, in order. */
 function whenStarted(run: (relay: Relay) => void): void {
@@ -25,6 +26,7 @@ function input({ action }: { action: { id: string } }, value: KeyInput): void {
 actions.onWillAppear((e) => whenStarted((relay) => relay.keyAppeared(createKey(e.action, e.payload.settings))));
 actions.onWillDisappear((e) => whenStarted((relay) => relay.keyGone(e.action.id)));
 settings.onDidReceiveSettings((e) => whenStarted((relay) => relay.settingsChanged(e.action.id, e.payload.settings)));
+settings.onDidReceiveGlobalSettings((e) => whenStarted((relay) => relay.phones.adoptInvitations(e.settings?.phones)));
 
 actions.onKeyDown((e) => input(e, { kind: "down" }));
 actions.onKeyUp((e) => input(e, { kind: "up" }));

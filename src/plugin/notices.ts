@@ -3,7 +3,7 @@ import strings from "../../lang/en/plugin.json";
 import type { KeyInfo } from "../link/session";
 
 export type Notice =
-  | { kind: "noFoundry" | "notPaired" | "decline" | "covered" }
+  | { kind: "noFoundry" | "notPaired" | "decline" | "covered" | "blank" }
   | { kind: "portTaken"; port: number }
   | { kind: "reading" | "ready" | "holding"; origin: string; code: string };
 
@@ -18,6 +18,7 @@ const BACKGROUNDS: Record<Notice["kind"], string> = {
   noFoundry: "#1b1f27",
   notPaired: "#1b1f27",
   covered: "#1b1f27",
+  blank: "#1b1f27",
   portTaken: "#6b1616",
   reading: "#1b1f27",
   ready: "#123a73",
@@ -52,6 +53,8 @@ function content(notice: Notice, onStrip: boolean): Line[] {
       ...lines(site.join("\n"), onStrip ? 18 : SITE.size, WHITE),
     ];
   }
+  // A phone's page says what is wrong once, over all its keys.
+  if (notice.kind === "blank") return [];
   const { title, hint } = strings.keys[notice.kind];
   const text = notice.kind === "portTaken" ? title.replace("{port}", String(notice.port)) : title;
   if (onStrip) return [...lines(text.replace("\n", " "), 23, WHITE), ...lines(hint, 19, GREY)];

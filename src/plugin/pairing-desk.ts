@@ -29,14 +29,14 @@ export class PairingDesk {
   }
 
   /** `obstacle` is why the deck cannot show a request now, if so. */
-  ask(asker: Asker, obstacle?: PairRefusal): void {
+  ask(asker: Asker, obstacle?: PairRefusal, inTerminal?: boolean): void {
     if (this.#request?.asker === asker) return;
     const reason = this.#rate.count(asker.origin) ? (obstacle ?? (this.#request && "pending")) : "tooOften";
     if (reason) return void asker.send({ type: "pairRefused", reason });
     const prompt = { origin: asker.origin, code: String(randomInt(10_000)).padStart(4, "0") };
     this.#request = { asker, prompt, expiry: setTimeout(() => this.refuse("expired"), EXPIRY_MS).unref() };
     this.#changed();
-    asker.send({ type: "pairCode", code: prompt.code });
+    asker.send({ type: "pairCode", code: prompt.code, inTerminal });
   }
 
   accept(keep: (pairing: Pairing) => void): void {

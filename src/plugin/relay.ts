@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import * as v from "valibot";
+import type { PhonesSummary } from "../link/protocol";
 import { key as keyInfo, type Device, type KeyInput, type ToModule, type ToPlugin } from "../link/session";
 import { Clients } from "./clients";
 import { Deck } from "./deck";
@@ -9,13 +10,19 @@ import { InspectorLine } from "./inspector-line";
 import { Listener } from "./listener";
 import type { Notice } from "./notices";
 import { PairingKeys } from "./pairing-keys";
+import type { PhoneNetwork } from "./phone/network";
+import { Phones } from "./phone/phones";
 import { Store } from "./store";
 
 /** The SDK reports a resized deck only to plugins that require version 7 of the app. It does keep the size up to date. */
 const DEVICE_POLL_MS = 1000;
 
+/** A phone may only play, so it neither shows nor answers a request to pair. */
+const canPair = ({ hasScreen, info }: HostKey): boolean => hasScreen && !info.onPhone;
+
 /** Passes what happens on the deck to the client that has it, and that client's answers back. */
 export class Relay {
+  readonly phones: Phones;
   readonly #held = new HeldKeys(() => this.#clients.holder?.send({ type: "ping" }));
   readonly #pairingKeys = new PairingKeys({
     accepted: () => this.#clients.acceptPairing(),
@@ -29,13 +36,25 @@ export class Relay {
   readonly #listener: Listener;
   readonly #inspector: InspectorLine;
   #devices: Device[] = [];
+  #phonesSummary?: PhonesSummary;
 
-  constructor(host: Host, globalSettings: unknown, version: string) {
+  constructor(host: Host, globalSettings: unknown, version: string, network: PhoneNetwork) {
     this.#host = host;
     this.#store = new Store(globalSettings, host.saveGlobalSettings);
     this.#deck = new Deck(host, (context) => this.#noticeFor(context));
+    this.phones = new Phones(this.#store, network, {
+      keyAppeared: (key) => this.keyAppeared(key),
+      keyGone: (context) => this.keyGone(context),
+      input: (context, input) => this.input(context, input),
+      hasGame: () => this.#clients.holder !== undefined,
+      changed: () => this.#reportPhones(),
+      warn: host.warn,
+    });
+    this.#phonesSummary = this.phones.summary;
     this.#clients = new Clients(this.#store, version, {
-      canShowPrompt: () => this.#deck.keys.some((key) => key.hasScreen),
+      promptPlace: () => (host.askToPair ? "terminal" : this.#deck.keys.some(canPair) ? "keys" : undefined),
+      phones: () => this.phones.summary,
+      phoneFrame: (frame) => this.phones.command(frame),
       holderChanged: () => this.#startSession(),
       changed: () => this.#showState(),
       message: (message) => this.#fromModule(message),
@@ -99,16 +118,23 @@ export class Relay {
     const key = this.#deck.get(context);
     if (!key) return;
     // A covered key did not show what it does, so this press only wakes it.
-    const woke = input.kind !== "up" && this.#wake(context);
+    const ends = input.kind === "up" || input.kind === "cancel";
+    const woke = !ends && this.#wake(context);
     if (woke && key.hasScreen) return void (input.kind === "down" && this.#held.press(context, false));
     const connected = this.#clients.holder !== undefined;
-    const orphan = input.kind === "up" && !this.#held.release(context);
+    const orphan = ends && !this.#held.release(context);
     if (input.kind === "down") this.#held.press(context, connected);
 
     if (connected && !orphan) this.#toModule({ type: "input", context, input });
     if (connected) return;
     if (input.kind === "down" && !this.#pairingKeys.down(context)) key.alert();
     if (input.kind === "up" && this.#pairingKeys.up(context)) key.alert();
+  }
+
+  /** The user's answer to the host's `askToPair`. */
+  answerPairing(accepted: boolean): void {
+    if (accepted) this.#clients.acceptPairing();
+    else this.#clients.declinePairing();
   }
 
   inspectorOpened(context: string): void {
@@ -137,8 +163,21 @@ export class Relay {
     this.#toModule({ type: "keyGone", context });
   }
 
+  #allDevices(): Device[] {
+    return [...this.#host.devices(), ...this.phones.devices];
+  }
+
+  #reportPhones(): void {
+    this.#reportDevices();
+    const { summary } = this.phones;
+    if (isDeepStrictEqual(summary, this.#phonesSummary)) return;
+    this.#phonesSummary = summary;
+    this.#clients.announce();
+    this.#host.showPhones?.(summary);
+  }
+
   #reportDevices(): void {
-    const devices = this.#host.devices();
+    const devices = this.#allDevices();
     if (isDeepStrictEqual(devices, this.#devices)) return;
     this.#devices = devices;
     this.#toModule({ type: "devices", devices });
@@ -160,11 +199,12 @@ export class Relay {
   #startSession(): void {
     this.#held.sessionChanged();
     this.#deck.forgetImages();
+    this.phones.gameChanged();
     // Also when one client follows another, since `connected` turning true makes the inspector ask for its form.
     this.#inspector.update({ connected: false });
     this.#showState();
     const { holder } = this.#clients;
-    const devices = (this.#devices = this.#host.devices());
+    const devices = (this.#devices = this.#allDevices());
     const keys = this.#deck.keys.map((key) => key.info);
     if (!holder || holder.send({ type: "session", message: { type: "deck", devices, keys } })) return;
     // Too much for one frame. Sent singly, a key with huge settings costs no other.
@@ -183,6 +223,8 @@ export class Relay {
     switch (message.type) {
       case "alert":
         return key.alert();
+      case "label":
+        return key.setLabel?.(message);
       case "triggers":
         return key.setTriggers(message.triggers);
       case "toInspector":
@@ -195,6 +237,7 @@ export class Relay {
 
   #noticeFor(context: string): Notice | undefined {
     if (this.#clients.holder) return undefined;
+    if (this.#deck.get(context)?.info.onPhone) return { kind: "blank" };
     const prompt = this.#pairingKeys.noticeFor(context);
     if (prompt) return prompt;
     if (this.#listener.portTaken) return { kind: "portTaken", port: this.#store.port };
@@ -202,8 +245,9 @@ export class Relay {
   }
 
   #showPrompt(): void {
-    const screens = this.#deck.keys.filter((key) => key.hasScreen).map((key) => key.info);
+    const screens = this.#deck.keys.filter(canPair).map((key) => key.info);
     this.#pairingKeys.show(this.#clients.prompt, screens);
+    this.#host.askToPair?.(this.#clients.prompt);
   }
 
   #showState(): void {

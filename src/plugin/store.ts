@@ -1,7 +1,7 @@
 import type { PairingSummary } from "../link/protocol";
 import { isPairing, readPluginSettings, type Pairing, type PluginSettings } from "../link/stored";
 
-/** The plugin's global settings: the port and the pairings. */
+/** The plugin's global settings: the port, the pairings and the phones. */
 export class Store {
   #settings: PluginSettings;
   readonly #save: (settings: PluginSettings) => void;
@@ -17,6 +17,14 @@ export class Store {
 
   setPort(port: number): void {
     this.#update({ port });
+  }
+
+  get phones(): unknown {
+    return this.#settings.phones;
+  }
+
+  setPhones(phones: object): void {
+    this.#update({ phones });
   }
 
   find(id: string | undefined, origin: string): Pairing | undefined {

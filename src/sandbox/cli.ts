@@ -1,5 +1,5 @@
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import open from "open";
 import { seedLink } from "../link/seed";
 import { runConvert } from "./convert-command";
@@ -7,12 +7,17 @@ import { startDeck } from "./deck";
 import { HELP, parseFlags, type Flags } from "./flags";
 import { freePort } from "./loopback";
 import { pageMount } from "./page";
+import type { runPhone } from "./phone/command";
 import { loadRelease, PLUGIN_FILE } from "./release";
 import { SandboxServer } from "./server";
 import { startTable } from "./table/server";
 
 // This file runs as dist/sandbox/cli.js.
 const DIST = fileURLToPath(new URL("..", import.meta.url));
+
+/** It is bundled apart, beside the pages that it serves. */
+const loadPhoneCommand = (): Promise<{ runPhone: typeof runPhone }> =>
+  import(/* @vite-ignore */ pathToFileURL(path.join(DIST, "phone/command.js")).href);
 
 async function start(server: SandboxServer, flags: Flags): Promise<void> {
   await server.listen(flags.port);
@@ -35,6 +40,7 @@ async function start(server: SandboxServer, flags: Flags): Promise<void> {
 
 async function run(args: string[], cwd: string): Promise<void> {
   if (args[0] === "convert") return console.log(await runConvert(args.slice(1), cwd));
+  if (args[0] === "phone") return (await loadPhoneCommand()).runPhone(args.slice(1), cwd);
   const flags = parseFlags(args, cwd);
   if (flags.help) console.log(HELP);
   else await start(server, flags);

@@ -11,6 +11,7 @@ const DEFAULT_PORT = 17430;
 
 export const HELP = `Usage: deckhand [flags]    (in a clone: npm start -- [flags])
        deckhand convert FILE    converts a Material Deck profile; see deckhand convert --help
+       deckhand phone           makes a phone the deck of a real game; see deckhand phone --help
 
 Runs Deckhand's release files between a stand-in for Foundry VTT and a virtual Stream Deck.
 
@@ -66,7 +67,7 @@ export interface Flags {
   table: Omit<TableOptions, "manifestUrl" | "clientSettings">;
 }
 
-function port(flag: string, value: string): number {
+export function port(flag: string, value: string): number {
   if (/^\d+$/.test(value) && Number(value) <= 65535) return Number(value);
   throw new Error(`--${flag} is "${value}". Give a number from 1 to 65535, or 0 for a free port.`);
 }

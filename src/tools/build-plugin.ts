@@ -62,12 +62,33 @@ async function pack(): Promise<void> {
   });
 }
 
+/** The relay window's and the phone's. Gives the source files used. */
+async function buildPages(outDir: string): Promise<string[]> {
+  const page = { outDir, runtime: "browser", format: "iife" } as const;
+  const sources = [
+    ...(await bundle({ entries: { relay: "src/plugin/page/main.ts" }, ...page })),
+    ...(await bundle({ entries: { phone: "src/plugin/page/phone/main.ts" }, ...page })),
+  ];
+  await cp(path.join(ROOT, "src/plugin/page/phone/phone.css"), path.join(outDir, "phone.css"));
+  return sources;
+}
+
+/** The plugin by itself, for `deckhand phone`. */
+async function buildStandalone(pages: string): Promise<void> {
+  const outDir = path.join(DIST, "phone");
+  await rm(outDir, { recursive: true, force: true });
+  await cp(pages, outDir, { recursive: true });
+  await bundle({ entries: { command: "src/sandbox/phone/command.ts" }, outDir, runtime: "node" });
+}
+
 export async function buildPlugin({ version }: Release): Promise<void> {
   await rm(STAGE, { recursive: true, force: true });
   const outDir = path.join(STAGE, "bin");
+  const pageSources = await buildPages(outDir);
+  await buildStandalone(outDir);
   await writeNotices(STAGE, [
     ...(await bundle({ entries: { plugin: "src/plugin/main.ts" }, outDir, runtime: "node" })),
-    ...(await bundle({ entries: { relay: "src/plugin/page/main.ts" }, outDir, runtime: "browser", format: "iife" })),
+    ...pageSources,
     ...(await buildInspector(path.join(STAGE, "inspector"))),
   ]);
   await stage("bin/package.json", { type: "module" });

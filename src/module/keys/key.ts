@@ -11,6 +11,7 @@ import { isTouched, subjectId, type Subject } from "../policy/subjects";
 import { isDenied, programOf, type Catalog, type Program } from "./catalog";
 import { compose, composeTriggers } from "./compose";
 import { Inputs } from "./inputs";
+import { labelOf } from "./label";
 import type { Loan } from "./loan";
 import { Painter } from "./painter";
 import { UNSEEN, type Sight } from "./press";
@@ -69,6 +70,7 @@ export class Key implements Api.Button {
   #subjectError?: string;
   #pressError?: string;
   #sentTriggers?: string;
+  #sentLabel?: string;
   #drawError?: string;
   /** What a handler set through `setTitle` or `setIcon`. */
   #manual: Api.Display = {};
@@ -104,6 +106,7 @@ export class Key implements Api.Button {
         if (this.#isComputed) this.#showing.drawn();
         this.#stripPart?.drawn();
         this.face = this.#latestFace;
+        if (info.onPhone) this.#sendLabel();
       },
       report: (error) => this.#setDrawError(error),
     });
@@ -400,6 +403,13 @@ export class Key implements Api.Button {
     const json = JSON.stringify(message);
     if (json !== this.#sentTriggers) this.#parts.session.send(message);
     this.#sentTriggers = json;
+  }
+
+  #sendLabel(): void {
+    const message = { type: "label", context: this.context, ...labelOf(this.face) } as const;
+    const json = JSON.stringify(message);
+    if (json !== this.#sentLabel) this.#parts.session.send(message);
+    this.#sentLabel = json;
   }
 
   #setPressError(message: string | undefined): void {

@@ -61,6 +61,7 @@ export function connectBrowser(settings: foundry.helpers.ClientSettings, openSes
     cancelPair: () => client.cancelPair(),
     takeOver: () => client.takeOver(),
     revoke: (id) => client.revoke(id),
+    managePhones: (frame) => client.managePhones(frame),
     openRelay: () => relay.open() || notify("warn", t("link.popupBlocked")),
     stop() {
       client.stop();

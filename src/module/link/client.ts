@@ -1,5 +1,5 @@
 import { prove, randomHex, verify } from "../../link/proof";
-import { PROTOCOL_VERSION, type PluginFrame } from "../../link/protocol";
+import { PROTOCOL_VERSION, type PhoneFrame, type PluginFrame } from "../../link/protocol";
 import { createCredential, type Credential } from "../../link/stored";
 import { Channel, type Socket } from "./channel";
 import { RunningSession, type SessionParts } from "./running-session";
@@ -76,6 +76,10 @@ export class LinkClient {
 
   revoke(id: string): void {
     if (this.#handshake?.proven) this.#channel?.send({ type: "revoke", id });
+  }
+
+  managePhones(frame: PhoneFrame): void {
+    if (this.#handshake?.plugin?.phones) this.#channel?.send(frame);
   }
 
   /** Starts again at once, because the way to the plugin has changed. */
@@ -168,7 +172,7 @@ export class LinkClient {
     if (!handshake.asking) return;
     switch (frame.type) {
       case "pairCode":
-        return this.#setState({ name: "pairing", code: frame.code });
+        return this.#setState({ name: "pairing", code: frame.code, inTerminal: frame.inTerminal });
       case "pairRefused":
         handshake.asking = false;
         return this.#setState({ name: "unpaired", refusal: frame.declined ? "declined" : frame.reason });
@@ -204,7 +208,12 @@ export class LinkClient {
       case "session":
         return this.#session?.receive(frame.message, frame.time && frame.time - handshake.skew);
       case "about":
-        handshake.plugin = { version: frame.version, pairings: frame.pairings, own: handshake.credential?.id };
+        handshake.plugin = {
+          version: frame.version,
+          pairings: frame.pairings,
+          phones: frame.phones,
+          own: handshake.credential?.id,
+        };
         return this.#setState(this.#state);
       case "granted":
         this.#endSession();

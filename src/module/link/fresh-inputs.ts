@@ -27,7 +27,8 @@ export class FreshInputs {
       return;
     }
     if (message.type === "input" && message.input.kind === "down") this.#down.add(message.context);
-    const ends = message.type === "keyGone" || (message.type === "input" && message.input.kind === "up");
+    const ends =
+      message.type === "keyGone" || (message.type === "input" && ["up", "cancel"].includes(message.input.kind));
     if (ends) this.#down.delete(message.context);
     this.heard();
     this.#parts.deliver(message);

@@ -1,5 +1,5 @@
 // What the status window shows of the link. Kept apart from the client, which loads only once the deck is on.
-import type { PairingSummary, PairRefusal } from "../../link/protocol";
+import type { PairingSummary, PairRefusal, PhoneFrame, PhonesSummary } from "../../link/protocol";
 
 /** Why a socket does not open: no plugin, a refused permission, or a game on public http. */
 export type Obstacle = "searching" | "blocked" | "needsRelay";
@@ -8,12 +8,12 @@ export type LinkState =
   | { name: Obstacle | "off" | "portTaken" | "impostor" | "oldPlugin" | "oldModule" | "waiting" | "connected" }
   | { name: "failed"; error: string }
   | { name: "unpaired"; refusal?: PairRefusal | "declined" }
-  | { name: "pairing"; code: string };
+  | { name: "pairing"; code: string; inTerminal?: boolean };
 
 export interface LinkStatus {
   state: LinkState;
   /** Known only once the plugin has proved the pairing. `own` is the id of this browser's. */
-  plugin?: { version: string; pairings: PairingSummary[]; own?: string };
+  plugin?: { version: string; pairings: PairingSummary[]; phones?: PhonesSummary; own?: string };
 }
 
 export interface LinkControls {
@@ -21,6 +21,7 @@ export interface LinkControls {
   cancelPair(): void;
   takeOver(): void;
   revoke(id: string): void;
+  managePhones(frame: PhoneFrame): void;
   /** Must run within the user's click. */
   openRelay(): void;
   stop(): void;

@@ -10,6 +10,8 @@ export interface PluginControl {
   linkPort(): number;
   status(): { running: boolean; pid?: number };
   restart(): Promise<void>;
+  /** Gives the address of a new invitation. */
+  invitePhone(): Promise<string>;
   /** Shows this key's inspector, or none. */
   select(key: Key | undefined): void;
 }
@@ -93,10 +95,15 @@ export class DeckApi {
       deck.setPlugged(device(), (await readBody(request, cableBody, '{"plugged": false}')).plugged);
     const profile = async (): Promise<void> =>
       deck.switchProfile(device(), (await readBody(request, profileBody, '{"name": "Default"}')).name);
+    const invitePhone = async (): Promise<object> => {
+      this.#needPlugin();
+      return { url: await plugin.invitePhone() };
+    };
 
     const resources = new Map<string, Resource>([
       ["/deck/keys", { GET: () => deck.keysOf(device()), DELETE: () => deck.clear(device()) }],
       ["/deck/link", { GET: () => ({ port: plugin.linkPort() }) }],
+      ["/deck/phone", { POST: invitePhone }],
       ["/deck/page", { POST: () => deck.turnPage(device()) }],
       ["/deck/size", { PUT: resize }],
       ["/deck/cable", { PUT: cable }],

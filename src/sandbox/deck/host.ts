@@ -62,6 +62,12 @@ export class Host extends EventEmitter<{ registered: []; lost: [] }> {
     return this.#store.globalSettings;
   }
 
+  /** As when an inspector writes them. */
+  changeGlobalSettings(settings: Settings): void {
+    this.#store.globalSettings = settings;
+    post(this.#plugin, { event: "didReceiveGlobalSettings", payload: { settings } });
+  }
+
   async listen(): Promise<void> {
     this.#port = await listen(this.#http, 0);
   }

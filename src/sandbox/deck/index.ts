@@ -13,6 +13,7 @@ import { HABITS, type HostId } from "./habits";
 import { Host } from "./host";
 import { serveInspector } from "./inspector";
 import type { ModelId } from "./models";
+import { invitePhone } from "./phone";
 import { PluginPackage } from "./plugin-package";
 import { PluginProcess } from "./plugin-process";
 import { layOutStarter } from "./starter";
@@ -58,6 +59,7 @@ export async function startDeck(options: DeckOptions): Promise<Mount & { deck: D
   let restarting: Promise<void> | undefined;
   const api = new DeckApi(deck, {
     linkPort,
+    invitePhone: () => invitePhone(host),
     select: (key) => host.select(key),
     status: () => ({ running: host.running, pid: child.pid }),
     restart: () => (restarting ??= restart().finally(() => (restarting = undefined))),

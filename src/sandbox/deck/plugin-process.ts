@@ -42,6 +42,7 @@ export class PluginProcess {
     // The plugin's output goes to stderr, which leaves stdout to the lines that programs wait for.
     const child = spawn(process.execPath, [manifest.CodePath, ...this.args()], {
       cwd: folder,
+      env: { ...process.env, DECKHAND_PHONE_LOOPBACK: "1" },
       stdio: ["ignore", 2, 2],
     });
     child.on("error", (error) => console.error(`The plugin's process failed: ${error.message}`));

@@ -11,8 +11,13 @@ const DIGITS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 0];
 /** Without room for digits, keys add these: as many from the start as fit. */
 const ADDENDS = [1, 10, 5, 2, 20, 50];
 const FEWEST_ADDENDS = 3;
-/** `a` to `c` are the keys that use the amount, `x` erases, and `<` goes back. */
-const BLOCK = ["123<a", "456xb", "7890c"];
+/** `a` to `c` are the keys that use the amount, `x` erases, and `<` goes back. The first that fits is used. */
+const BLOCKS = [
+  ["123<a", "456xb", "7890c"],
+  // For a phone that is held upright.
+  ["123a", "456b", "789c", "<0x "],
+  ["123", "456", "789", "<0x", "abc"],
+];
 
 /** A pad with what has been typed on it. */
 export interface Typing {
@@ -57,8 +62,8 @@ export function padAsList(typing: Typing): Cell[] {
 }
 
 /** The keys of a whole block, as near to `anchor` as one lies, in reading order. */
-function blockNear(anchor: Button, keys: Button[]): Button[] | undefined {
-  const [width, height] = [BLOCK[0]?.length ?? 0, BLOCK.length];
+function blockNear(anchor: Button, keys: Button[], signs: string[]): Button[] | undefined {
+  const [width, height] = [signs[0]?.length ?? 0, signs.length];
   const within = (at: number, from: number, length: number): boolean => at >= from && at < from + length;
   const from = (corner: Button): Button[] =>
     keys.filter((key) => within(columnOf(key), columnOf(corner), width) && within(rowOf(key), rowOf(corner), height));
@@ -66,8 +71,8 @@ function blockNear(anchor: Button, keys: Button[]): Button[] | undefined {
   return blocks.find((block) => block.includes(anchor)) ?? blocks[0];
 }
 
-function blockPlaces(typing: Typing): Place<Cell>[] {
-  return [...BLOCK.join("")].map((sign) => {
+function blockPlaces(signs: string[], typing: Typing): Place<Cell>[] {
+  return [...signs.join("")].map((sign) => {
     if (sign === "<") return typing.isNested ? "back" : "blank";
     if (sign === "x") return { cell: eraseCell(typing, Math.floor(typing.amount / 10)) };
     const cell = /\d/.test(sign) ? digitCell(Number(sign), typing) : typing.verbs["abc".indexOf(sign)];
@@ -98,9 +103,13 @@ function rowPlaces(count: number, typing: Typing): Place<Cell>[] {
 /** Own keys that it has no use for stay blank. Nothing if there are too few keys. */
 export function layOutPad({ own, spare }: Space, typing: Typing): Map<Button, Place<Cell>> | undefined {
   const keys = [...own, ...spare].sort(readingOrder);
-  if (!own[0] || keys.length < FEWEST_KEYS_FOR_PAD) return undefined;
-  const block = blockNear(own[0], own) ?? blockNear(own[0], keys);
-  const places = block ? blockPlaces(typing) : rowPlaces(keys.length, typing);
-  const used = (block ?? keys).slice(0, places.length);
+  const [anchor] = own;
+  if (!anchor || keys.length < FEWEST_KEYS_FOR_PAD) return undefined;
+  const [block] = BLOCKS.flatMap((signs) => {
+    const found = blockNear(anchor, own, signs) ?? blockNear(anchor, keys, signs);
+    return found ? { signs, keys: found } : [];
+  });
+  const places = block ? blockPlaces(block.signs, typing) : rowPlaces(keys.length, typing);
+  const used = (block?.keys ?? keys).slice(0, places.length);
   return new Map([...own, ...used].map((key) => [key, places[used.indexOf(key)] ?? "blank"]));
 }

@@ -15,6 +15,7 @@ import { everythingSetAside } from "../../storage/setting-store";
 import { copyText } from "./copy";
 import { factsView, keyErrorsView } from "./facts-view";
 import { linkView } from "./link-view";
+import { phonesView } from "./phones-view";
 import { setupView } from "./setup-view";
 import type { TrialParts } from "../../trial";
 import type { TrialWindow } from "../trial";
@@ -34,6 +35,12 @@ async function switchDeck(on: boolean): Promise<void> {
 
 async function savePort(_event: Event, form: HTMLFormElement): Promise<void> {
   await game.settings.set(MODULE_ID, "port", Number(new FormData(form).get("port")));
+}
+
+function onPhone(type: "revokePhone" | "resetPhone") {
+  return (_event: Event, { dataset: { phone: id } }: HTMLElement): void => {
+    if (id) linkMonitor.controls?.managePhones({ type, id });
+  };
 }
 
 function downloadSetAside(): void {
@@ -67,6 +74,14 @@ export class StatusWindow extends LiveWindow {
       copyReport(this: StatusWindow) {
         return this.#copyReport();
       },
+      invitePhone: () => linkMonitor.controls?.managePhones({ type: "invitePhone" }),
+      cancelInvitation: () => linkMonitor.controls?.managePhones({ type: "cancelInvitation" }),
+      revokePhone: onPhone("revokePhone"),
+      resetPhone: onPhone("resetPhone"),
+      nextAddress(this: StatusWindow) {
+        this.#address++;
+        this.refresh();
+      },
       downloadSetAside,
       revoke: (_event: Event, { dataset }: HTMLElement) => {
         if (dataset.pairing) linkMonitor.controls?.revoke(dataset.pairing);
@@ -79,6 +94,8 @@ export class StatusWindow extends LiveWindow {
   readonly #parts: StatusParts;
   #shown?: string;
   #hasSetAside = false;
+  /** Counts through the addresses of a computer that has several. */
+  #address = 0;
   #check?: SelfCheck;
   #trial?: TrialWindow;
 
@@ -133,6 +150,7 @@ export class StatusWindow extends LiveWindow {
     return {
       ...linkView(status, game.settings.get(MODULE_ID, "port")),
       setup: setupView(status.state, deck?.keys ?? []),
+      phones: phonesView(status, this.#address),
       facts: factsView(status, this.#parts),
       check: this.#check,
       isGM: game.user.isGM,

@@ -28,13 +28,14 @@ const STATES: Record<LinkState["name"], { tone: string; icon: string; buttons: B
 export function linkView({ state, plugin }: LinkStatus, port: number): object {
   const { tone, icon, buttons } = STATES[state.name];
   const mayBeBlocked = state.name === "searching" && !ON_THIS_COMPUTER.test(location.hostname);
+  const inTerminal = state.name === "pairing" && state.inTerminal;
   const facts = { port, site: location.host, error: state.name === "failed" ? state.error : "" };
   return {
     state: state.name,
     tone,
     icon,
-    title: t(`link.states.${state.name}.title`),
-    step: t(`link.states.${state.name}.step`, facts),
+    title: t(inTerminal ? "phone.pairTitle" : `link.states.${state.name}.title`),
+    step: t(inTerminal ? "phone.pairStep" : `link.states.${state.name}.step`, facts),
     download: state.name === "oldPlugin" && pluginUrl(),
     asides: [state.name === "searching" && t("link.tryPort", facts), mayBeBlocked && t("link.tryRelay")].filter(
       Boolean,
