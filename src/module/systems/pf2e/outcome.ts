@@ -40,16 +40,13 @@ function damageOf(message: Message, targets: readonly Token2e[]): Damage | undef
 }
 
 export function outcome(use: Use): Outcome {
-  const { subjects, messages } = use;
+  const { subjects, messages, targets: tokens } = use;
   const checks = messages.filter((message) => message.rolls.length > 0 && !damageRollOf(message));
   const attack = checks.findLast((message) => typeOf(message) === "attack-roll");
   const source = sourceOf(use, attack);
   const saves = source?.save ? checks.filter((message) => typeOf(message) === "saving-throw") : [];
   const rolled = messages.findLast(damageRollOf);
   const roll = rolled && damageRollOf(rolled);
-  // A potion is for whoever drinks it.
-  const isOwn = rolled && flagsOf(rolled).origin?.type === "consumable" && roll?.kinds.has("healing");
-  const tokens = isOwn ? subjects.flatMap(({ token }) => token ?? []) : use.targets;
 
   const saveOf = (token: Token2e): Message | undefined => saves.findLast(({ speaker }) => speaker.token === token.id);
   const isHealed = (token: Token2e): boolean => Boolean(roll && heals(roll, actorOf(token)));

@@ -27,6 +27,11 @@ export interface Casting {
 /** The system gives these one use like any other, and its bestiaries mark them in the name alone. */
 const isUnlimited = ({ name }: Spell): boolean => /\(.*\b(at will|constant)\b/i.test(name);
 
+/** Nothing for slots that are not counted down. Some of the system's own NPCs store these as text. */
+export function slotsOf(uses: SlotGroup["uses"]): Count | undefined {
+  return uses?.value === undefined ? undefined : { value: Number(uses.value), max: Number(uses.max) };
+}
+
 function usesOf(actor: Actor2e, spell: Spell, sheet: SheetData, group: SlotGroup, slots: Count): Count | undefined {
   const { parentItem } = spell;
   if (parentItem) return parentItem.uses && parentItem.uses.max > 1 ? parentItem.uses : undefined;
@@ -34,7 +39,7 @@ function usesOf(actor: Actor2e, spell: Spell, sheet: SheetData, group: SlotGroup
   if (spell.atWill || isUnlimited(spell)) return undefined;
   if (sheet.isInnate) return spell.system.location.uses;
   if (sheet.isPrepared && !sheet.isFlexible) return slots;
-  return group.uses?.value === undefined ? undefined : { value: group.uses.value, max: group.uses.max };
+  return slotsOf(group.uses);
 }
 
 /** Without the spells that are concealed from this user. */

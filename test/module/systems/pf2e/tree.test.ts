@@ -239,6 +239,12 @@ describe("spells", () => {
     await value("game.messages.map(({ item }) => item.rank)").toEqual([2, 2]);
   });
 
+  test("slots that are stored as text count like others", async () => {
+    await run(`await item("Cindermaw", "Hoarded Lore").update({ "system.slots.slot1": { value: "1", max: "4" } });
+      await press("Cindermaw", "1st Rank +1")`);
+    await value(`action("Cindermaw", "Spit Sparks").then(({ uses }) => uses)`).toEqual({ value: 2, max: 4 });
+  });
+
   test("innate ones have their own uses, and those at will never run out", async () => {
     await run(`await item("Cindermaw", "Smoulder (At Will)").update({ "system.location.uses": { value: 0, max: 1 } });
       for (const name of ["False Beacon", "Smoulder (At Will)", "Smoulder (At Will)"]) await press("Cindermaw", name)`);

@@ -27,7 +27,7 @@ import {
   spending,
   type Roller,
 } from "../rolls";
-import { cast, findCasting } from "../spells";
+import { cast, findCasting, slotsOf } from "../spells";
 import { as2e, found, system, type Item2e } from "../system";
 import { needsScreen } from "./items";
 import { togglesOf } from "./state";
@@ -90,7 +90,7 @@ const CLICKS: Record<string, Click> = {
   resource: ({ actor, press }, [slug = "", change]) => changeResource(actor, slug, Number(change), press),
   slot: edit(({ actor }, [id = "", rank, change]) => {
     const entry = found(actor.items.get(id));
-    const value = changed(entry.name, found(entry.system.slots?.[`slot${rank}`]), Number(change));
+    const value = changed(entry.name, found(slotsOf(entry.system.slots?.[`slot${rank}`])), Number(change));
     return entry.update({ [`system.slots.slot${rank}.value`]: value });
   }),
   // `decrease` deletes any effect but a counter, and `increase` ignores it.

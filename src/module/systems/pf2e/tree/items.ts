@@ -25,18 +25,16 @@ function ability(item: Item2e): ActionData {
   };
 }
 
-function possession(item: Item2e): ActionData {
+function possession(actor: Actor2e, item: Item2e): ActionData {
   const { type, uses, quantity = 1 } = item;
   const stack = quantity === 1 ? {} : { uses: { value: quantity }, info1: { text: `×${quantity}` } };
-  const isConsumable = type === "consumable";
+  const isConsumable = type === "consumable" && actor.isOfType("creature");
   const isSpent = quantity === 0 || (isConsumable && uses?.value === 0);
+  // Its place on the keys would tell what an unidentified potion does.
+  const heals = isConsumable && !isSpent && item.isIdentified && item.system.damage?.kind === "healing";
   return {
     ...{ ...base(item), ...(uses && uses.max > 1 ? counted(uses) : stack), cssClass: isSpent ? "disabled" : "" },
-    // Its place on the keys would tell what an unidentified potion does.
-    likely:
-      isConsumable && !isSpent && item.isIdentified && item.system.damage?.kind === "healing"
-        ? LIKELY.spare
-        : undefined,
+    ...(heals && { likely: LIKELY.spare, aim: { targets: "one", helps: true } }),
   };
 }
 
@@ -51,7 +49,7 @@ export function addAbilities(handler: ActionHandler, actor: Actor2e): void {
 export function addInventory(handler: ActionHandler, actor: Actor2e): void {
   for (const [type, id] of Object.entries(INVENTORY_GROUPS)) {
     const items = [...actor.items].filter((item) => item.type === type);
-    handler.addActions(readEach(items, possession).sort(byName), { id, type: "system" });
+    handler.addActions(readEach(items, (item) => possession(actor, item)).sort(byName), { id, type: "system" });
   }
 }
 

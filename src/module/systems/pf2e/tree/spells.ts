@@ -1,6 +1,6 @@
 import type { ActionData, ActionHandler, Aim } from "../../../api/types";
 import { readEach, t } from "../../kit";
-import { castingsOf, overlayOf, sheetOf, spellbooksOf, type Casting } from "../spells";
+import { castingsOf, overlayOf, sheetOf, slotsOf, spellbooksOf, type Casting } from "../spells";
 import { localize, type Actor2e, type SheetData, type SlotGroup, type Spell } from "../system";
 import { costMarks, costText, counted, LIKELY } from "./looks";
 
@@ -50,8 +50,9 @@ function spellAction({ spell, rank, uses, slotId }: Casting, path: string[], lik
 }
 
 function slotActions(bookId: string, sheet: SheetData, { id, label, uses }: SlotGroup): ActionData[] {
-  if (id === "cantrips" || sheet.isFocusPool || uses?.value === undefined || uses.max === 0) return [];
-  const left = counted({ value: uses.value, max: uses.max });
+  const slots = slotsOf(uses);
+  if (id === "cantrips" || sheet.isFocusPool || !slots?.max) return [];
+  const left = counted(slots);
   return Object.entries({ spend: -1, regain: 1 }).map(([verb, change]) => ({
     ...{ id: `${bookId}-${id}-${verb}`, img: `fas fa-${change < 0 ? "minus" : "plus"}`, ...left },
     name: t(`pf2e.${verb}`, { name: localize(label) }),
@@ -72,12 +73,11 @@ export async function addSpells(handler: ActionHandler, actor: Actor2e): Promise
     const dc = book.entry.statistic?.dc.value;
     // Who casts better than they strike leads with spells.
     const likely = (dc ?? 0) - 10 > bestStrike ? LIKELY.casterSpell : LIKELY.spell;
-    const entry = { id: `entry-${book.id}`, name: sheet.name, type: "system-derived", img: "fas fa-book-open" };
+    const entry = { id: `entry-${book.id}`, name: sheet.name, type: "system-derived", img: "icons/svg/book.svg" };
     handler.addGroup({ ...entry, info1: { text: dc && t("pf2e.dc", { dc }) } }, { id: "spells", type: "system" });
     for (const { group, castings } of ranks) {
       const rank = { id: `spells-${book.id}-${group.id}`, name: localize(group.label), type: "system-derived" };
-      const left = group.uses?.value === undefined ? undefined : `${group.uses.value}/${group.uses.max}`;
-      handler.addGroup({ ...rank, info1: { text: left } }, entry);
+      handler.addGroup({ ...rank, info1: counted(slotsOf(group.uses)).info1 }, entry);
       const actions = readEach(castings, (casting) => {
         // Among the likeliest, a spell stands once, at the lowest rank that can be paid.
         const isLikely = casting.slotId !== undefined && !offered.has(casting.spell.id);
@@ -86,12 +86,7 @@ export async function addSpells(handler: ActionHandler, actor: Actor2e): Promise
       });
       handler.addActions(actions, rank);
     }
-    const slots = {
-      id: `slots-${book.id}`,
-      name: t("pf2e.groups.slots"),
-      type: "system-derived",
-      img: "fas fa-plus-minus",
-    };
+    const slots = { id: `slots-${book.id}`, name: t("pf2e.groups.slots"), type: "system-derived" };
     handler.addGroup(slots, entry);
     handler.addActions(
       sheet.groups.flatMap((group) => slotActions(book.id, sheet, group)),

@@ -52,7 +52,9 @@ export async function applyDamage(actor: Loose, { damage, token, ...request }: D
   const lasting = (isRoll ? (damage as DamageRoll).instances : [])
     .filter(({ persistent }) => persistent)
     .map(({ expression, type }) =>
-      conditionSource("persistent-damage", { persistent: { formula: expression, damageType: type, dc: 15 } }),
+      conditionSource("persistent-damage", {
+        persistent: { formula: expression.replace(/^\((.*)\)$/, "$1"), damageType: type, dc: 15 },
+      }),
     );
   const persistent = lasting.length > 0 ? await actor.createEmbeddedDocuments("Item", lasting) : [];
 
