@@ -48,9 +48,11 @@ export async function addActor(
   folder: string,
   art: keyof typeof ART = "portraits",
 ): Promise<void> {
+  // The HUD redraws only what differs, so its actors differ in their items' names too.
+  const shift = art === "icons" ? game.actors.size : 0;
   // No two actors have the same portrait on the same key.
   const items = Array.from({ length: count }, (_, sort) => ({
-    name: `${NAMES[sort % NAMES.length]} ${Math.floor(sort / NAMES.length) + 1}`,
+    name: `${NAMES[(sort + shift) % NAMES.length]} ${Math.floor(sort / NAMES.length) + 1}`,
     type: "base" as const,
     img: `art/${folder}/${ART[art] + ((sort + game.actors.size) % KEYS)}.webp`,
     sort,

@@ -28,16 +28,13 @@ export function neighbour(from: Element, among: HTMLElement[], [right, down]: Di
   return best.control;
 }
 
-/** Notes the focus and scroll before a render. Returns what puts them back. */
+/** Notes the focus before a redrawing. Returns what puts it back, and starts another panel at its top. */
 export function rememberPlace(root: HTMLElement): (isSamePanel: boolean) => void {
-  const scrolls = [".dh-tabs", ".dh-panel"].map((selector) => root.querySelector(selector)?.scrollTop ?? 0);
   const focused = root.querySelector<HTMLElement>(":focus");
   const buttons = (): HTMLElement[] => [...root.querySelectorAll<HTMLElement>("[data-focus]")];
   const index = focused ? buttons().indexOf(focused) : -1;
   return (isSamePanel) => {
-    const [tabs = 0, panel = 0] = scrolls;
-    if (tabs) root.querySelector(".dh-tabs")?.scrollTo({ top: tabs });
-    if (panel && isSamePanel) root.querySelector(".dh-panel")?.scrollTo({ top: panel });
+    if (!isSamePanel) root.querySelector(".dh-panel")?.scrollTo({ top: 0 });
     if (!focused || focused.isConnected) return;
     const now = buttons();
     const same = now.find(({ dataset }) => dataset.focus === focused.dataset.focus);

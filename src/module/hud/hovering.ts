@@ -7,29 +7,36 @@ import { actionOf, closest, type Surface } from "./surface";
 
 const DIRECTIONS = ["UP", "DOWN", "LEFT", "RIGHT", "CENTER"];
 
-function extendTooltip(button: HTMLElement, html: string): void {
+/** A button outlasts a redrawing, and may stand for another action by then. */
+const described = new WeakMap<HTMLElement, TreeAction | undefined>();
+
+function extendTooltip(button: HTMLElement, node: TreeAction, html: string): void {
+  if (described.get(button) !== node || !button.dataset.tooltipHtml) return;
   button.dataset.tooltipHtml += safeBlock(html);
   if (game.tooltip.element === button) game.tooltip.activate(button);
 }
 
 /** Done when the pointer arrives, just before Foundry looks: cleaning every tooltip would slow each render. */
-function prepareTooltip(button: HTMLElement, node: TreeAction): void {
+function prepareTooltip(button: HTMLElement, node: TreeAction | undefined): void {
   const mode = game.settings.get(MODULE_ID, "hudTooltips");
   const { dataset } = button;
-  if (mode === "none" || dataset.tooltipHtml) return;
+  if (described.get(button) === node && dataset.tooltipHtml) return;
+  described.set(button, node);
+  for (const name of ["html", "text", "class", "direction"]) button.removeAttribute(`data-tooltip-${name}`);
+  if (mode === "none" || !node) return;
   if (mode === "full" && node.tooltip) {
     const { content, class: className, direction = "", more } = node.tooltip;
     dataset.tooltipHtml = safeBlock(game.i18n.has(content) ? game.i18n.localize(content) : content);
     dataset.tooltipClass = `deckhand-tooltip ${className ?? ""}`.trim();
     if (DIRECTIONS.includes(direction)) dataset.tooltipDirection = direction;
-    if (more) attempt(async () => extendTooltip(button, await more()));
+    if (more) attempt(async () => extendTooltip(button, node, await more()));
     return;
   }
   const name = button.querySelector(".dh-name");
   if (mode === "names" || (name && name.scrollWidth > name.clientWidth)) dataset.tooltipText = plainName(node);
 }
 
-/** Tooltips, the adapter's hover handler and opening on hover. Returns a function that ends the current hover. */
+/** Tooltips, the adapter's hover handler and opening on hover. Returns what to call after a redrawing. */
 export function listenToHovers(hud: Surface, trees: Trees): () => void {
   const root = hud.element;
   let hovered: { button: HTMLElement; tree: Tree; action: TreeAction } | undefined;
@@ -48,7 +55,7 @@ export function listenToHovers(hud: Surface, trees: Trees): () => void {
     if (!button || !tree) return undefined;
     const action = actionOf(hud, button);
     const node = action ?? allGroups(tree.groups).find(({ nestId }) => nestId === button.dataset.head);
-    if (node) prepareTooltip(button, node);
+    prepareTooltip(button, node);
     if (action && !hud.editor) {
       hovered = { button, tree, action };
       trees.hover(tree, action, true);
@@ -74,8 +81,5 @@ export function listenToHovers(hud: Surface, trees: Trees): () => void {
     if (target === hovered?.button && !hovered.button.matches(":hover")) leave();
     if (target === game.tooltip.element) game.tooltip.deactivate();
   });
-  return () => {
-    leave();
-    if (root.contains(game.tooltip.element)) game.tooltip.deactivate();
-  };
+  return () => void (hovered?.button.isConnected || leave());
 }

@@ -1,7 +1,6 @@
 import { MODULE_ID } from "../../link/names";
 import { listen } from "../base/hooks";
 import { LiveWindow } from "../foundry/live-window";
-import { subjectId } from "../policy/subjects";
 import { openSheet } from "../api/classes/handlers";
 import type { Modifiers, Tree, Trees } from "../api/tree";
 import { attempt } from "../base/attempt";
@@ -10,7 +9,8 @@ import { listenToDrags } from "./dragging";
 import { documentAt } from "./dropped";
 import { Editor, pathTo } from "./editor";
 import { compileFlowTemplates, FlowBar, type FlowTemplates } from "./flow-bar";
-import { compile, templatePath as template } from "./flow/slots";
+import { idOf } from "./flow/flow";
+import { templatePath as template } from "./flow/slots";
 import { controlsIn, rememberPlace } from "./focus";
 import { watchFurniture } from "./furniture";
 import { listenToHovers } from "./hovering";
@@ -21,15 +21,19 @@ import { Looks, mendImages } from "./looks";
 import { makeMovable } from "./moving";
 import { subjectView } from "./node-view";
 import { optionRows, type OptionRow } from "./options";
+import { compilePartTemplates, Parts, type PartTemplates } from "./parts";
 import { HUD_SETTINGS_CHANGED, type HudCommand } from "./settings";
 import { actionOf, closest, entryOf, modifiersOf, type Surface } from "./surface";
 import { SEARCH_BOX, updateTools } from "./tools";
 import { HudView, type Entry, type ViewState } from "./view";
 
+type Templates = FlowTemplates & PartTemplates;
+
 interface Attached {
   looks: Looks;
-  reposition(): void;
-  endHover(): void;
+  parts: Parts;
+  reposition(drawPanel: () => void): void;
+  checkHover(): void;
   detach(): void;
 }
 
@@ -62,7 +66,6 @@ export class Hud extends LiveWindow implements Surface {
   #tree = NO_TREE;
   #options?: OptionRow[];
   #prepared?: { view: HudView; editor?: Editor; name: string };
-  #restorePlace?: (isSamePanel: boolean) => void;
   #attached?: Attached;
 
   /** What a button's `data-click` does. */
@@ -96,21 +99,21 @@ export class Hud extends LiveWindow implements Surface {
     private readonly trees: Trees,
     private readonly world: WorldTree,
     private readonly store: LayoutStore,
-    private readonly templates: FlowTemplates,
+    private readonly templates: Templates,
   ) {
     super();
   }
 
-  static async compileTemplates(): Promise<FlowTemplates> {
-    for (const name of ["title", "tab", "section"]) await compile(name);
-    return compileFlowTemplates();
+  static async compileTemplates(): Promise<Templates> {
+    const [parts, flow] = await Promise.all([compilePartTemplates(), compileFlowTemplates()]);
+    return { ...parts, ...flow };
   }
 
   /** Without a tree, or with one of nobody that holds nothing, the HUD is hidden. */
   async show(tree = NO_TREE): Promise<void> {
     // A token gets its number when a namesake arrives.
     if (tree === this.#tree && this.#attached && subjectView(tree).name === this.#prepared?.name) return;
-    if (tree.subjects.map(subjectId).join() !== this.#tree.subjects.map(subjectId).join()) this.#expanded.clear();
+    if (idOf(tree) !== idOf(this.#tree)) this.#expanded.clear();
     this.#tree = tree;
     await this.#draw();
   }
@@ -175,26 +178,29 @@ export class Hud extends LiveWindow implements Surface {
     return { ...view, subject, isCollapsed, isEditing, options };
   }
 
-  protected override async _preRender(context: object, options: object): Promise<void> {
-    await super._preRender(context, options);
-    this.#attached?.endHover();
-    this.#restorePlace = this.#attached && rememberPlace(this.element);
+  /** Settled here, since a render may be asked for while the first is still under way. */
+  protected override _configureRenderOptions(options: { parts?: string[] }): void {
+    super._configureRenderOptions(options);
+    if (this.#attached) options.parts = [];
   }
 
   protected override async _onRender(context: object, options: object): Promise<void> {
     await super._onRender(context, options);
     const isSamePanel = this.view?.panelId === this.#prepared?.view.panelId;
     ({ view: this.view, editor: this.editor } = this.#prepared ?? {});
-    this.#attached ??= this.#attach();
+    const { looks, parts, reposition, checkHover } = (this.#attached ??= this.#attach());
+    const restorePlace = rememberPlace(this.element);
     const { tree = NO_TREE, tabs = [] } = this.view ?? {};
     const [isOwn, isEditing, hasOptions] = [tree.subjects.length > 0, Boolean(this.editor), Boolean(this.#options)];
     const canEdit = isOwn && this.trees.source().kind !== "core";
+    parts.drawBar(context);
     this.element.hidden = !isOwn && tabs.length === 0;
     updateTools(this.element, { ...this.#state, isEditing, canEdit, hasOptions });
     this.flowBar?.show(tree, !isEditing && !game.settings.get(MODULE_ID, "hudCollapsed"));
-    this.#attached.looks.apply(this.trees.styles());
-    this.#attached.reposition();
-    this.#restorePlace?.(isSamePanel);
+    looks.apply(this.trees.styles());
+    reposition(() => parts.drawPanel(`${idOf(tree)} ${isEditing}`, context, this.view));
+    restorePlace(isSamePanel);
+    checkHover();
     for (const group of this.view?.unfilled ?? []) {
       const expand = (): unknown => (isOwn ? this.trees.expand(this.#tree, group) : this.world.expand(group));
       if (!this.#expanded.has(group.nestId)) attempt(expand);
@@ -209,7 +215,7 @@ export class Hud extends LiveWindow implements Surface {
   }
 
   async #draw(): Promise<void> {
-    await this.render(this.#attached ? { parts: ["subject", "bar", "panel"] } : { force: true });
+    await this.render({ force: !this.#attached });
   }
 
   #change(change: () => unknown): Promise<void> {
@@ -252,15 +258,15 @@ export class Hud extends LiveWindow implements Surface {
     listenToKeys(this);
     listenToDrags(this);
 
-    const [looks, reposition, endHover] = [new Looks(root), makeMovable(root), listenToHovers(this, this.trees)];
-    const stopWatching = watchFurniture(root.ownerDocument, "html, body, .deckhand-hud .dh-tools", reposition);
-    const flowBar = (this.flowBar = new FlowBar(root, this.templates, this.trees, reposition));
+    const [looks, reposition, checkHover] = [new Looks(root), makeMovable(root), listenToHovers(this, this.trees)];
+    const stopWatching = watchFurniture(root.ownerDocument, "html, body, .deckhand-hud .dh-tools", () => reposition());
+    const flowBar = (this.flowBar = new FlowBar(root, this.templates, this.trees, () => (reposition(), checkHover())));
     function detach(): void {
       flowBar.stop();
       stopWatching();
       looks.takeOff();
     }
-    return { looks, reposition, endHover, detach };
+    return { looks, parts: new Parts(root, this.templates), reposition, checkHover, detach };
   }
 
   async #clickTab(button: HTMLElement, event: MouseEvent): Promise<void> {

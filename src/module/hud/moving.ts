@@ -25,9 +25,9 @@ export function nudge(root: HTMLElement, right: number, down: number): void {
 }
 
 /** Lets the user drag the HUD by its portrait, and dock it at an edge. Returns what places it, dragged or not. */
-export function makeMovable(root: HTMLElement): () => void {
+export function makeMovable(root: HTMLElement): (drawPanel?: () => void) => void {
   let held: Point | undefined;
-  const reposition = (): void => place(root, held);
+  const reposition = (drawPanel?: () => void): void => place(root, held, drawPanel);
 
   root.addEventListener("pointerdown", (down) => {
     if (down.button !== 0 || !(down.target as Element).closest(".dh-subject")) return;

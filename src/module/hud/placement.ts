@@ -57,12 +57,12 @@ function setPixels({ style }: HTMLElement, values: Record<string, number>): void
 }
 
 function wantedCorner(dock: Dock, area: Area, width: number): Point {
+  if (dock === "free") return hudPosition.value;
   return {
     top: area,
     left: area,
     right: { left: Infinity, top: area.top },
     bottom: { left: (area.left + area.right - width) / 2, top: Infinity },
-    free: hudPosition.value,
   }[dock];
 }
 
@@ -95,6 +95,9 @@ function putIn(room: Area & { side: Side }, part: HTMLElement, bar: Area, wanted
 function placeParts(root: HTMLElement, bar: Area, room: Area & { side: Side }): void {
   const [panel, strip] = ["panel", "strip"].map((name) => root.querySelector<HTMLElement>(`.dh-${name}:not([hidden])`));
   const isUp = room.side === "up";
+  // Before anything is measured, so that the panel is laid out once.
+  const wanted = panel?.matches(".dh-results") ? "30em" : `clamp(43em, ${bar.right - bar.left}px, 58em)`;
+  panel?.style.setProperty("width", `min(${wanted}, ${room.right - room.left}px)`);
   if (strip) setPixels(strip, { "max-width": room.right - room.left, "max-height": (room.bottom - room.top) / 2 });
   if (!panel) return void (strip && putIn(room, strip, bar, bar));
 
@@ -102,8 +105,6 @@ function placeParts(root: HTMLElement, bar: Area, room: Area & { side: Side }): 
   const own = isUp ? { ...room, top: room.top + kept } : { ...room, bottom: room.bottom - kept };
   const opener = root.querySelector(":is(.dh-bar, .dh-tools) .dh-opener") ?? root.querySelector(".dh-tools") ?? root;
   const { left, top } = opener.getBoundingClientRect();
-  const wanted = panel.matches(".dh-results") ? "30em" : `clamp(43em, ${bar.right - bar.left}px, 58em)`;
-  panel.style.width = `min(${wanted}, ${room.right - room.left}px)`;
   panel.style.maxHeight = `min(46em, ${own.bottom - own.top}px)`;
   const width = panel.offsetWidth;
   const taken = putIn(own, panel, bar, { left: fit(left - width / 3, width, bar.left, bar.right), top });
@@ -111,18 +112,20 @@ function placeParts(root: HTMLElement, bar: Area, room: Area & { side: Side }): 
   if (strip) putIn(rest, strip, bar, taken);
 }
 
-/** `held` is where the user is dragging it to. */
-export function place(root: HTMLElement, held?: Point): void {
+/** `held` is where the user is dragging it to. `drawPanel` is called once the bar has been measured. */
+export function place(root: HTMLElement, held?: Point, drawPanel?: () => void): void {
   const dock = held ? "free" : currentDock();
   root.dataset.dock = dock;
+  root.style.removeProperty("max-width");
   const area = dock === "free" ? screenArea() : freeArea();
-  squeeze(root, area.right - area.left);
-  setPixels(root, { "max-width": area.right - area.left, "max-height": area.bottom - area.top });
+  if (!squeeze(root, area.right - area.left)) setPixels(root, { "max-width": area.right - area.left });
+  setPixels(root, { "max-height": area.bottom - area.top });
   const { width, height } = root.getBoundingClientRect();
   const wanted = held ?? wantedCorner(dock, area, width);
   const left = fit(wanted.left, width, area.left, area.right);
   const top = fit(wanted.top, height, area.top, area.bottom);
   setPixels(root, { left, top });
   const bar = { left, top, right: left + width, bottom: top + height };
+  drawPanel?.();
   placeParts(root, bar, roomBy(bar, area, dock));
 }

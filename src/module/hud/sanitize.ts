@@ -12,6 +12,8 @@ const BLOCK: Config = {
     "data-action",
     "data-application-part",
     "data-entry",
+    "data-list",
+    "data-choice",
     "data-head",
     "data-group",
   ],

@@ -26,6 +26,8 @@ export interface Entry {
   group: PlacedGroup;
 }
 
+export type PanelAction = ActionView & { entry: number; focusKey: string; note?: string };
+
 interface TabView extends TitleView {
   isOpen: boolean;
   hideName: boolean;
@@ -40,7 +42,9 @@ interface SectionView extends Partial<TitleView> {
   isEditing?: boolean;
   isOpen: boolean;
   columns?: string;
-  actions: (ActionView & { entry: number; focusKey: string; note?: string })[];
+  hasActions?: boolean;
+  /** The index of its actions in `HudView.lists`. */
+  list?: number;
   lists?: SectionView[];
   tabs?: TabView[];
   openTab?: SectionView;
@@ -69,6 +73,8 @@ function signsOf(groups: PlacedGroup[]): (string | undefined)[] {
 export class HudView {
   /** By the number in each button's `data-entry`. */
   readonly entries: Entry[] = [];
+  /** The actions of each open section. */
+  readonly lists: PanelAction[][] = [];
   /** Lazy groups that are open, and wait to be filled. */
   readonly unfilled: PlacedGroup[] = [];
   readonly tabs: TabView[];
@@ -101,10 +107,14 @@ export class HudView {
     return { ...title, isOpen: group === open, hideName: group.settings.showTitle === false && Boolean(title.img) };
   }
 
-  #action(action: PlacedAction, group: PlacedGroup): SectionView["actions"][number] {
+  #action(action: PlacedAction, group: PlacedGroup): PanelAction {
     const entry = this.entries.push({ action, group }) - 1;
     const focusKey = action.layoutKey ?? `${group.nestId}/${action.id}`;
     return { ...actionView(action, this.showImages), entry, focusKey };
+  }
+
+  #list(actions: PanelAction[]): Pick<SectionView, "hasActions" | "list"> {
+    return { hasActions: actions.length > 0, list: this.lists.push(actions) - 1 };
   }
 
   #results(query: string): SectionView {
@@ -114,7 +124,7 @@ export class HudView {
       .map(({ action, group }) => ({ ...this.#action(action, group), note: group.name }));
     const more = matches.length - actions.length;
     const message = more > 0 ? t("hud.search.more", { more }) : actions[0] ? "" : t("hud.search.none", { query });
-    return { isOpen: true, columns: "results", actions, message };
+    return { isOpen: true, columns: "results", ...this.#list(actions), message };
   }
 
   #section(group: PlacedGroup, isList: boolean): SectionView {
@@ -123,7 +133,7 @@ export class HudView {
     const hasHead = isEditing || (isList && (showTitle !== false || group.isLazy === true));
     const isOpen = !(isList && hasHead && (folded.get(group.nestId) ?? (collapse || group.isLazy)));
     const head = { ...titleView(group, this.showImages), hasHead, isList, isEditing, isOpen };
-    if (!isOpen) return { ...head, actions: [] };
+    if (!isOpen) return head;
 
     const children = this.#shown(group.groups);
     const isEmpty = group.actions.length + children.length === 0;
@@ -134,7 +144,7 @@ export class HudView {
     const open = tabs.find(({ nestId }) => nestId === openTabs.get(group.nestId)) ?? tabs.find(({ isLazy }) => !isLazy);
     return {
       ...head,
-      actions,
+      ...this.#list(actions),
       columns: grid === false ? "packed" : columnsFor(actions),
       lists,
       tabs: tabs.map((tab) => this.#tab(tab, open)),

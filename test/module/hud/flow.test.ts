@@ -28,7 +28,7 @@ describe("vitals", () => {
     await labels(".dh-condition").toHaveLength(3);
     const shown = await find(".dh-condition").evaluateAll((all) => all.flatMap((each) => each.ariaLabel.split(", ")));
     expect(shown.sort()).toEqual(["Blinded", "Deafened", "Poisoned", "Prone"]);
-    await text(".dh-hp").toBe("/32 +4");
+    await text(".dh-hp > span").toBe("/32 +4");
     expect(await box().inputValue()).toBe("9");
   });
 

@@ -93,6 +93,22 @@ describe("the pointer", () => {
     await hud.title("Odd").click();
   });
 
+  test("a click outlasts a redrawing, but never ends on another token's action", async () => {
+    async function clickAcross(button: ReturnType<typeof hud.find>, change: () => Promise<unknown>) {
+      await button.hover();
+      await seat.page.mouse.down();
+      await change();
+      await seat.page.mouse.up();
+    }
+    await clickAcross(hud.action("Dash"), () => hud.show("Ilyra"));
+    await clickAcross(hud.action("Rage"), async () => {
+      await seat.run(`await token("Ilyra").update({ name: "Ilyra the Wise" })`);
+      await hud.texts(".dh-subject").toEqual(["Ilyra the Wise"]);
+    });
+    await seat.run(`await token("Ilyra the Wise").update({ name: "Ilyra" })`);
+    await seat.value(`calls.filter((call) => call !== "load")`).toEqual(["Ilyra rage"]);
+  });
+
   test("opens an item's sheet on a right-click", async () => {
     await hud.open("Gear");
     await hud.action("Fighter").click({ button: "right" });
@@ -113,7 +129,14 @@ describe("the pointer", () => {
       addEventListener("dragstart", (event) => (globalThis.dragged = event.dataTransfer.getData("text/plain")));`);
     await hud.action("Dash").dragTo(seat.page.locator("#sidebar-content"));
     const uuids = await seat.run(`return { actorUuid: token("Brann").actor.uuid, tokenUuid: token("Brann").uuid }`);
-    const expected = { type: "DeckhandAction", id: "dash.fast", nestId: "moves_basic", name: "Dash", ...uuids };
+    const expected = {
+      type: "DeckhandAction",
+      id: "dash.fast",
+      encodedValue: "dash.fast",
+      nestId: "moves_basic",
+      name: "Dash",
+      ...uuids,
+    };
     await seat.value("JSON.parse(dragged)").toEqual(expected);
   });
 });

@@ -58,7 +58,7 @@ test("plays a turn by number keys, which the hotbar does not hear", async () => 
 test("opens groups in place, turns pages, goes back, and closes after a roll", async () => {
   await open("Brann");
   await key("0");
-  await text(".dh-caption").toBe("All actions");
+  await text(".dh-words > span").toBe("All actions");
   await pick("More");
   await text('[data-focus="more"] .dh-info').toBe("2/2");
   await pick("More");
@@ -86,7 +86,7 @@ test("hold, point and release picks the cell in that direction, and a release in
   await open("Goblin Wrecker", 600, 400, "down");
   await seat.page.mouse.move(900, 230);
   await seat.page.keyboard.up("v");
-  await text(".dh-caption").toBe("Shortbow Pick a target");
+  await text(".dh-words > span").toBe("Shortbow Pick a target");
 });
 
 test("opens around the token from Foundry's token HUD, and obeys a sliding finger and taps", async () => {
@@ -109,7 +109,7 @@ test("opens around the token from Foundry's token HUD, and obeys a sliding finge
     await browser.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   }
   await touch(await middleOf(choice("Dagger")));
-  await text(".dh-caption").toBe("Dagger Pick a target");
+  await text(".dh-words > span").toBe("Dagger Pick a target");
   await touch({ x, y: y + 40 }, await middleOf(choice("Brann")));
   await text(".dh-result").toBe("20 Hit");
   await touch({ x: 900, y: 600 });

@@ -68,8 +68,10 @@ test("the permissions window does not write back what changed while it was open"
 });
 
 test("the HUD shows a selection and a setting that came during its first render", async () => {
-  await duringFirstRender("hud-bar", reload, () => seat.select("Pike").then(() => set("hudCollapsed", true)));
+  await duringFirstRender("hud-tools", reload, () => seat.select("Pike").then(() => set("hudCollapsed", true)));
   await expect.poll(() => seat.page.locator("#deckhand-hud.dh-collapsed .dh-subject").innerText()).toContain("Pike");
+  await set("hudCollapsed", false);
+  expect(await seat.page.locator("#deckhand-hud .dh-hp input").inputValue()).toBe("14");
 });
 
 test("a HUD or a window whose script does not load says so", async () => {

@@ -4,6 +4,7 @@ import { attempt } from "../../base/attempt";
 import type { Modifiers } from "../../api/tree";
 import type { Subject } from "../../policy/subjects";
 import { subjectId } from "../../policy/subjects";
+import { Patcher } from "../patching";
 import { closest, modifiersOf } from "../surface";
 import type { Choice, Stage } from "./choices";
 import type { Echoes } from "./echo";
@@ -32,25 +33,26 @@ export function announce(region: HTMLElement, { title, prompt, result }: Partial
 
 /** An element that a template fills. An unchanged view costs nothing, and the focus and what was typed stay. */
 export class Slot {
-  #drawn = { of: "", html: "" };
+  readonly #patcher: Patcher;
 
   constructor(
     readonly element: HTMLElement,
     private readonly template: Template,
-  ) {}
+  ) {
+    this.#patcher = new Patcher(element);
+  }
 
   /** `of` names whom or what it is about: what was typed for one must never go to another. Tells whether it drew. */
   protected fill(of: string, context: object | undefined): boolean {
     const { element } = this;
     const html = context ? this.template(context).trim() : "";
-    const isSame = of === this.#drawn.of;
-    if (isSame && html === this.#drawn.html) return false;
-    this.#drawn = { of, html };
+    const isSame = of === this.#patcher.of;
     const focused = element.querySelector<HTMLElement>(":focus");
     const typed = focused instanceof HTMLInputElement && focused.value !== focused.defaultValue ? focused.value : "";
-    if (element.contains(game.tooltip.element)) game.tooltip.deactivate();
-    element.innerHTML = html;
+    if (!this.#patcher.draw(of, html)) return false;
     element.hidden = html === "";
+    // Once it has been typed into, a box no longer follows its attribute.
+    for (const input of element.querySelectorAll("input")) input.value = input.defaultValue;
     if (!focused || (focused instanceof HTMLInputElement && !isSame)) return true;
     const controls = [...element.querySelectorAll<HTMLElement>("[data-focus]")];
     const same = controls.find(({ dataset }) => dataset.focus === focused.dataset.focus);

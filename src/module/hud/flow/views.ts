@@ -13,6 +13,9 @@ const MOST_STATS = 2;
 const MOST_CONDITIONS = 3;
 const STAT_ICONS: Record<string, string> = { ac: "fas fa-shield", speed: "fas fa-person-running" };
 
+/** Such as a spell level's icon, which would be taken for the key to press. */
+const DIGIT = /\bfa-\d$/;
+
 const MODIFIER_SIGNS: Record<string, string> = { Shift: "⇧", Control: "^", Alt: "⌥" };
 
 /** Such as "⇧1", by what the user has bound. */
@@ -50,7 +53,7 @@ export function choiceViews(choices: Choice[], keyOf: (index: number) => string 
         isOn,
         isDim,
         isPinned,
-        ...pictureOf(figure && !subject ? undefined : img),
+        ...pictureOf((figure && !subject) || DIGIT.test(img ?? "") ? undefined : img),
       },
       initials: role ? undefined : initialsOf(name),
       letters: Math.max(1, ...name.split(/[\s-]/).map(({ length }) => length)),
