@@ -117,6 +117,24 @@ export const KEY_PICTURES: Record<string, Picture> = {
     },
   },
 
+  "touch-strip": {
+    flags: ["--device", "plus"],
+    async take(stage) {
+      await stage.startCombat("Ilyra", "Goblin Wrecker", "Brann", "Cindermaw", "Pike");
+      await stage.select("Ilyra");
+      return stage.snapDeck(150);
+    },
+  },
+
+  pf2e: {
+    flags: ["--system", "pf2e", "--device", "standard"],
+    async take(stage) {
+      await stage.startCombat("Brann", "Goblin Wrecker", "Ilyra", "Cindermaw");
+      await stage.select("Brann");
+      return stage.snapDeck();
+    },
+  },
+
   dnd5e: {
     flags: ["--device", "standard"],
     async take(stage) {

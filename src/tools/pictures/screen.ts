@@ -1,4 +1,5 @@
 // Pictures of Foundry's screen, by the name of their file.
+import { CONVERT_PICTURE } from "./convert";
 import type { Picture } from "./stage";
 
 /** The keys show the code for a while before they offer to pair. */
@@ -47,4 +48,6 @@ export const SCREEN_PICTURES: Record<string, Picture> = {
       return stage.row(shots);
     },
   },
+
+  compatibility: CONVERT_PICTURE,
 };

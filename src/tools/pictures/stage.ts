@@ -6,6 +6,7 @@ import { runSandbox } from "../run-sandbox";
 
 const QUIET_MS = 900;
 const MARGIN = 10;
+const COLUMN_WIDTH = 94;
 
 /** An action, and its settings by dotted id. */
 export type KeySpec = [action: string, settings?: Settings];
@@ -23,7 +24,7 @@ const DECK_FIRST = `
   #table { width: 1280px; height: 760px }
   .side { flex-direction: row; align-items: start; padding: ${MARGIN}px; border: 0; background: none }
   .side > header, .editor > :first-child, .heading, #hints { display: none }
-  .device { width: calc(var(--columns) * 94px + 28px); box-shadow: none }
+  .device { --column: ${COLUMN_WIDTH}px; width: calc(var(--columns) * var(--column) + 28px); box-shadow: none }
   .editor { display: block; flex: none; min-height: 0 }
   #inspector { flex: none; width: 380px; height: 600px }`;
 
@@ -167,8 +168,8 @@ export class Stage {
     return this.page.locator(".device");
   }
 
-  async snapDeck(): Promise<Buffer> {
-    await this.page.addStyleTag({ content: DECK_FIRST });
+  async snapDeck(columnWidth = COLUMN_WIDTH): Promise<Buffer> {
+    await this.page.addStyleTag({ content: `${DECK_FIRST} .device { --column: ${columnWidth}px }` });
     return this.snap(this.device);
   }
 
