@@ -14,7 +14,9 @@ const key = (action: string, Title: string, Settings: object): object => ({
 function oldProfile(): Buffer {
   const keys = [
     key("other", "Pause", { function: "pause", pause: { mode: "toggle" } }),
-    ...["1", "2", "3"].map((nr) => key("audio", "", { mode: "soundboard", soundboard: { function: "playSound", nr } })),
+    ...["1", "2", "3"].map((nr) =>
+      key("audio", `Sound ${nr}`, { mode: "soundboard", soundboard: { function: "playSound", nr } }),
+    ),
     key("external", "Weather", {}),
   ];
   const Actions = Object.fromEntries(keys.map((each, column) => [`${column},0`, each]));

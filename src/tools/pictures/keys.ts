@@ -1,6 +1,6 @@
 // Pictures of a deck, by the name of their file.
 import type { Settings } from "../../form";
-import type { KeySpec, Picture } from "./stage";
+import { ART_MS, type KeySpec, type Picture } from "./stage";
 
 const blank = (device: string): string[] => ["--blank", "--device", device];
 const token = (settings: Settings): KeySpec => ["token", settings];
@@ -122,7 +122,25 @@ export const KEY_PICTURES: Record<string, Picture> = {
     async take(stage) {
       await stage.startCombat("Ilyra", "Goblin Wrecker", "Brann", "Cindermaw", "Pike");
       await stage.select("Ilyra");
-      return stage.snapDeck(150);
+      return stage.snapDeck(130);
+    },
+  },
+
+  phone: {
+    flags: ["--blank"],
+    async take(stage) {
+      await stage.startCombat("Brann", "Goblin Wrecker", "Ilyra", "Cindermaw", "Pike");
+      await stage.select("Brann");
+      const { url } = await stage.deck<{ url: string }>("POST", "phone");
+      const phone = await stage.page
+        .context()
+        .browser()
+        ?.newPage({ viewport: { width: 800, height: 360 } });
+      if (!phone) throw new Error("The browser has closed.");
+      await phone.goto(url);
+      await phone.getByRole("button", { name: "Next turn" }).waitFor();
+      await phone.waitForTimeout(2 * ART_MS);
+      return phone.screenshot().finally(() => phone.close());
     },
   },
 

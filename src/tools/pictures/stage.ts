@@ -5,6 +5,8 @@ import type { Key } from "../../sandbox/deck/types";
 import { runSandbox } from "../run-sandbox";
 
 const QUIET_MS = 900;
+/** A key shows its text first, and new art may follow much later. */
+export const ART_MS = 3000;
 const MARGIN = 10;
 const COLUMN_WIDTH = 94;
 
@@ -134,13 +136,13 @@ export class Stage {
   }
 
   /** Waits until every key has an image, and none has had a new one for a while. */
-  async settle(): Promise<void> {
+  async settle(quietMs = QUIET_MS): Promise<void> {
     for (let before = "", tries = 0; tries < 30; tries++) {
       const keys = await this.deck<Key[]>("GET", "keys");
       const now = keys.map(({ updates }) => updates).join();
       if (tries > 0 && now === before && keys.every(({ image }) => image)) return;
       before = now;
-      await sleep(QUIET_MS);
+      await sleep(quietMs);
     }
     throw new Error("The keys did not come to rest.");
   }
@@ -170,13 +172,14 @@ export class Stage {
 
   async snapDeck(columnWidth = COLUMN_WIDTH): Promise<Buffer> {
     await this.page.addStyleTag({ content: `${DECK_FIRST} .device { --column: ${columnWidth}px }` });
+    await this.settle(ART_MS);
     return this.snap(this.device);
   }
 
   /** The deck beside its first key's settings, down to the field with the id `last`. `section` is opened at the top. */
   async snapInspector(last: string, section?: string): Promise<Buffer> {
     await this.page.addStyleTag({ content: DECK_FIRST });
-    await this.settle();
+    await this.settle(ART_MS);
     await this.device.locator(".screen").first().click({ button: "right" });
     const inspector = this.page.frameLocator("#inspector iframe");
     const heading = inspector.getByText(section ?? "Connected to Foundry", { exact: true });
