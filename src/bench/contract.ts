@@ -1,6 +1,8 @@
 // What the benchmark's two halves share: the one in Node, and the Foundry module in the page.
 
 export const BENCH_MODULE = "deckhand-bench";
+/** The actor whose actions ask for a target. */
+export const ATTACKER = "Attacker";
 export const START_MARK = "bench-start";
 /** The keys of an XL, and the number of portraits. */
 export const KEYS = 32;
@@ -26,8 +28,13 @@ export interface Stage {
   addActor(name: string, items: number, folder: string, art?: keyof typeof ART): Promise<void>;
   addExtras(count: number): Promise<void>;
   addCombatant(name: string): Promise<void>;
-  /** These three act a moment later, in a task of their own, and start a timing. */
+  /** Starts a combat of every token. */
+  startBrawl(): Promise<void>;
+  startTiming(): void;
+  keyTexts(): string[];
+  /** These four act a moment later, in a task of their own, and start a timing. */
   select(name: string): void;
+  deselect(): void;
   changeNumbers(name: string): void;
   /** Both sides then select the combatant, as "Follow the turn" does. */
   nextTurn(): void;

@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { artIn } from "./art";
 import { endurance } from "./cases/endurance";
+import { fight } from "./cases/fight";
 import { hidden } from "./cases/hidden";
 import { scale } from "./cases/scale";
 import { versus } from "./cases/versus";
@@ -33,6 +34,7 @@ const CASES: Record<string, () => Promise<Record<string, Figure[]>>> = {
     Rig.with(options, (ours) => Rig.with({ ...options, isBaseline: true }, (theirs) => versus(ours, theirs, runs))),
   hidden: async () => ({ hidden: await Rig.with(options, (rig) => hidden(rig, runs)) }),
   scale: async () => ({ scale: await scale(options, runs) }),
+  fight: async () => ({ fight: await fight(options, runs) }),
   endurance: async () => ({ endurance: await endurance(options) }),
 };
 

@@ -6,6 +6,7 @@ import { startDeck } from "../sandbox/deck";
 import type { Deck } from "../sandbox/deck/deck";
 import type { Assignment } from "../sandbox/deck/types";
 import { freePort } from "../sandbox/loopback";
+import type { TableOptions } from "../sandbox/mount";
 import { loadRelease } from "../sandbox/release";
 import { SandboxServer } from "../sandbox/server";
 import { startTable } from "../sandbox/table/server";
@@ -24,6 +25,7 @@ export interface RigOptions {
   kit: Kit;
   /** In place of the generated portraits. */
   art?: ArtFile[];
+  table?: Partial<TableOptions>;
   isBaseline?: boolean;
   hasHud?: boolean;
   /** The number of XL decks. With none, the deck is switched off. */
@@ -81,20 +83,40 @@ export class Rig {
   }
 
   /** Waits until every key has been redrawn, and then until the deck is quiet. */
-  async redraw(step: Step, name: string): Promise<void> {
-    this.arrivals.clear();
-    await (step === "nextTurn" ? this.call(step) : this.call(step, name));
+  redraw(step: Step, name: string): Promise<void> {
     const keys = [...this.deck.keys.values()];
     // The arrow of a pool stays as it is.
     const due = keys.length - new Set(keys.filter(({ action }) => action === "hud").map(({ device }) => device)).size;
+    return this.#untilDrawn(due, () => (step === "nextTurn" ? this.call(step) : this.call(step, name)));
+  }
+
+  measure(step: Step, name: string): Promise<Sample> {
+    return this.#sample(() => this.redraw(step, name));
+  }
+
+  /** For a change that reaches only some keys. */
+  measureAny(act: () => Promise<void>): Promise<Sample> {
+    return this.#sample(() => this.#untilDrawn(1, act));
+  }
+
+  async pressFirstKey(): Promise<void> {
+    await this.call("startTiming");
+    for (const key of [...this.deck.keys.values()].slice(0, 1)) {
+      for (const isDown of [true, false]) this.deck.press(key, isDown);
+    }
+  }
+
+  async #untilDrawn(due: number, act: () => Promise<void>): Promise<void> {
+    this.arrivals.clear();
+    await act();
     for (const deadline = now() + PATIENCE_MS; this.arrivals.size < due; await sleep(50)) {
       if (now() > deadline) throw new Error(`Only ${this.arrivals.size} of ${due} keys were redrawn.`);
     }
     await this.settle();
   }
 
-  async measure(step: Step, name: string): Promise<Sample> {
-    const mainThread = await traceMainThread(this.tab, () => this.redraw(step, name));
+  async #sample(during: () => Promise<void>): Promise<Sample> {
+    const mainThread = await traceMainThread(this.tab, during);
     const { startedAt, bytes } = await this.call("timing");
     const times = [...this.arrivals.values()];
     const first = Math.max(...times.map((each) => Math.min(...each))) - startedAt;
@@ -115,7 +137,7 @@ export class Rig {
     while (now() - Math.max(began, ...[...this.arrivals.values()].flat()) < QUIET_MS) await sleep(100);
   }
 
-  async #start({ kit, art, isBaseline, hasHud, decks = 1, keyAt = cardKey }: RigOptions): Promise<void> {
+  async #start({ kit, art, table: own, isBaseline, hasHud, decks = 1, keyAt = cardKey }: RigOptions): Promise<void> {
     const server = this.#server;
     await server.listen(0);
     const port = await freePort(0, "");
@@ -132,7 +154,7 @@ export class Rig {
     this.#layOut(decks, keyAt);
 
     const modules = [{ folder: kit.moduleFolder, active: true }];
-    const table = { system: "simple", foundry: 14, role: "gm" } as const;
+    const table = { system: "simple", foundry: 14, role: "gm", ...own } as const;
     const { manifestUrl } = release;
     server.mount(
       await startTable({ ...table, actorFiles: [], modules, manifestUrl, clientSettings }, `${DIST}/sandbox/table`),

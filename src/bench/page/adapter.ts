@@ -7,7 +7,7 @@ import type {
   RollHandler,
   Rules,
 } from "../../module/api/types";
-import { BENCH_MODULE } from "../contract";
+import { ATTACKER, BENCH_MODULE } from "../contract";
 import { cardAt, cardOf, type Card } from "./world";
 
 function displayOf({ name, art, value, max }: Card): Display {
@@ -44,6 +44,7 @@ export function registerAdapter(api: DeckhandApi): void {
           encodedValue: item.id ?? "",
           uses: { value, max },
           likely: 8 - item.sort,
+          ...(actor.name === ATTACKER && { aim: { targets: "one" as const } }),
         };
       });
       this.addActions(actions ?? [], { id: "items" });

@@ -3,7 +3,7 @@ import { START_MARK, type Stage, type Timing } from "../contract";
 import { registerAdapter } from "./adapter";
 import { startBaseline } from "./baseline";
 import { paintPortrait } from "./portrait";
-import { addActor, addCombatant, addExtras, nextNumbers, tokenNamed } from "./world";
+import { addActor, addCombatant, addExtras, nextNumbers, startBrawl, tokenNamed } from "./world";
 
 const baselinePort = new URLSearchParams(location.search).get("baseline");
 let baseline: WebSocket | undefined;
@@ -36,6 +36,13 @@ const bench: Stage = {
   addActor,
   addExtras,
   addCombatant,
+  startBrawl,
+  startTiming() {
+    isArmed = true;
+    startTiming();
+  },
+  keyTexts: () => game.deckhand.faces().map(({ text }) => text),
+  deselect: () => timed(() => canvas?.tokens?.releaseAll()),
   select: (name) => timed(() => tokenNamed(name).object?.control()),
   changeNumbers: (name) => timed(() => nextNumbers(name)),
   nextTurn: () =>
@@ -62,5 +69,5 @@ Hooks.on("controlToken", startTiming);
 Hooks.on("updateActor", startTiming);
 Hooks.once("ready", () => {
   if (baselinePort) baseline = startBaseline(baselinePort);
-  else registerAdapter(game.deckhand);
+  else if (game.system.id !== "pf2e") registerAdapter(game.deckhand);
 });

@@ -74,3 +74,9 @@ export async function addCombatant(name: string): Promise<void> {
   await token.combatant?.update({ initiative: -(game.combat?.combatants.size ?? 0) });
   if (!game.combat?.started) await game.combat?.startCombat();
 }
+
+export async function startBrawl(): Promise<void> {
+  const tokens = canvas?.scene?.tokens.contents ?? [];
+  await TokenDocument.implementation.createCombatants(tokens);
+  await game.combat?.startCombat();
+}
