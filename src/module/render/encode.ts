@@ -1,24 +1,26 @@
 import { LRUCache } from "lru-cache";
-import pLimit from "p-limit";
 import { versionOf, type ArtState } from "./art/store";
 import type { DrawRequest } from "./messages";
 import { isColorful } from "./paint/colors";
 import { paintFace } from "./paint/paint-face";
 import { paintPanels } from "./paint/panels";
 
-const JPEG_QUALITY = 0.9;
+/** Decks scale the image down, after which a higher one looks no better. */
+const JPEG_QUALITY = 0.83;
 /** Below this, Chromium stores colour at half resolution, which smears coloured letters. */
 const FULL_COLOR_QUALITY = 1;
 /** Some twenty pages of the largest deck. */
 const KEPT_BYTES = 6 * 1024 * 1024;
-/** Reading a blob is a trip to another process, which takes longer than painting a key. */
-const READ_TOGETHER = 8;
+/** Waiting for a blob, and reading it in another process, each take longer than painting a key. */
+const TOGETHER = 8;
+const COLOR_PROFILE = 0xe2;
 
 /** The caller may give the bytes away. */
 export type Encode = (request: DrawRequest, states: Map<string, ArtState>) => Promise<Uint8Array>;
 
-interface Unread {
-  blob: Blob;
+interface Job {
+  request: DrawRequest;
+  states: Map<string, ArtState>;
   settle(jpeg: Promise<Uint8Array>): void;
 }
 
@@ -28,16 +30,25 @@ export function createEncoder(): Encode {
     maxSize: KEPT_BYTES,
     sizeCalculation: (jpeg, key) => jpeg.length + key.length,
   });
-  // One by one, so that the first keys are on their way while the last are painted.
-  const inTurn = pLimit(1);
-  const unread: Unread[] = [];
+  const waiting: Job[] = [];
+  let isPainting = false;
+
+  /** A few at a time, so that the first keys are on their way while the last are painted. */
+  async function paintAll(): Promise<void> {
+    isPainting = true;
+    // The other keys of the same change arrive first.
+    await Promise.resolve();
+    while (waiting.length > 0) {
+      const jobs = waiting.splice(0, TOGETHER);
+      readAll(jobs, await Promise.allSettled(jobs.map(({ request, states }) => toJpeg(request, states))));
+    }
+    isPainting = false;
+  }
 
   function draw(request: DrawRequest, states: Map<string, ArtState>): Promise<Uint8Array> {
-    return new Promise((settle, fail) => {
-      void inTurn(async () => {
-        await toJpeg(request, states).then((blob) => unread.push({ blob, settle }), fail);
-        if (unread.length >= READ_TOGETHER || inTurn.pendingCount === 0) readAll(unread.splice(0));
-      });
+    return new Promise((settle) => {
+      waiting.push({ request, states, settle });
+      if (!isPainting) void paintAll();
     });
   }
 
@@ -56,11 +67,24 @@ async function toJpeg(request: DrawRequest, states: Map<string, ArtState>): Prom
   return (panels ? paintPanels : paintFace)(request, states).convertToBlob({ type: "image/jpeg", quality });
 }
 
-function readAll(unread: Unread[]): void {
-  const whole = new Blob(unread.map(({ blob }) => blob)).arrayBuffer();
+function readAll(jobs: Job[], results: PromiseSettledResult<Blob>[]): void {
+  const whole = new Blob(results.flatMap((each) => ("value" in each ? each.value : []))).arrayBuffer();
   let end = 0;
-  for (const { blob, settle } of unread) {
-    const range = [end, (end += blob.size)] as const;
-    settle(whole.then((bytes) => new Uint8Array(bytes.slice(...range))));
+  for (const [index, result] of results.entries()) {
+    const [start, size] = [end, "value" in result ? result.value.size : 0];
+    end += size;
+    const read = (bytes: ArrayBuffer): Uint8Array => withoutProfile(new Uint8Array(bytes, start, size));
+    jobs[index]?.settle("value" in result ? whole.then(read) : Promise.reject(result.reason));
   }
+}
+
+/** A copy without the sRGB profile that follows the JFIF header. It is a fifteenth of a key, and says nothing new. */
+function withoutProfile(jpeg: Uint8Array): Uint8Array {
+  const after = (segment: number): number => segment + 2 + ((jpeg[segment + 2] ?? 0) << 8) + (jpeg[segment + 3] ?? 0);
+  const start = after(2);
+  if (jpeg[start + 1] !== COLOR_PROFILE) return jpeg.slice();
+  const rest = jpeg.subarray(after(start));
+  const copy = jpeg.slice(0, start + rest.length);
+  copy.set(rest, start);
+  return copy;
 }

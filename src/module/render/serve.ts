@@ -36,7 +36,7 @@ export function serveDrawing(port: WorkerPort): void {
   let likely: ArtRef[] = [];
 
   function send(message: FromWorker): void {
-    if (outbox.push(message) === 1) setTimeout(flush);
+    if (outbox.push(message) === 1) queueMicrotask(flush);
   }
 
   function flush(): void {
