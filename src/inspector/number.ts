@@ -28,10 +28,17 @@ function stepped(typed: string, direction: number, { min = -Infinity, max = Infi
 
 export function numberControl(field: Field, actions: FormActions): Control {
   const fault = el("div", { class: "result error", role: "status", id: uniqueId() });
-  const input = el("input", { placeholder: field.placeholder, autocomplete: "off", "aria-errormessage": fault.id });
+  const aria = {
+    role: "spinbutton",
+    "aria-valuemin": field.min,
+    "aria-valuemax": field.max,
+    "aria-errormessage": fault.id,
+  };
+  const input = el("input", { placeholder: field.placeholder, autocomplete: "off", ...aria });
 
   function judge(): void {
     fault.textContent = faultOf(storedFor(input.value), field);
+    input.ariaValueNow = typedNumber(storedFor(input.value))?.toString() ?? null;
     input.ariaInvalid = String(fault.textContent !== "");
   }
 

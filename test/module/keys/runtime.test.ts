@@ -181,7 +181,7 @@ test("a key that joins a sync group adopts its values, and an edit reaches the m
   await seat.text(1).toBe("8");
 
   const inspector = await seat.sandbox.openInspector(1, 0);
-  await inspector.locator("input[type=number]:visible").fill("9");
+  await inspector.getByRole("spinbutton").first().fill("9");
   await expect.poll(async () => (await seat.faces()).map(({ text }) => text)).toEqual(["9", "9", "3"]);
 });
 
