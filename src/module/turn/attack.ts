@@ -7,7 +7,8 @@ import { signed } from "../base/signed";
 import { refusalOf } from "../policy/changes";
 import { knowsOf, knowsPlace } from "../policy/sight";
 import { oncePerActor, present, stillThere, subjectName, type Subject } from "../policy/subjects";
-import { allActions, allGroups, findAction } from "../tree/find";
+import { findAction } from "../tree/find";
+import { approachOf, isUsable, originOf, type Approach } from "./aims";
 import { changeHealth } from "./health";
 import { headlineOf, isSecret, outcomeOf, type KnownOutcome, type Shown } from "./outcome";
 import { candidatesFor, mark, userTargets } from "./targets";
@@ -23,27 +24,11 @@ export interface Stage {
   changed(): void;
 }
 
-/** The steps of an action that are ways to make one attack. */
-export function waysOf({ steps }: TreeAction): TreeAction[] {
-  return steps?.actions.filter((step) => step.aim && !step.steps && !step.amount) ?? [];
-}
-
-export function aimOf(action: TreeAction): Aim | undefined {
-  return action.steps ? waysOf(action)[0]?.aim : action.aim;
-}
-
-function originOf({ groups }: Tree, step: TreeAction): TreeAction {
-  const roots = allGroups(groups).flatMap(({ actions }) => actions);
-  return roots.find(({ steps }) => steps && allActions([steps]).includes(step)) ?? step;
-}
-
-const isUsable = ({ cssClass = "" }: TreeAction): boolean => !/\bdisabled\b/.test(cssClass);
-
 export class Attack {
   /** The action in a group that it was reached from: the weapon, and not its step. */
   readonly origin: TreeAction;
   /** Missing for an action that ran at once. */
-  readonly aim: Aim | undefined;
+  approach: Approach | undefined;
   state: "aiming" | "rolling" | "rolled" = "aiming";
   /** The id of the way that the user chose in place of the usual one. */
   chosenWay?: string;
@@ -61,25 +46,37 @@ export class Attack {
   /** Without them, it follows the user's targets. */
   #targets?: TokenDoc[];
   #outcome?: KnownOutcome;
+  #lastFollowUp: Promise<unknown> = Promise.resolve();
 
   constructor(
     stage: Stage,
     public tree: Tree,
     public action: TreeAction,
-    readonly options: { isAimed: boolean; amount?: number; origin?: TreeAction },
+    readonly options: { approach?: Approach; amount?: number; origin?: TreeAction },
   ) {
     this.#stage = stage;
     this.origin = options.origin ?? originOf(tree, action);
-    this.aim = options.isAimed ? aimOf(action) : undefined;
+    this.approach = options.approach;
+  }
+
+  get aim(): Aim | undefined {
+    return this.approach?.aim;
   }
 
   get ways(): TreeAction[] {
-    return this.aim ? waysOf(this.action) : [];
+    return this.approach?.ways ?? [];
   }
 
+  /** With its targets picked, an area need not be placed on the map. */
   get way(): TreeAction {
-    const { ways } = this;
-    return ways.find(({ id }) => id === this.chosenWay) ?? ways.find(isUsable) ?? ways[0] ?? this.action;
+    const usable = this.ways.filter(isUsable);
+    const onKeys = this.targets.length > 0 ? usable.find(({ needsScreen }) => needsScreen !== "always") : undefined;
+    return this.ways.find(({ id }) => id === this.chosenWay) ?? onKeys ?? usable[0] ?? this.ways[0] ?? this.action;
+  }
+
+  /** The way that was taken. */
+  get ran(): TreeAction | undefined {
+    return this.#ran;
   }
 
   /** They keep their order while the user picks. */
@@ -147,6 +144,7 @@ export class Attack {
   adopt(tree: Tree): void {
     this.tree = tree;
     this.action = findAction(tree.groups, this.action) ?? this.action;
+    this.approach &&= approachOf(this.action) ?? this.approach;
   }
 
   /** With a target set, nothing else is left to choose, so it rolls. */
@@ -194,16 +192,17 @@ export class Attack {
     }
   }
 
-  async follow(followUp: FollowUp, modifiers: Modifiers): Promise<void> {
-    const { id } = followUp;
-    if (this.running.size > 0 || !this.outcome.followUps.some((each) => each.id === id)) return;
-    const { targets } = this;
+  /** Resolves when no follow-up is under way. A roll shows before its follow-up ends, so a quick press must wait. */
+  async settled(): Promise<void> {
+    await this.#lastFollowUp.catch(() => undefined);
+  }
+
+  async follow({ id }: FollowUp, modifiers: Modifiers): Promise<void> {
+    if (this.running.has(id)) return;
     this.running.add(id);
     this.#changed();
     try {
-      // Game systems read the targets again for damage.
-      if (this.#targets) this.#stage.setTargets(targets.filter((token) => token.object && knowsPlace(token)));
-      await this.#watch([...this.tree.subjects, ...targets.map((token) => ({ token }))], () => followUp.run(modifiers));
+      await (this.#lastFollowUp = this.settled().then(() => this.#runFollowUp(id, modifiers)));
     } finally {
       this.running.delete(id);
       this.#changed();
@@ -212,8 +211,9 @@ export class Attack {
 
   /** Each target gets it once. One that fails spares the others, and can be tried again. */
   async apply({ factor = 1, option }: { factor?: number; option?: string }, press?: Press): Promise<void> {
+    await this.settled();
     const [{ damage }, { pending }] = [this.outcome, this];
-    if (!damage || damage.automatic || pending.length === 0 || this.running.size > 0) return;
+    if (!damage || damage.automatic || pending.length === 0) return;
     this.#holdTargets();
     const change = { kind: damage.kind ?? "damage", amount: Math.max(damage.total, 0), damage, option };
     const applyTo = async (subject: Subject): Promise<void> => {
@@ -240,6 +240,14 @@ export class Attack {
     const sum = amounts.reduce((a, b) => a + b, 0);
     if (!damage || isSecret(damage) || Number.isNaN(sum)) return "";
     return sum === 0 ? "0" : signed((damage.kind ?? "damage") === "damage" ? -sum : sum);
+  }
+
+  async #runFollowUp(id: string, modifiers: Modifiers): Promise<void> {
+    const [followUp, { targets }] = [this.outcome.followUps.find((each) => each.id === id), this];
+    if (!followUp) return;
+    // Game systems read the targets again for damage.
+    if (this.#targets) this.#stage.setTargets(targets.filter((token) => token.object && knowsPlace(token)));
+    await this.#watch([...this.tree.subjects, ...targets.map((token) => ({ token }))], () => followUp.run(modifiers));
   }
 
   /** Once it is taken back, it can be applied in another way. */

@@ -5,7 +5,9 @@ import { batched, tabClock } from "../base/clock";
 import { documentHooks, fire, listen } from "../base/hooks";
 import { knowsPlace } from "../policy/sight";
 import { subjectId, tokenSubject, type Subject } from "../policy/subjects";
-import { aimOf, Attack, type Stage } from "./attack";
+import { turnId } from "../tree/best";
+import { approachOf, guessedApproach, isUsable, type Approach } from "./aims";
+import { Attack, type Stage } from "./attack";
 import { MessageWatch } from "./messages";
 import { offersOf, type Offer } from "./offers";
 import type { Shown } from "./outcome";
@@ -15,7 +17,7 @@ import { isDown, setTargets, userTargets } from "./targets";
 export const ATTACKS_CHANGED = "deckhand.attacksChanged";
 /** After this, a total beside an action's name could be taken for its modifier. */
 const RESULT_LASTS_MS = 20_000;
-/** Time for a dialog, where another module's adapter does not wait for its roll. */
+/** Time for a dialog, where another module's adapter, or one that automates attacks, does not wait for its roll. */
 const LINGER_MS = 10_000;
 const DOUBLE_PRESS_MS = 350;
 
@@ -42,9 +44,9 @@ export class Attacks {
     this.#trees = trees;
     listen(WORLD_HOOKS, () => this.#refresh());
     listen([TREES_CHANGED], () => void this.#followTrees());
-    listen(["updateCombat", "deleteCombat"], (hook, [combat, changes]) => {
-      const isNewTurn = hook === "deleteCombat" || "turn" in Object(changes) || "round" in Object(changes);
-      if (isNewTurn && (combat === game.combat || !game.combat)) this.#endTurn();
+    let turn = turnId();
+    listen(["updateCombat", "deleteCombat"], () => {
+      if (turn !== (turn = turnId())) this.#endTurn();
     });
     listen(["canvasReady"], () => this.#endTurn());
   }
@@ -79,15 +81,15 @@ export class Attacks {
   }
 
   /** Whether `aim` is the way to start it: it, or its steps, want targets. */
-  wantsTargets({ subjects }: Tree, action: TreeAction): boolean {
-    return subjects.length === 1 && !action.amount && aimOf(action) !== undefined;
+  wantsTargets(tree: Tree, action: TreeAction): boolean {
+    return tree.subjects.length === 1 && !action.amount && this.#approachOf(tree, action) !== undefined;
   }
 
   /** Opens an attack that offers its targets. `amount` is the answer to the action's own, if it has one. */
   aim(tree: Tree, action: TreeAction, amount?: number): Attack {
     this.#releasePicked();
     this.#pressedAt = performance.now();
-    return this.#begin(tree, action, { isAimed: true, amount });
+    return this.#begin(tree, action, { approach: this.#approachOf(tree, action), amount });
   }
 
   /** As `aim`, but it goes at once where the user has a target and nothing else to choose. */
@@ -99,7 +101,7 @@ export class Attacks {
   /** As `Trees.trigger`, and keeps the result. If there is more to do, such as Damage, it becomes the current attack. */
   run(tree: Tree, action: TreeAction, modifiers: Modifiers = {}): Promise<void> {
     if (modifiers.rightClick) return this.#trees.trigger(tree, action, modifiers);
-    return this.#begin(tree, action, { isAimed: false, amount: modifiers.amount }).roll(modifiers);
+    return this.#begin(tree, action, { amount: modifiers.amount }).roll(modifiers);
   }
 
   close(attack: Attack): void {
@@ -108,9 +110,17 @@ export class Attacks {
     this.#announce();
   }
 
+  get #isForeign(): boolean {
+    return this.#trees.source().moduleId !== MODULE_ID;
+  }
+
+  #approachOf(tree: Tree, action: TreeAction): Approach | undefined {
+    return approachOf(action) ?? (this.#isForeign ? guessedApproach(tree, action) : undefined);
+  }
+
   #begin(tree: Tree, action: TreeAction, options: Attack["options"]): Attack {
     const id = idOf(tree.subjects);
-    const lingers = this.#trees.source().moduleId !== MODULE_ID && !action.cssClass?.includes("toggle");
+    const lingers = Boolean(options.approach) || (this.#isForeign && !action.cssClass?.includes("toggle"));
     let hasOpened = false;
     let keepResult = (): void => undefined;
     const stage: Stage = {
@@ -150,19 +160,21 @@ export class Attacks {
     };
   }
 
-  #repeat({ tree, action, options, origin, chosenWay, ways }: Attack): Attack {
-    const next = this.#begin(tree, action, { ...options, origin });
-    next.chosenWay = ways.find(({ aim }) => aim?.repeats)?.id ?? chosenWay;
+  #repeat({ tree, action, approach, options, origin, chosenWay }: Attack): Attack {
+    const next = this.#begin(tree, action, { ...options, approach, origin });
+    next.chosenWay = approach?.ways.find(({ aim }) => aim?.repeats)?.id ?? chosenWay;
     return next;
   }
 
   async #again(attack: Attack, modifiers: Modifiers): Promise<void> {
-    const { targets, aim, followsTargets } = attack;
+    const { targets, aim, followsTargets, ran } = attack;
     const standing = targets.filter((token) => knowsPlace(token) && (aim?.helps || !isDown(tokenSubject(token) ?? {})));
     const next = this.#repeat(attack);
-    if (standing.length === 0 && !followsTargets) return setTargets([]);
     this.#setTargets(standing);
-    await next.roll(modifiers);
+    const { way, ways } = next;
+    // A strike's next penalty is the same attack again, but a spell from a higher slot is the user's to choose.
+    const isSpent = ran && !way.aim?.repeats && ways.length > 0 && !ways.some((each) => isSame(each, ran) && isUsable(each));
+    if (!isSpent && (standing.length > 0 || followsTargets)) await next.roll(modifiers);
   }
 
   #all(): Attack[] {

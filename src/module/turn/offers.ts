@@ -3,6 +3,7 @@ import type { FollowUp } from "../api/rules";
 import type { Modifiers, TreeAction } from "../api/tree";
 import { t } from "../base/i18n";
 import { subjectName, tokenArt, tokenSubject, type Subject } from "../policy/subjects";
+import { isUsable } from "./aims";
 import type { Attack } from "./attack";
 import { isSecret, show, type Tone } from "./outcome";
 import { distanceBetween, isDown } from "./targets";
@@ -46,9 +47,10 @@ export interface Sequels {
 
 /** More would push the targets off a deck's first page. */
 const LEADING_WAYS = 3;
+export const SECRET_ICON = "fas fa-eye-slash";
 const DAMAGE = "damage";
 const KIND_ICONS = { damage: "fas fa-heart-crack", healing: "fas fa-heart-circle-plus", temp: "fas fa-shield-heart" };
-const SHARE_SIGNS: Record<number, string> = { 0: "×0", 0.5: "×½" };
+const SHARE_TEXTS: Record<number, string> = { 0: "turn.spared", 0.5: "turn.half", 1: "turn.full", 2: "turn.double" };
 
 function creature(token: TokenDoc): Pick<Offer, "name" | "img" | "subject"> & { subject: Subject } {
   const subject = tokenSubject(token) ?? {};
@@ -70,7 +72,7 @@ function targetOffers(attack: Attack): Offer[] {
 }
 
 function aimingOffers(attack: Attack, { isEcho }: Sequels): Offer[] {
-  const { ways, way, targets, action: opened } = attack;
+  const { ways, way, targets, approach } = attack;
   const of = (action: TreeAction, role: "way" | "step"): Offer => {
     const { id, name, img, info1 } = action;
     return { id: `${role} ${id}`, role, name, img, detail: info1?.text, action };
@@ -78,9 +80,10 @@ function aimingOffers(attack: Attack, { isEcho }: Sequels): Offer[] {
   const choices = (ways.length > 1 ? ways : []).map((each) => ({
     ...of(each, "way"),
     isOn: each === way,
+    isDim: !isUsable(each),
     run: (modifiers: Modifiers) => isEcho(modifiers) || attack.chooseWay(each, modifiers),
   }));
-  const steps = (opened.steps?.actions ?? []).filter((each) => !ways.includes(each)).map((each) => of(each, "step"));
+  const steps = (approach?.others ?? []).map((each) => of(each, "step"));
   const isArea = attack.aim?.targets === "area";
   const count = t(`turn.targets.${["none", "one"][targets.length] ?? "several"}`, { count: targets.length });
   const roll: Offer = {
@@ -108,7 +111,8 @@ function leadingOffers(attack: Attack): Offer[] {
   const offers = [...attack.leading.values()].map((each) => followUpOffer(attack, each));
   if (!damage) return offers;
   const name = t(`turn.kind.${damage.kind ?? DAMAGE}`);
-  const total: Offer = { id: "total", role: "result", name, figure: show([damage])?.total };
+  const look = isSecret(damage) ? { img: SECRET_ICON } : { figure: show([damage])?.total };
+  const total: Offer = { id: "total", role: "result", name, ...look };
   const place = [...attack.leading.keys()].indexOf(DAMAGE);
   return place < 0 ? [total, ...offers] : offers.with(place, total);
 }
@@ -136,7 +140,7 @@ function applyOffers(attack: Attack): Offer[] {
   return [
     variant("full", { detail: whom(pending) }, {}),
     ...options.map(({ id, name, img = apply.img }) => variant(`option ${id}`, { name, img }, { option: id })),
-    variant("half", { name: t("turn.half"), figure: "×½" }, { factor: 0.5 }),
+    variant("half", { name: t("turn.half"), figure: "÷2" }, { factor: 0.5 }),
     variant("double", { name: t("turn.double"), figure: "×2" }, { factor: 2 }),
   ];
 }
@@ -145,7 +149,7 @@ function againOffers(attack: Attack, { again, retarget, isEcho }: Sequels): Offe
   if (!attack.aim) return [];
   const offer = (id: string, img: string, run: Sequels["again"]): Offer => ({
     ...{ id, role: "again", name: t(`turn.${id}`), img },
-    run: (modifiers) => isEcho(modifiers) || attack.running.size > 0 || run(modifiers),
+    run: (modifiers) => isEcho(modifiers) || run(modifiers),
   });
   if (attack.aim.targets === "area") return [offer("again", "fas fa-rotate-right", retarget)];
   return [offer("again", "fas fa-rotate-right", again), offer("retarget", "fas fa-crosshairs", retarget)];
@@ -159,11 +163,11 @@ function targetResults(attack: Attack): Offer[] {
     const results = outcome.targets.filter((each) => each.token === token);
     const [shown, patient] = [show(results), patients.filter((each) => each.token === token)];
     const canChange = outcome.damage && !outcome.damage.automatic && pending.some((each) => each.token === token);
-    const share = canChange && !results.some(isSecret) ? SHARE_SIGNS[attack.shareOf(token)] : undefined;
+    const share = canChange && !results.some(isSecret) ? SHARE_TEXTS[attack.shareOf(token)] : undefined;
     return {
       ...{ id: `result ${token.uuid}`, role: "result", ...creature(token), tone: shown?.tone },
       figure: (patient.length > 0 && attack.takenBy(patient)) || shown?.total,
-      detail: share ?? shown?.verdict,
+      detail: share ? t(share) : shown?.verdict,
       run: canChange ? () => attack.cycleShare(token) : undefined,
     };
   });

@@ -1,5 +1,6 @@
 // Which stored values one write changed, and how to put them back.
 import { listen } from "../base/hooks";
+import { tokenNumber } from "../policy/numbers";
 import { knownName } from "../policy/sight";
 import { lineage } from "../policy/subjects";
 import { takeMoveBack } from "../foundry/movement";
@@ -53,7 +54,9 @@ export function holderOf({ uuid, path }: Change): Stored | undefined {
 /** What this user knows the change's holder as. */
 export function holderName(change: Change): string | undefined {
   const holder = holderOf(change);
-  return holder && knownName(holder);
+  const token = holder instanceof Actor ? holder.token : holder;
+  const number = token instanceof TokenDocument ? tokenNumber(token) : undefined;
+  return holder && (number ? `${knownName(holder)} ${number}` : knownName(holder));
 }
 
 export function holds(change: Change, value: unknown): boolean {

@@ -28,11 +28,16 @@ export function describeItem(item: Item.Implementation): Omit<ActionData, "id"> 
   const { state, name, img } = knownItem(item);
   const uses = usesOf(item, state === "open");
   const text = uses && (uses.max === undefined ? `×${uses.value}` : `${uses.value}/${uses.max}`);
-  return { name, img, uuid: item.uuid, uses, info1: { text } };
+  const isWeapon = String(item.type) === "weapon" && useOf(item) !== undefined;
+  return { name, img, uuid: item.uuid, uses, info1: { text }, ...(isWeapon && { likely: 1, aim: { targets: "one" } }) };
+}
+
+function useOf(item: Item.Implementation): unknown {
+  return USE_METHODS.map((name) => Reflect.get(item, name)).find((each) => typeof each === "function");
 }
 
 export async function useItem(item: Item.Implementation): Promise<void> {
-  const use: unknown = USE_METHODS.map((name) => Reflect.get(item, name)).find((each) => typeof each === "function");
+  const use = useOf(item);
   if (typeof use === "function") await use.call(item);
   else openSheet(item);
 }

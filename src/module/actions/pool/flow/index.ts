@@ -5,7 +5,8 @@ import { t } from "../../../base/i18n";
 import { subjectId, subjectName, tokenSubject, type Subject } from "../../../policy/subjects";
 import type { Attack } from "../../../turn/attack";
 import { attacksOf } from "../../../turn/attacks";
-import type { Offer } from "../../../turn/offers";
+import { SECRET_ICON, type Offer } from "../../../turn/offers";
+import { isSecret } from "../../../turn/outcome";
 import type { Cell, Sequel } from "../cell";
 import type { Pool } from "../pool";
 import { actionCell, nameOf } from "../sources/tree-cells";
@@ -17,8 +18,8 @@ const surfaceOf = ({ device, controller }: Button): string => `${device.id} ${co
 function offerCell(offer: Offer, attack: Attack, trees: Trees, { settings }: Button): Cell {
   const { id, name, action, run } = offer;
   if (action && !run) {
-    const { tree, options } = attack;
-    return actionCell(action, { trees, tree, settings, ...options, above: [], isFlat: false, sift: (all) => all });
+    const [{ tree }, { amount }] = [attack, attack.options];
+    return actionCell(action, { trees, tree, settings, amount, above: [], isFlat: false, sift: (all) => all });
   }
   return {
     id,
@@ -36,10 +37,15 @@ function headline(attack: Attack): Cell[] {
     const text = t(attack.way.needsScreen === "always" ? "pool.onScreen" : "turn.rolling");
     return cell(() => [{ text, icon: "fas fa-dice-d20", options: { dim: true } }]);
   }
-  if (state === "aiming" || attack.outcome.rolls.length === 0) return [];
+  if (state === "aiming") return [];
+  if (!result) return attack.outcome.rolls.some(isSecret) ? cell(() => [{ text: t("turn.secret"), icon: SECRET_ICON }]) : [];
   const [only, other] = targets;
-  const heading = only && !other ? subjectName(tokenSubject(only) ?? {}) : undefined;
-  return cell(() => [result ? resultDisplay(heading, result) : { text: t("turn.secret"), icon: "fas fa-eye-slash" }]);
+  return cell(() => [resultDisplay(only && !other ? subjectName(tokenSubject(only) ?? {}) : undefined, result)]);
+}
+
+/** With the step that it goes through, such as a spell's slot. */
+function titleOf({ origin, approach }: Attack): string {
+  return [...new Set([origin, approach?.holder ?? origin].map(nameOf))].join("\n");
 }
 
 /** Decides which pool shows an attack: the one that began it, or else those of all its maker's actions. */
@@ -77,7 +83,7 @@ export class Flow {
     return {
       id: `attack ${this.#serials.get(attack)} ${attack.state}`,
       view: `${attack.outcome.damage !== undefined} ${attack.taken.size} ${attack.running.size}`,
-      title: nameOf(attack.origin),
+      title: titleOf(attack),
       cells: [...headline(attack), ...offers.map((offer) => offerCell(offer, attack, this.#trees, first))],
       isPassing: attack.state === "rolling",
       isGrowing: attack.state !== "aiming",

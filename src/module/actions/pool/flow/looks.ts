@@ -1,6 +1,7 @@
 // How results and an attack's offers look on keys.
 import type { Display } from "../../../api/deck-action";
 import { knownHealth } from "../../../policy/sight";
+import { numberBadge } from "../sources/number-badge";
 import type { Offer } from "../../../turn/offers";
 import type { Shown, Tone } from "../../../turn/outcome";
 
@@ -29,7 +30,8 @@ function body({ role, name, detail, figure, img, tone, subject }: Offer): Displa
 }
 
 export function offerDisplays(offer: Offer): Display[] {
-  const { role, isOn, isDim } = offer;
+  const { role, isOn, isDim, subject, figure } = offer;
   const borderColor = role === "way" || role === "target" ? RINGS.chosen : RINGS.next;
-  return [body(offer), ...healthBar(offer), { options: { dim: isDim, border: isOn, borderColor } }];
+  const badges = subject && !figure ? numberBadge(subject) : [];
+  return [body(offer), ...healthBar(offer), { options: { dim: isDim, border: isOn, borderColor, badges } }];
 }

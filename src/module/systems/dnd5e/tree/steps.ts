@@ -90,7 +90,9 @@ function stepsOfActivity(activity: Activity): Steps & Pick<ActionData, "uuid" | 
     const needsScreen = isLast && steps.length === 0 && endsOnScreen(activity, answers) ? "always" : undefined;
     // With no slot left, a free cast must not become the usual way.
     const isLastResort = [FREE, RITUAL].includes(answers.slot ?? "") && !slotsFor(activity).some(({ value }) => value);
-    const aim = isLast && steps.length === 0 && !isLastResort ? aimOf(activity) : undefined;
+    // The usual activity and slot cost no press, but any other answer is the user's to give.
+    const isAimed = (isLast && steps.length === 0) || Object.keys(answers).every((id) => id === "slot");
+    const aim = isAimed && !isLastResort ? aimOf(activity) : undefined;
     return { uuid, encodedValue: valueOf(activity, "use", answers), steps, needsScreen, aim };
   });
   return { ...asked, amount: amountOf(activity) };
