@@ -1,11 +1,12 @@
+import type { Page } from "playwright-core";
 import type { Seat } from "./game";
 
 /** Makes each die show this share of its faces, rounded up: 0.75 is a 15 on a d20, and a 5 on a d6. */
 export const loadDice = (seat: Seat, share: number) => seat.run(`CONFIG.Dice.randomUniform = () => ${1.0001 - share};`);
 
 /** Starts a combat of all tokens with these names, in this order, in place of any other. */
-export const startCombat = (seat: Seat, ...names: string[]) =>
-  seat.page.evaluate(async (order) => {
+export const startCombat = (table: Seat | Page, ...names: string[]) =>
+  ("page" in table ? table.page : table).evaluate(async (order) => {
     await game.combat?.delete();
     const scene = game.scenes.active;
     const combat = await Combat.implementation.create({ scene: scene.id, active: true });

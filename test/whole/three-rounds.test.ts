@@ -1,0 +1,146 @@
+// Three rounds of the demo encounter on each starter, by reading the keys, within the counts of docs/turn.md.
+import type { Page } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { hpOf, loadDice, startCombat } from "../support/fight";
+import { Seat } from "../support/game";
+import { Player, target } from "../support/player";
+import { startSandbox } from "../support/sandbox";
+
+/** The further presses that each deck may take. Stream Deck Mobile and the virtual deck share these starters. */
+const ALLOWANCES = Object.entries({ xl: 0, plusxl: 0, standard: 0, plus: 2, neo: 2, mini: 4 });
+const COUNTS = { turn: 5, advantage: 6, again: 3, area: 7, amount: 4, condition: 3, save: 3 };
+const [GOBLIN, DRAGON, FULL] = ["Goblin Wrecker", "Cindermaw", 200];
+const ORDER = ["Brann", "Ilyra", "Pike", GOBLIN, DRAGON];
+
+/** A table of its own. A GM's tab sets the fight up, and plays the turns that are not the seat's. */
+function useTable(role: "gm" | "player") {
+  const seat = new Seat();
+  let gm: Page;
+  beforeAll(async () => {
+    seat.sandbox = await startSandbox(["--blank", "--role", role]);
+    await seat.join(role);
+    gm = role === "gm" ? seat.page : await seat.sandbox.openTable({ role: "gm" });
+    // A 15 on the d20, a 3 on the d4, a 5 on the d6, a 6 on the d8 and an 8 on the d10.
+    await loadDice(seat, 0.75);
+  });
+  afterAll(() => seat.sandbox.stop());
+
+  return async (model: string, allowance: number) => {
+    await gm.evaluate(async (full) => {
+      for (const { actor } of game.scenes.active.tokens) {
+        await actor.longRest({ dialog: false, chat: false });
+        await actor.update({ "system.attributes.hp": { value: full, max: full } });
+      }
+    }, FULL);
+    await startCombat(gm, ...ORDER);
+    const player = await Player.sitDown(seat, model);
+    const most: Record<string, number> = {};
+    return {
+      ...{ seat, player },
+      passTo: async (round: number, turn: number) => {
+        await gm.evaluate((to) => game.combat.update(to).then(() => 0), { round, turn });
+        await seat.value("[game.combat.round, game.combat.turn]").toEqual([round, turn]);
+      },
+      lost: (name: string) => seat.value(`${hpOf(name)}.map((left) => ${FULL} - left)`),
+      async within(task: keyof typeof COUNTS, play: () => Promise<unknown>, targets = 0) {
+        const presses = (await player.count(play)) - targets;
+        most[task] = Math.max(most[task] ?? 0, presses);
+        expect(presses, task).toBeLessThanOrEqual(COUNTS[task] + allowance);
+      },
+      async finish() {
+        if (process.env.DECKHAND_PRESSES) console.info(role, model, most);
+        expect((await player.reader.faces()).flatMap(({ error }) => error ?? [])).toEqual([]);
+        expect(await seat.page.locator("dialog[open], .notification.error").count()).toBe(0);
+        expect(seat.sandbox.pageErrors).toEqual([]);
+      },
+    };
+  };
+}
+
+// Much of a game is waiting for keys to settle, so the two tables play side by side.
+describe.concurrent("three rounds", () => {
+  describe.sequential("as the GM", () => {
+    const begin = useTable("gm");
+
+    test.for(ALLOWANCES)("on the %s", async ([model, allowance], { onTestFinished }) => {
+      const { seat, player, passTo, lost, within, finish } = await begin(model, allowance);
+      onTestFinished(() => player.leave().then(() => undefined));
+      const turn = async (weapon: string, victim: string, ...ways: string[]) => {
+        await player.nextTurn();
+        await player.sees(weapon);
+        await player.take(weapon, ...ways, target(victim), "Damage", `Apply ${victim}`);
+      };
+
+      await passTo(1, 2);
+      await within("turn", () => turn("Dagger", "Brann"));
+      await player.sees("Brann Hit 19");
+      await lost("Brann").toEqual([5]);
+      await within("again", () => player.take("Again", "Damage", "Apply Brann"));
+      await lost("Brann").toEqual([10]);
+      await within("advantage", () => turn("Shortbow", "Ilyra", "Advantage"));
+      await lost("Ilyra").toEqual([7]);
+      await seat.value("game.messages.contents.at(-2).rolls[0].formula").toMatch(/^2d20kh/);
+      await player.nextTurn();
+      // Against DC 15, Brann saves with a 16.
+      const breath = [/^Cinder Breath/, target("Brann"), target("Pike"), /^Go 2/, "Damage", /^Saves/, "Apply 2 targets"];
+      await within("area", () => player.take(...breath), 2);
+      await lost("Brann").toEqual([30]);
+      await lost("Pike").toEqual([20]);
+
+      await passTo(2, 3);
+      await within("turn", () => turn("Shortbow", "Brann"));
+      await lost("Brann").toEqual([37]);
+      await seat.select(GOBLIN);
+      await within("amount", () => player.take("2 tokens", "2", "3", "23 Damage"));
+      await lost(GOBLIN).toEqual([23, 23]);
+      await within("condition", () => player.take("Conditions", "Prone"));
+      const prone = `canvas.tokens.controlled.map(({ actor }) => actor.statuses.has("prone"))`;
+      await seat.value(prone).toEqual([true, true]);
+      await within("save", () => player.take("Saves", /^Dex/));
+      await player.sees(/17 · 17$/);
+      await seat.run(`for (const { actor } of canvas.tokens.controlled) await actor.toggleStatusEffect("prone")`);
+
+      await passTo(3, 4);
+      await within("turn", () => turn("Bite", "Brann"));
+      await lost("Brann").toEqual([58]);
+      await finish();
+    });
+  });
+
+  describe.sequential("as a player", () => {
+    const begin = useTable("player");
+
+    test.for(ALLOWANCES)("on the %s", async ([model, allowance], { onTestFinished }) => {
+      const { seat, player, passTo, lost, within, finish } = await begin(model, allowance);
+      onTestFinished(() => player.leave().then(() => undefined));
+      // The monsters are the GM's: a player is not told of a hit, and has no Apply.
+      const rolled = async (...results: string[]) => {
+        for (const result of results) await player.sees(result);
+        expect((await player.reader.labels()).join()).not.toMatch(/Apply|Hit|Saves DEX/);
+      };
+      const attack = (weapon: string, ...ways: string[]) => player.take(weapon, ...ways, target("Unknown 1"), "Damage");
+
+      await within("turn", () => player.nextTurn().then(() => attack("Fire Bolt")));
+      await rolled("Unknown 1 22", "Damage 16");
+      await within("advantage", () => player.nextTurn().then(() => attack("Dagger", "Advantage")));
+      await rolled("Unknown 1 22", "Damage 7");
+
+      await passTo(2, 0);
+      await player.sees("Longsword");
+      await within("turn", () => attack("Longsword"));
+      await rolled("Unknown 1 22", "Damage 10");
+      await within("again", () => player.take("Again", "Damage"));
+      await seat.value("game.messages.contents.slice(-6).filter(({ rolls }) => rolls[0]?.total === 10).length").toBe(2);
+      await within("amount", () => player.take(`${FULL}/${FULL}`, "2", "3", "23 Damage"));
+      await lost("Brann").toEqual([23]);
+
+      await passTo(3, 1);
+      await player.sees("Fire Bolt");
+      await within("area", () => player.take(/^Fireball/, target("Unknown 1"), target("Unknown 2"), /^Go 2/, "Damage"), 2);
+      await rolled("Damage 40");
+      await seat.value(`token("Ilyra").actor.system.spells.spell3.value`).toBe(1);
+      await lost(GOBLIN).toEqual([0, 0]);
+      await finish();
+    });
+  });
+});
