@@ -82,7 +82,7 @@ describe.concurrent("three rounds", () => {
       await seat.value("game.messages.contents.at(-2).rolls[0].formula").toMatch(/^2d20kh/);
       await player.nextTurn();
       // Against DC 15, Brann saves with a 16.
-      const breath = [/^Cinder Breath/, target("Brann"), target("Pike"), /^Go 2/, "Damage", /^Saves/, "Apply 2 targets"];
+      const breath = [/^Cinder Breath/, target("Brann"), target("Pike"), /^Go 2/, /^Saves DEX/, "Apply 2 targets"];
       await within("area", () => player.take(...breath), 2);
       await lost("Brann").toEqual([30]);
       await lost("Pike").toEqual([20]);
@@ -136,7 +136,7 @@ describe.concurrent("three rounds", () => {
 
       await passTo(3, 1);
       await player.sees("Fire Bolt");
-      await within("area", () => player.take(/^Fireball/, target("Unknown 1"), target("Unknown 2"), /^Go 2/, "Damage"), 2);
+      await within("area", () => player.take(/^Fireball/, target("Unknown 1"), target("Unknown 2"), /^Go 2/), 2);
       await rolled("Damage 40");
       await seat.value(`token("Ilyra").actor.system.spells.spell3.value`).toBe(1);
       await lost(GOBLIN).toEqual([0, 0]);

@@ -21,7 +21,9 @@ async function changeFirstBar(target: Creature, { kind, amount, multiplier }: He
   if (!bar) throw new UserError(t("common.noBar", { bar: t("common.bar1") }));
   if (!bar.editable) throw new UserError(t("common.barLocked", { attribute: bar.attribute }));
   if (kind !== "temp") {
-    await actor.modifyTokenAttribute(bar.attribute, kind === "damage" ? -points : points, true, bar.max !== undefined);
+    // Foundry would clamp a bar that has no maximum to 0.
+    const attribute = bar.max === 0 ? `${bar.attribute}.value` : bar.attribute;
+    await actor.modifyTokenAttribute(attribute, kind === "damage" ? -points : points, true, Boolean(bar.max));
     return;
   }
   const path = tempPath(target);

@@ -34,6 +34,7 @@ async function withItem(name: string, item, use: () => Promise<unknown>) {
 }
 
 beforeEach(async () => {
+  player ??= await Player.sitDown(seat, "standard");
   // This ends every attack, and lets go of its targets.
   await seat.run(`Hooks.callAll("canvasReady", canvas);
     for (const each of [...game.user.targets]) each.setTarget(false);
@@ -43,7 +44,6 @@ beforeEach(async () => {
 
 describe("as the GM", () => {
   beforeAll(async () => {
-    player = await Player.sitDown(seat, "standard");
     await seat.run(`globalThis.pings = [];
       const { drawPing } = canvas.controls;
       canvas.controls.drawPing = (at, options) => (pings.push(at), drawPing.call(canvas.controls, at, options));`);
@@ -159,7 +159,8 @@ describe("as the GM", () => {
   test("an area's targets each take their share, which a press corrects, in one undo step", async () => {
     await play("Ilyra", /^Fireball/);
     const victims = [target(`${GOBLIN} 1`), target("Brann"), target(DRAGON), target(`${GOBLIN} 2`)];
-    await player.take(/^Fireball/, ...victims, target("Brann"), "Go 3 targets", "Damage");
+    await player.take(/^Fireball/, ...victims, target("Brann"), "Go 3 targets");
+    await player.sees("Damage 40");
     await loadDice(seat, 0.55);
     await player.take("Saves DEX 15");
     expect(await player.sees(`${DRAGON} Half 15`)).toMatchObject({ background: "#17512c" });
@@ -183,7 +184,7 @@ describe("as the GM", () => {
       await player.take(/^Tide/);
       expect(await player.sees(/^Place/)).toHaveProperty("border");
       expect((await player.sees("<")).text).toMatch(/^Tide\n1st/);
-      await player.take(target(DRAGON), "Go 1 target", "Damage", /^Saves/, `Apply ${DRAGON}`);
+      await player.take(target(DRAGON), "Go 1 target", /^Saves CON/, `Apply ${DRAGON}`);
       await hp(DRAGON).toEqual([95]);
       await seat.value(`token("Ilyra").actor.system.spells.spell1.value`).toBe(2);
     });
@@ -206,7 +207,7 @@ describe("as the GM", () => {
     await withItem("Ilyra", mend, async () => {
       await player.take(/^Mend/);
       await expect.poll(async () => (await offered()).slice(0, 2)).toEqual(["Brann 10 ft", "Pike 10 ft"]);
-      await player.take(target("Pike"), "Healing", "Apply Pike");
+      await player.take(target("Pike"), "Apply Pike");
       await player.sees("Pike +6");
       await player.take("Again");
       await player.sees(/^2nd/);
