@@ -1,6 +1,6 @@
 // Three rounds of the demo encounter on each starter, by reading the keys, within the counts of docs/turn.md.
 import type { Page } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test } from "vitest";
 import { hpOf, loadDice, startCombat } from "../support/fight";
 import { Seat } from "../support/game";
 import { Player, target } from "../support/player";
@@ -28,8 +28,8 @@ function useTable(role: "gm" | "player") {
   return async (model: string, allowance: number) => {
     await gm.evaluate(async (full) => {
       for (const { actor } of game.scenes.active.tokens) {
-        await actor.longRest({ dialog: false, chat: false });
-        await actor.update({ "system.attributes.hp": { value: full, max: full } });
+        await actor.items.getName("Cinder Breath")?.update({ "system.uses.spent": 0 });
+        await actor.update({ "system.attributes.hp": { value: full, max: full }, "system.spells.spell3.value": 2 });
       }
     }, FULL);
     await startCombat(gm, ...ORDER);
@@ -47,8 +47,8 @@ function useTable(role: "gm" | "player") {
         most[task] = Math.max(most[task] ?? 0, presses);
         expect(presses, task).toBeLessThanOrEqual(COUNTS[task] + allowance);
       },
-      async finish() {
-        if (process.env.DECKHAND_PRESSES) console.info(role, model, most);
+      async check() {
+        if (process.env.DECKHAND_PRESSES) console.info(role, model, JSON.stringify(most));
         expect((await player.reader.faces()).flatMap(({ error }) => error ?? [])).toEqual([]);
         expect(await seat.page.locator("dialog[open], .notification.error").count()).toBe(0);
         expect(seat.sandbox.pageErrors).toEqual([]);
@@ -57,17 +57,12 @@ function useTable(role: "gm" | "player") {
   };
 }
 
-// Much of a game is waiting for keys to settle, so the two tables play side by side.
-describe.concurrent("three rounds", () => {
-  describe.sequential("as the GM", () => {
-    const begin = useTable("gm");
+const [gmTable, playerTable] = [useTable("gm"), useTable("player")];
+type Game = Awaited<ReturnType<typeof gmTable>>;
 
-    test.for(ALLOWANCES)("on the %s", async ([model, allowance], { onTestFinished }) => {
-      const { seat, player, passTo, lost, within, finish } = await begin(model, allowance);
-      onTestFinished(() => player.leave().then(() => undefined));
+async function playAsGm({ seat, player, passTo, lost, within }: Game) {
       const turn = async (weapon: string, victim: string, ...ways: string[]) => {
-        await player.nextTurn();
-        await player.sees(weapon);
+        await player.nextTurn(weapon);
         await player.take(weapon, ...ways, target(victim), "Damage", `Apply ${victim}`);
       };
 
@@ -80,7 +75,7 @@ describe.concurrent("three rounds", () => {
       await within("advantage", () => turn("Shortbow", "Ilyra", "Advantage"));
       await lost("Ilyra").toEqual([7]);
       await seat.value("game.messages.contents.at(-2).rolls[0].formula").toMatch(/^2d20kh/);
-      await player.nextTurn();
+      await player.nextTurn(/^Cinder Breath/);
       // Against DC 15, Brann saves with a 16.
       const breath = [/^Cinder Breath/, target("Brann"), target("Pike"), /^Go 2/, /^Saves DEX/, "Apply 2 targets"];
       await within("area", () => player.take(...breath), 2);
@@ -91,6 +86,7 @@ describe.concurrent("three rounds", () => {
       await within("turn", () => turn("Shortbow", "Brann"));
       await lost("Brann").toEqual([37]);
       await seat.select(GOBLIN);
+      await player.sees("2 tokens");
       await within("amount", () => player.take("2 tokens", "2", "3", "23 Damage"));
       await lost(GOBLIN).toEqual([23, 23]);
       await within("condition", () => player.take("Conditions", "Prone"));
@@ -103,16 +99,9 @@ describe.concurrent("three rounds", () => {
       await passTo(3, 4);
       await within("turn", () => turn("Bite", "Brann"));
       await lost("Brann").toEqual([58]);
-      await finish();
-    });
-  });
+}
 
-  describe.sequential("as a player", () => {
-    const begin = useTable("player");
-
-    test.for(ALLOWANCES)("on the %s", async ([model, allowance], { onTestFinished }) => {
-      const { seat, player, passTo, lost, within, finish } = await begin(model, allowance);
-      onTestFinished(() => player.leave().then(() => undefined));
+async function playAsPlayer({ seat, player, passTo, lost, within }: Game) {
       // The monsters are the GM's: a player is not told of a hit, and has no Apply.
       const rolled = async (...results: string[]) => {
         for (const result of results) await player.sees(result);
@@ -120,9 +109,9 @@ describe.concurrent("three rounds", () => {
       };
       const attack = (weapon: string, ...ways: string[]) => player.take(weapon, ...ways, target("Unknown 1"), "Damage");
 
-      await within("turn", () => player.nextTurn().then(() => attack("Fire Bolt")));
+      await within("turn", () => player.nextTurn("Fire Bolt").then(() => attack("Fire Bolt")));
       await rolled("Unknown 1 22", "Damage 16");
-      await within("advantage", () => player.nextTurn().then(() => attack("Dagger", "Advantage")));
+      await within("advantage", () => player.nextTurn("Dagger").then(() => attack("Dagger", "Advantage")));
       await rolled("Unknown 1 22", "Damage 7");
 
       await passTo(2, 0);
@@ -140,7 +129,14 @@ describe.concurrent("three rounds", () => {
       await rolled("Damage 40");
       await seat.value(`token("Ilyra").actor.system.spells.spell3.value`).toBe(1);
       await lost(GOBLIN).toEqual([0, 0]);
-      await finish();
-    });
-  });
+}
+
+// Much of a game is waiting for keys to settle, so the two tables play side by side.
+test.for(ALLOWANCES)("on the %s, as the GM and as a player", { timeout: 120_000 }, async ([model, allowance]) => {
+  const play = async (begin: typeof gmTable, rounds: typeof playAsGm) => {
+    const game = await begin(model, allowance);
+    await rounds(game).then(game.check).finally(game.player.leave);
+  };
+  const games = await Promise.allSettled([play(gmTable, playAsGm), play(playerTable, playAsPlayer)]);
+  for (const game of games) if (game.status === "rejected") throw game.reason;
 });

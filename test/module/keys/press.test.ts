@@ -259,10 +259,10 @@ describe("undo", () => {
     );
     await seat.put(1, 0, "hud", { ...named("Goblin Wrecker"), source: "action", "action.id": "Prone" });
     await press(0);
-    await seat.text(UNDO).toBe("Goblin Wrecker\n+ Prone");
+    await seat.text(UNDO).toBe("Goblin Wrecker 1\n+ Prone");
     const ids = await read(effects);
     await press(1);
-    await seat.text(UNDO).toBe("Goblin Wrecker\n− Prone");
+    await seat.text(UNDO).toBe("Goblin Wrecker 1\n− Prone");
     await press(UNDO);
     await seat.value(effects).toEqual(ids);
     await press(UNDO);

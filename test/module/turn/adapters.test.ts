@@ -15,7 +15,7 @@ describe("the example adapter", () => {
     const player = await Player.sitDown(seat, "standard");
     await loadDice(seat, 0.75);
     await startCombat(seat, "Brann", "Goblin Wrecker");
-    await player.nextTurn();
+    await player.nextTurn("Dagger");
     await player.take("Dagger", target("Brann"), "Damage", "Apply Brann");
     await player.sees("Brann Hit 19");
     await player.sees("Brann −7");
@@ -37,13 +37,13 @@ describe("a Token Action HUD module", () => {
   test("its weapons offer targets, a roll that it did not wait for shows, and next turn the weapon leads", async () => {
     const player = await Player.sitDown(seat, "standard");
     await loadDice(seat, 0.75);
+    const turn = (...labels) => player.nextTurn(labels[0]).then(() => player.take(...labels));
     await seat.run(`tahFixture.dialog = () => {
       globalThis.aimedAt = [...game.user.targets].map(({ name }) => name);
       globalThis.confirmDialog = () => new Roll("1d20 + 2").toMessage({ speaker: ChatMessage.getSpeaker() });
     }`);
     await startCombat(seat, "Brann", "Cindermaw");
-    await player.nextTurn();
-    await player.take("Gear", "Weapons", "Bite", target("Pike"));
+    await turn("Gear", "Weapons", "Bite", target("Pike"));
     await seat.value("tahFixture.clicks.length").toBe(1);
     await seat.run("await confirmDialog()");
     await player.sees("Pike 17");
@@ -51,7 +51,7 @@ describe("a Token Action HUD module", () => {
 
     await seat.run("await game.combat.update({ round: 2, turn: 0 })");
     await seat.run("confirmDialog = undefined; tahFixture.dialog = () => new Roll('1d20').toMessage({})");
-    const presses = await player.count(() => player.nextTurn().then(() => player.take("Bite", target("Brann"))));
+    const presses = await player.count(() => turn("Bite", target("Brann")));
     await player.sees("Brann 15");
     expect(presses).toBe(3);
 

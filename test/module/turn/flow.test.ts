@@ -1,5 +1,6 @@
 // An attack on the 15-key starter, in dnd5e. The counts are held in test/whole/three-rounds.test.ts.
 import { afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { SETTLE_MS } from "../../../src/module/keys/showing";
 import { heal, part, save, spell, weapon } from "../../support/dnd5e/build";
 import { hpOf, loadDice, startCombat } from "../../support/fight";
 import { useSeat } from "../../support/game";
@@ -16,6 +17,15 @@ const labels = () => player.reader.labels();
 const hp = (name: string) => seat.value(hpOf(name));
 const offered = async () => (await labels()).filter((label) => label.endsWith(" ft"));
 const setRollMode = (mode: string) => seat.run(`await game.settings.set("core", "messageMode", "${mode}")`);
+
+/** On a second deck, which is blank. */
+async function undo(shown: string) {
+  await seat.put(0, 0, "other", { otherMode: "undo" });
+  const key = async () => (await seat.faces()).find(({ device }) => device !== player.reader.device);
+  await expect.poll(key).toMatchObject({ text: shown });
+  await seat.value("game.deckhand.buttons().every((key) => key.isReady)").toBe(true);
+  await seat.deck.press(0, 0);
+}
 
 /** Selects the first token of that name, and waits for its actions. */
 async function play(name: string, action: string | RegExp) {
@@ -118,9 +128,8 @@ describe("as the GM", () => {
     for (const [way, taken] of Object.entries({ "Apply Pike": 10, "Half ÷2": 5, "Double ×2": 21 })) {
       await player.take(way);
       await pike().toMatchObject({ value: 103 - taken, temp: 0 });
-      // What was taken, and below it the undo key.
-      await expect.poll(async () => (await labels()).filter((label) => label === `Pike −${taken}`).length).toBe(2);
-      await player.take(`Pike −${taken}`);
+      await player.sees(`Pike −${taken}`);
+      await undo(`Pike\n−${taken}`);
       await pike().toMatchObject({ value: 100, temp: 3 });
     }
     await seat.run(`await token("Pike").actor.update({ "system.traits.dr.value": [] })`);
@@ -129,11 +138,17 @@ describe("as the GM", () => {
   test("a double press at each step attacks, rolls and applies once", async () => {
     await play(GOBLIN, "Shortbow");
     const before = await seat.run(`return ${MESSAGES}`);
-    for (const label of ["Shortbow", target("Ilyra"), "Damage", "Apply Ilyra"]) {
+    for (const label of [/^Shortbow/, target("Ilyra"), /^Damage$/, /^Apply Ilyra/]) {
       await expect.poll(async () => (await player.sees(label)).dim).toBeFalsy();
       await player.reader.begin();
       const { column, row } = await player.sees(label);
-      for (let press = 0; press < 2; press++) await player.reader.deck.press(column, row);
+      // However slow the machine, no time passes between the two, and the second meets the changed key.
+      await seat.run("const now = performance.now(); performance.now = () => now");
+      await player.reader.deck.press(column, row);
+      await expect.poll(async () => (await player.reader.keys())[row * 5 + column].label).not.toMatch(label);
+      await player.reader.deck.press(column, row);
+      await seat.page.waitForTimeout(SETTLE_MS);
+      await seat.run("delete performance.now");
     }
     await player.sees("Ilyra −7");
     // The card, the attack and the damage.
@@ -170,9 +185,7 @@ describe("as the GM", () => {
     // The dragon is immune to fire.
     for (const taken of [`${GOBLIN} 1 Failure −40`, `${GOBLIN} 2 Failure −20`, `${DRAGON} Success 0`]) await player.sees(taken);
     await hp(GOBLIN).toEqual([60, 80]);
-    await player.take("<");
-    await player.sees(/^Fireball/);
-    await player.take("3 tokens −60");
+    await undo("3 tokens\n−60");
     await hp(GOBLIN).toEqual([100, 100]);
   });
 
@@ -260,10 +273,14 @@ describe("as the GM", () => {
   test("undo takes a condition off all who got it, and names a goblin by its number", async () => {
     const prone = `canvas.tokens.controlled.map(({ actor }) => actor.statuses.has("prone"))`;
     await seat.select(GOBLIN);
-    await player.take("Conditions", "Prone");
+    await player.sees("2 tokens");
+    await player.take("More", "Conditions", "Prone");
     await seat.value(prone).toEqual([true, true]);
-    await player.reader.seek("2 tokens + Prone");
+    await undo("2 tokens\n+ Prone");
     await seat.value(prone).toEqual([false, false]);
+    await play(GOBLIN, "Dagger");
+    await player.take("More", "Conditions", "Prone");
+    await undo(`${GOBLIN} 1\n+ Prone`);
   });
 });
 

@@ -37,7 +37,7 @@ test("one undo takes back all that a press changed, across steps and delays", as
   const state = `[token("${HERO}")._source.elevation, ${hp(HERO)}, ${darkness}]`;
   await seat.press("custom", steps({ press: [climb(5), hurt, { delay: 0.01 }, step("scene", "darkness"), hurt] }));
   await seat.value(state).toEqual([5, 8, 1]);
-  await seat.text(UNDO).toBe(`${HERO}\n−2`);
+  await seat.text(UNDO).toBe(`${HERO} 1\n−2`);
   await seat.deck.press(UNDO, 0);
   await seat.value(state).toEqual([0, 10, 0]);
   await seat.face(UNDO).toMatchObject({ text: "Undo", dim: true });
