@@ -13,6 +13,7 @@ const GLOBALS = {
   "game.keybindings": "get() register()",
   "game.keyboard": "downKeys",
   "game.macros": "filter()",
+  "game.messages": "contents has()",
   "game.modules": "get()",
   "game.packs": "filter()",
   "game.playlists": "filter() find()",
@@ -24,7 +25,7 @@ const GLOBALS = {
   "game.tooltip": "activate() deactivate() element",
   "game.user": "can() character getFlag() getHotbarMacros() id isGM isSelf name role setFlag() targets update()",
   "game.users": "filter() get() some()",
-  canvas: "animatePan() initialized loading pan() ready scene stage",
+  canvas: "animatePan() controls.drawPing() grid initialized loading pan() ready scene stage",
   ui: "playlists.render()",
   "ui.controls": "activate() control controls tool",
   "ui.hotbar": "changePage() page",
@@ -86,13 +87,13 @@ function documentHolders(): Holder[] {
       "Token",
       token,
       `actor actorId actorLink baseActor combatant displayBars displayName disposition getBarAttribute() getCenterPoint()
-      hidden inCombat isSecret locked move() movement.state movementHistory name revertRecordedMovement() updateVisionMode() object rotation sheet texture.src toggleCombatant()`,
+      elevation getSize() hidden inCombat isSecret locked move() movement.state movementHistory name revertRecordedMovement() updateVisionMode() object rotation sheet texture.src toggleCombatant()`,
     ),
     documentHolder(
       "Scene",
       currentScene,
       `activate() active dimensions.sceneWidth environment.darknessLevel environment.darknessLock grid.getShiftedPoint()
-      grid.size isView navName navOrder navigation playlist thumb tokens view() visible walls weather
+      grid.measurePath() grid.size grid.units isView navName navOrder navigation playlist thumb tokens view() visible walls weather
       ${game.release.generation >= 14 ? "availableLevels" : ""}`,
     ),
     documentHolder("Wall", () => firstIn(game.scenes, ({ walls }) => walls), "c door ds"),
@@ -107,6 +108,7 @@ function documentHolders(): Holder[] {
       () => firstIn(combats, ({ combatants }) => combatants),
       "actor actorId hidden img initiative isDefeated isNPC name token tokenId",
     ),
+    documentHolder("ChatMessage", () => game.messages.contents[0], "blind isContentVisible rolls speaker"),
     documentHolder("Macro", () => macros.contents[0], "canExecute execute() folder img name visible"),
     documentHolder(
       "Playlist",

@@ -1,5 +1,6 @@
 // Whom an action can be aimed at, and this user's targets in Foundry.
 import type { Aim } from "../api/tree";
+import { tokenNumber } from "../policy/numbers";
 import { knownConditions, knownHealth, knowsPlace } from "../policy/sight";
 import { present, requirePlaced, tokenSubject, type Subject } from "../policy/subjects";
 
@@ -19,6 +20,11 @@ export function setTargets(tokens: readonly TokenDoc[]): void {
 export function mark(subject: Subject): void {
   // Not awaited: it runs on animation frames, which a hidden tab does not get.
   void canvas?.controls?.drawPing(requirePlaced(subject).center, { user: game.user });
+}
+
+/** Shows which of several tokens with one name a key stands for. */
+export function markNamesake({ token }: Subject): void {
+  if (token?.object && knowsPlace(token) && tokenNumber(token)) mark({ token });
 }
 
 /** The middle of the token's square that is nearest to a point, since a large creature reaches from its edge. */

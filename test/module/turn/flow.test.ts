@@ -20,7 +20,7 @@ const setRollMode = (mode: string) => seat.run(`await game.settings.set("core", 
 
 /** On a second deck, which is blank. */
 async function undo(shown: string) {
-  await seat.put(0, 0, "other", { otherMode: "undo" });
+  await seat.put(0, 0, "other", { function: "undo" });
   const key = async () => (await seat.faces()).find(({ device }) => device !== player.reader.device);
   await expect.poll(key).toMatchObject({ text: shown });
   await seat.value("game.deckhand.buttons().every((key) => key.isReady)").toBe(true);
@@ -91,6 +91,8 @@ describe("as the GM", () => {
     await pool.shows().toEqual(["Twin 1", "Twin 2"]);
     await seat.run(`await token("Twin").delete(); await addTwins(1)`);
     await pool.shows().toEqual(["Twin 2", "Twin 3"]);
+    await pool.press("Twin 3");
+    await seat.value("pings.at(-1)").toEqual({ x: 50, y: 50 });
     await seat.run(`while (token("Twin")) await token("Twin").delete()`);
   });
 

@@ -192,7 +192,7 @@ test("markup in every name and label stays text: on keys, in the HUD, in windows
     "tokenMode.stats.mode": "bar1",
     "tokenMode.prependTitle": markup,
   });
-  await seat.text(0, 1).toContain(`${markup}\n${markup}`);
+  await seat.text(0, 1).toContain(`${markup} 1\n${markup}`);
   await seat.put(1, 1, "token", named(`${markup}?`));
   await seat.press("custom", { "press.yaml": JSON.stringify([{ notify: markup }]) });
   for (const place of ["#deckhand-status", "#deckhand-presets", "#deckhand-hud", "#notifications"]) {

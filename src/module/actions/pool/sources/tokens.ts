@@ -20,6 +20,7 @@ import {
   type Subject,
 } from "../../../policy/subjects";
 import type { Trees } from "../../../api/tree";
+import { markNamesake } from "../../../turn/targets";
 import { field, select } from "../../kit/fields";
 import type { Allows } from "../../permissions";
 import { centerOn, selectTokens } from "../../token/presses/view";
@@ -27,10 +28,12 @@ import { isShared, selectionOf, shareSelection } from "../../token/selection";
 import { barDisplay } from "../../token/stats";
 import type { Cell, CellRequest, PoolSource } from "../cell";
 import { branchOf, TREE_HOOKS } from "./actions";
+import { numberBadge } from "./number-badge";
 import { cellsOf } from "./tree-cells";
 import { knownConditions, knowsPlace } from "../../../policy/sight";
 
 const TURN_COLOR = "#f5b93c";
+const TURN_BADGE = { corner: "bottomLeft", text: "▶", color: TURN_COLOR } as const;
 const CHOSEN_COLOR = "#6cb8ff";
 
 const HOOKS = [
@@ -109,7 +112,7 @@ export function tokenSources(trees: Trees, allows: Allows): Record<string, PoolS
       dim: states.includes("defeated"),
       border: isTurn || isChosen,
       borderColor: isChosen ? CHOSEN_COLOR : TURN_COLOR,
-      badges: isTurn ? [{ corner: "bottomLeft" as const, text: "▶", color: TURN_COLOR }] : [],
+      badges: [...(isTurn ? [TURN_BADGE] : []), ...numberBadge(subject)],
     };
     const bar = subject.actor && allows("Token.Stats") ? barDisplay(subject, "bar1") : undefined;
     return [{ text: subjectName(subject), icon: tokenArt(subject), options }, ...(bar?.options ? [bar] : [])];
@@ -133,7 +136,12 @@ export function tokenSources(trees: Trees, allows: Allows): Record<string, PoolS
         },
       },
       display: () => displayOf(subject, press.isChosen(subject, button)),
-      press: { run: (pressed) => press.run(stillThere(subject) ?? {}, pressed) },
+      press: {
+        run(pressed) {
+          markNamesake(stillThere(subject) ?? {});
+          return press.run(stillThere(subject) ?? {}, pressed);
+        },
+      },
       hold: { open: actions, instead: () => centerOn(stillThere(subject) ?? {}) },
     };
   }
