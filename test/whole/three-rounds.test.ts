@@ -107,17 +107,17 @@ async function playAsPlayer({ seat, player, passTo, lost, within }: Game) {
         for (const result of results) await player.sees(result);
         expect((await player.reader.labels()).join()).not.toMatch(/Apply|Hit|Saves DEX/);
       };
-      const attack = (weapon: string, ...ways: string[]) => player.take(weapon, ...ways, target("Unknown 1"), "Damage");
+      const attack = (weapon: string, ...ways: string[]) => player.take(weapon, ...ways, target(`${GOBLIN} 1`), "Damage");
 
       await within("turn", () => player.nextTurn("Fire Bolt").then(() => attack("Fire Bolt")));
-      await rolled("Unknown 1 22", "Damage 16");
+      await rolled(`${GOBLIN} 1 22`, "Damage 16");
       await within("advantage", () => player.nextTurn("Dagger").then(() => attack("Dagger", "Advantage")));
-      await rolled("Unknown 1 22", "Damage 7");
+      await rolled(`${GOBLIN} 1 22`, "Damage 7");
 
       await passTo(2, 0);
       await player.sees("Longsword");
       await within("turn", () => attack("Longsword"));
-      await rolled("Unknown 1 22", "Damage 10");
+      await rolled(`${GOBLIN} 1 22`, "Damage 10");
       await within("again", () => player.take("Again", "Damage"));
       await seat.value("game.messages.contents.slice(-6).filter(({ rolls }) => rolls[0]?.total === 10).length").toBe(2);
       await within("amount", () => player.take(`${FULL}/${FULL}`, "2", "3", "23 Damage"));
@@ -125,7 +125,7 @@ async function playAsPlayer({ seat, player, passTo, lost, within }: Game) {
 
       await passTo(3, 1);
       await player.sees("Fire Bolt");
-      await within("area", () => player.take(/^Fireball/, target("Unknown 1"), target("Unknown 2"), /^Go 2/), 2);
+      await within("area", () => player.take(/^Fireball/, target(`${GOBLIN} 1`), target(`${GOBLIN} 2`), /^Go 2/), 2);
       await rolled("Damage 40");
       await seat.value(`token("Ilyra").actor.system.spells.spell3.value`).toBe(1);
       await lost(GOBLIN).toEqual([0, 0]);

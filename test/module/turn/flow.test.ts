@@ -16,6 +16,7 @@ let player: Player;
 const labels = () => player.reader.labels();
 const hp = (name: string) => seat.value(hpOf(name));
 const offered = async () => (await labels()).filter((label) => label.endsWith(" ft"));
+const atRest = () => seat.value("game.deckhand.buttons().every((key) => key.isReady)").toBe(true);
 const setRollMode = (mode: string) => seat.run(`await game.settings.set("core", "messageMode", "${mode}")`);
 
 /** On a second deck, which is blank. */
@@ -23,7 +24,7 @@ async function undo(shown: string) {
   await seat.put(0, 0, "other", { function: "undo" });
   const key = async () => (await seat.faces()).find(({ device }) => device !== player.reader.device);
   await expect.poll(key).toMatchObject({ text: shown });
-  await seat.value("game.deckhand.buttons().every((key) => key.isReady)").toBe(true);
+  await atRest();
   await seat.deck.press(0, 0);
 }
 
@@ -91,6 +92,7 @@ describe("as the GM", () => {
     await pool.shows().toEqual(["Twin 1", "Twin 2"]);
     await seat.run(`await token("Twin").delete(); await addTwins(1)`);
     await pool.shows().toEqual(["Twin 2", "Twin 3"]);
+    await atRest();
     await pool.press("Twin 3");
     await seat.value("pings.at(-1)").toEqual({ x: 50, y: 50 });
     await seat.run(`while (token("Twin")) await token("Twin").delete()`);
@@ -122,17 +124,20 @@ describe("as the GM", () => {
   });
 
   test("Apply counts resistance and temporary hit points, and once undone can be halved or doubled", async () => {
-    await seat.run(`await token("Pike").actor.update({ "system.attributes.hp.temp": 3, "system.traits.dr.value": ["piercing"] })`);
+    await seat.run(`await token("Pike").actor.update({ "system.attributes.hp.temp": 1, "system.traits.dr.value": ["piercing"] })`);
     const pike = () => seat.value(`token("Pike").actor.system.attributes.hp`);
-    await play(DRAGON, "Bite");
-    await player.take("Bite", target("Pike"), "Damage");
-    await player.sees("Damage 21");
-    for (const [way, taken] of Object.entries({ "Apply Pike": 10, "Half ÷2": 5, "Double ×2": 21 })) {
+    await play(GOBLIN, "Shortbow");
+    await player.take("Shortbow", target("Pike"));
+    await player.sees("Pike Hit 19");
+    await loadDice(seat, 1);
+    await player.take("Damage");
+    await player.sees("Damage 8");
+    for (const [way, taken] of Object.entries({ "Apply Pike": 4, "Half ÷2": 2, "Double ×2": 8 })) {
       await player.take(way);
-      await pike().toMatchObject({ value: 103 - taken, temp: 0 });
+      await pike().toMatchObject({ value: 101 - taken, temp: 0 });
       await player.sees(`Pike −${taken}`);
       await undo(`Pike\n−${taken}`);
-      await pike().toMatchObject({ value: 100, temp: 3 });
+      await pike().toMatchObject({ value: 100, temp: 1 });
     }
     await seat.run(`await token("Pike").actor.update({ "system.traits.dr.value": [] })`);
   });
