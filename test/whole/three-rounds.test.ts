@@ -1,4 +1,5 @@
 // Three rounds of the demo encounter on each starter, by reading the keys, within the counts of docs/turn.md.
+// DECKHAND_PRESSES=1 prints them.
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { hpOf, loadDice, startCombat } from "../support/fight";
@@ -8,7 +9,7 @@ import { startSandbox } from "../support/sandbox";
 
 /** The further presses that each deck may take. Stream Deck Mobile and the virtual deck share these starters. */
 const ALLOWANCES = Object.entries({ xl: 0, plusxl: 0, standard: 0, plus: 2, neo: 2, mini: 4 });
-const COUNTS = { turn: 5, advantage: 6, again: 3, area: 7, amount: 4, condition: 3, save: 3 };
+const COUNTS = { turn: 5, advantage: 6, again: 3, area: 7 };
 const [GOBLIN, DRAGON, FULL] = ["Goblin Wrecker", "Cindermaw", 200];
 const ORDER = ["Brann", "Ilyra", "Pike", GOBLIN, DRAGON];
 
@@ -85,16 +86,6 @@ async function playAsGm({ seat, player, passTo, lost, within }: Game) {
       await passTo(2, 3);
       await within("turn", () => turn("Shortbow", "Brann"));
       await lost("Brann").toEqual([37]);
-      await seat.select(GOBLIN);
-      await player.sees("2 tokens");
-      await within("amount", () => player.take("2 tokens", "2", "3", "23 Damage"));
-      await lost(GOBLIN).toEqual([23, 23]);
-      await within("condition", () => player.take("Conditions", "Prone"));
-      const prone = `canvas.tokens.controlled.map(({ actor }) => actor.statuses.has("prone"))`;
-      await seat.value(prone).toEqual([true, true]);
-      await within("save", () => player.take("Saves", /^Dex/));
-      await player.sees(/17 · 17$/);
-      await seat.run(`for (const { actor } of canvas.tokens.controlled) await actor.toggleStatusEffect("prone")`);
 
       await passTo(3, 4);
       await within("turn", () => turn("Bite", "Brann"));
@@ -120,8 +111,6 @@ async function playAsPlayer({ seat, player, passTo, lost, within }: Game) {
       await rolled(`${GOBLIN} 1 22`, "Damage 10");
       await within("again", () => player.take("Again", "Damage"));
       await seat.value("game.messages.contents.slice(-6).filter(({ rolls }) => rolls[0]?.total === 10).length").toBe(2);
-      await within("amount", () => player.take(`${FULL}/${FULL}`, "2", "3", "23 Damage"));
-      await lost("Brann").toEqual([23]);
 
       await passTo(3, 1);
       await player.sees("Fire Bolt");

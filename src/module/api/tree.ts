@@ -66,7 +66,8 @@ export interface Hints {
   favorite?: boolean;
   /**
    * Running it wants targets. Put it on the last steps, where an action has steps. Those of one list become the ways
-   * to make one attack, such as plain or with advantage, and the first that is not disabled is the usual one.
+   * to make one attack, such as plain or with advantage, and the first that is not disabled is the usual one. Put it
+   * also on a step that has such steps, as a spell's lowest slot, and that is taken without a press if it comes first.
    */
   aim?: Aim;
 }

@@ -10,7 +10,7 @@ import { approachOf, guessedApproach, isUsable, type Approach } from "./aims";
 import { Attack, type Stage } from "./attack";
 import { MessageWatch } from "./messages";
 import { offersOf, type Offer } from "./offers";
-import type { Shown } from "./outcome";
+import { show, type Shown } from "./outcome";
 import { isDown, setTargets, userTargets } from "./targets";
 
 /** Fires, with no arguments, when an attack, its offers or a result may have changed. */
@@ -77,7 +77,9 @@ export class Attacks {
   /** What the action, or one of its steps, has just rolled. */
   resultOf({ subjects }: Tree, action: TreeAction): Shown | undefined {
     const last = this.#last.get(idOf(subjects));
-    return last && [last.origin, last.action].some((each) => isSame(each, action)) ? last.result : undefined;
+    if (!last || ![last.origin, last.action].some((each) => isSame(each, action))) return undefined;
+    const { rolls, damage } = last.outcome;
+    return rolls.length === 0 && damage ? show([damage]) : last.result;
   }
 
   /** Whether `aim` is the way to start it: it, or its steps, want targets. */

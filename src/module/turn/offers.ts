@@ -50,7 +50,8 @@ const LEADING_WAYS = 3;
 export const SECRET_ICON = "fas fa-eye-slash";
 const DAMAGE = "damage";
 const KIND_ICONS = { damage: "fas fa-heart-crack", healing: "fas fa-heart-circle-plus", temp: "fas fa-shield-heart" };
-const SHARE_TEXTS: Record<number, string> = { 0: "turn.spared", 0.5: "turn.half", 1: "turn.full", 2: "turn.double" };
+
+const signOf = (share: number): string => (share === 0.5 ? "÷2" : `×${share}`);
 
 function creature(token: TokenDoc): Pick<Offer, "name" | "img" | "subject"> & { subject: Subject } {
   const subject = tokenSubject(token) ?? {};
@@ -140,8 +141,8 @@ function applyOffers(attack: Attack): Offer[] {
   return [
     variant("full", { detail: whom(pending) }, {}),
     ...options.map(({ id, name, img = apply.img }) => variant(`option ${id}`, { name, img }, { option: id })),
-    variant("half", { name: t("turn.half"), figure: "÷2" }, { factor: 0.5 }),
-    variant("double", { name: t("turn.double"), figure: "×2" }, { factor: 2 }),
+    variant("half", { name: t("turn.half"), figure: signOf(0.5) }, { factor: 0.5 }),
+    variant("double", { name: t("turn.double"), figure: signOf(2) }, { factor: 2 }),
   ];
 }
 
@@ -163,11 +164,13 @@ function targetResults(attack: Attack): Offer[] {
     const results = outcome.targets.filter((each) => each.token === token);
     const [shown, patient] = [show(results), patients.filter((each) => each.token === token)];
     const canChange = outcome.damage && !outcome.damage.automatic && pending.some((each) => each.token === token);
-    const share = canChange && !results.some(isSecret) ? SHARE_TEXTS[attack.shareOf(token)] : undefined;
+    const share = canChange && !results.some(isSecret) ? attack.shareOf(token) : undefined;
+    const fate = (patient.length > 0 && attack.takenBy(patient)) || (share === undefined ? "" : signOf(share));
     return {
       ...{ id: `result ${token.uuid}`, role: "result", ...creature(token), tone: shown?.tone },
-      figure: (patient.length > 0 && attack.takenBy(patient)) || shown?.total,
-      detail: share ? t(share) : shown?.verdict,
+      // What it takes matters more than what it rolled.
+      figure: fate || shown?.total,
+      detail: [shown?.verdict, fate && shown?.total].filter(Boolean).join(" ") || undefined,
       run: canChange ? () => attack.cycleShare(token) : undefined,
     };
   });

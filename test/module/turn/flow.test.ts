@@ -185,12 +185,12 @@ describe("as the GM", () => {
     await player.sees("Damage 40");
     await loadDice(seat, 0.55);
     await player.take("Saves DEX 15");
-    expect(await player.sees(`${DRAGON} Half 15`)).toMatchObject({ background: "#17512c" });
-    await player.take(`${GOBLIN} 2 Full 13`);
-    await player.sees(`${GOBLIN} 2 Half 13`);
+    expect(await player.sees(`${DRAGON} Success 15 ÷2`)).toMatchObject({ background: "#17512c" });
+    await player.take(`${GOBLIN} 2 Failure 13 ×1`);
+    await player.sees(`${GOBLIN} 2 Failure 13 ÷2`);
     await player.take("Apply 3 targets");
     // The dragon is immune to fire.
-    for (const taken of [`${GOBLIN} 1 Failure −40`, `${GOBLIN} 2 Failure −20`, `${DRAGON} Success 0`]) await player.sees(taken);
+    for (const taken of [`${GOBLIN} 1 Failure 13 −40`, `${GOBLIN} 2 Failure 13 −20`, `${DRAGON} Success 15 0`]) await player.sees(taken);
     await hp(GOBLIN).toEqual([60, 80]);
     await undo("3 tokens\n−60");
     await hp(GOBLIN).toEqual([100, 100]);
