@@ -31,7 +31,14 @@ Hooks.once("deckhand.ready", (/** @type {import("deckhand-vtt").DeckhandApi} */ 
         { id: "edge", name: "With an edge", img: "fas fa-angles-up", encodedValue: "2d20kh + 4", aim },
       ];
       const weapons = this.actor?.items.filter(({ type }) => type === "weapon") ?? [];
-      const actions = weapons.map(({ id, name, img }) => ({ id, name, img, encodedValue: "1d20 + 4", likely: 1, steps }));
+      const actions = weapons.map(({ id, name, img }) => ({
+        id,
+        name,
+        img,
+        encodedValue: "1d20 + 4",
+        likely: 1,
+        steps,
+      }));
       this.addActions(actions, { id: "weapons" });
     }
   }

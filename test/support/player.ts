@@ -93,7 +93,8 @@ export class Player {
       const labels = keys.map(({ label }) => label);
       const found = keys.findLast(({ label }) => fits(label, wanted));
       const onward = labels.includes("<") ? ">" : "More";
-      const isUnanswered = !/^\d$/.test(this.#last?.label ?? "") && keys.some((key) => isDeepStrictEqual(key, this.#last));
+      const isUnanswered =
+        !/^\d$/.test(this.#last?.label ?? "") && keys.some((key) => isDeepStrictEqual(key, this.#last));
       const mayGoOn = async () =>
         !isUnanswered &&
         labels.includes(onward) &&

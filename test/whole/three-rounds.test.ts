@@ -18,7 +18,7 @@ function useTable(role: "gm" | "player") {
   const seat = new Seat();
   let gm: Page;
   beforeAll(async () => {
-    seat.sandbox = await startSandbox(["--blank", "--role", role]);
+    seat.sandbox = await startSandbox(["--blank", "--role", role, "--system-version", role === "gm" ? "6" : "5"]);
     await seat.join(role);
     gm = role === "gm" ? seat.page : await seat.sandbox.openTable({ role: "gm" });
     // A 15 on the d20, a 3 on the d4, a 5 on the d6, a 6 on the d8 and an 8 on the d10.
@@ -62,62 +62,62 @@ const [gmTable, playerTable] = [useTable("gm"), useTable("player")];
 type Game = Awaited<ReturnType<typeof gmTable>>;
 
 async function playAsGm({ seat, player, passTo, lost, within }: Game) {
-      const turn = async (weapon: string, victim: string, ...ways: string[]) => {
-        await player.nextTurn(weapon);
-        await player.take(weapon, ...ways, target(victim), "Damage", `Apply ${victim}`);
-      };
+  const turn = async (weapon: string, victim: string, ...ways: string[]) => {
+    await player.nextTurn(weapon);
+    await player.take(weapon, ...ways, target(victim), "Damage", `Apply ${victim}`);
+  };
 
-      await passTo(1, 2);
-      await within("turn", () => turn("Dagger", "Brann"));
-      await player.sees("Brann Hit 19");
-      await lost("Brann").toEqual([5]);
-      await within("again", () => player.take("Again", "Damage", "Apply Brann"));
-      await lost("Brann").toEqual([10]);
-      await within("advantage", () => turn("Shortbow", "Ilyra", "Advantage"));
-      await lost("Ilyra").toEqual([7]);
-      await seat.value("game.messages.contents.at(-2).rolls[0].formula").toMatch(/^2d20kh/);
-      await player.nextTurn(/^Cinder Breath/);
-      // Against DC 15, Brann saves with a 16.
-      const breath = [/^Cinder Breath/, target("Brann"), target("Pike"), /^Go 2/, /^Saves DEX/, "Apply 2 targets"];
-      await within("area", () => player.take(...breath), 2);
-      await lost("Brann").toEqual([30]);
-      await lost("Pike").toEqual([20]);
+  await passTo(1, 2);
+  await within("turn", () => turn("Dagger", "Brann"));
+  await player.sees("Brann Hit 19");
+  await lost("Brann").toEqual([5]);
+  await within("again", () => player.take("Again", "Damage", "Apply Brann"));
+  await lost("Brann").toEqual([10]);
+  await within("advantage", () => turn("Shortbow", "Ilyra", "Advantage"));
+  await lost("Ilyra").toEqual([7]);
+  await seat.value("game.messages.contents.at(-2).rolls[0].formula").toMatch(/^2d20kh/);
+  await player.nextTurn(/^Cinder Breath/);
+  // Against DC 15, Brann saves with a 16.
+  const breath = [/^Cinder Breath/, target("Brann"), target("Pike"), /^Go 2/, /^Saves DEX/, "Apply 2 targets"];
+  await within("area", () => player.take(...breath), 2);
+  await lost("Brann").toEqual([30]);
+  await lost("Pike").toEqual([20]);
 
-      await passTo(2, 3);
-      await within("turn", () => turn("Shortbow", "Brann"));
-      await lost("Brann").toEqual([37]);
+  await passTo(2, 3);
+  await within("turn", () => turn("Shortbow", "Brann"));
+  await lost("Brann").toEqual([37]);
 
-      await passTo(3, 4);
-      await within("turn", () => turn("Bite", "Brann"));
-      await lost("Brann").toEqual([58]);
+  await passTo(3, 4);
+  await within("turn", () => turn("Bite", "Brann"));
+  await lost("Brann").toEqual([58]);
 }
 
 async function playAsPlayer({ seat, player, passTo, lost, within }: Game) {
-      // The monsters are the GM's: a player is not told of a hit, and has no Apply.
-      const rolled = async (...results: string[]) => {
-        for (const result of results) await player.sees(result);
-        expect((await player.reader.labels()).join()).not.toMatch(/Apply|Hit|Saves DEX/);
-      };
-      const attack = (weapon: string, ...ways: string[]) => player.take(weapon, ...ways, target(`${GOBLIN} 1`), "Damage");
+  // The monsters are the GM's: a player is not told of a hit, and has no Apply.
+  const rolled = async (...results: string[]) => {
+    for (const result of results) await player.sees(result);
+    expect((await player.reader.labels()).join()).not.toMatch(/Apply|Hit|Saves DEX/);
+  };
+  const attack = (weapon: string, ...ways: string[]) => player.take(weapon, ...ways, target(`${GOBLIN} 1`), "Damage");
 
-      await within("turn", () => player.nextTurn("Fire Bolt").then(() => attack("Fire Bolt")));
-      await rolled(`${GOBLIN} 1 22`, "Damage 16");
-      await within("advantage", () => player.nextTurn("Dagger").then(() => attack("Dagger", "Advantage")));
-      await rolled(`${GOBLIN} 1 22`, "Damage 7");
+  await within("turn", () => player.nextTurn("Fire Bolt").then(() => attack("Fire Bolt")));
+  await rolled(`${GOBLIN} 1 22`, "Damage 16");
+  await within("advantage", () => player.nextTurn("Dagger").then(() => attack("Dagger", "Advantage")));
+  await rolled(`${GOBLIN} 1 22`, "Damage 7");
 
-      await passTo(2, 0);
-      await player.sees("Longsword");
-      await within("turn", () => attack("Longsword"));
-      await rolled(`${GOBLIN} 1 22`, "Damage 10");
-      await within("again", () => player.take("Again", "Damage"));
-      await seat.value("game.messages.contents.slice(-6).filter(({ rolls }) => rolls[0]?.total === 10).length").toBe(2);
+  await passTo(2, 0);
+  await player.sees("Longsword");
+  await within("turn", () => attack("Longsword"));
+  await rolled(`${GOBLIN} 1 22`, "Damage 10");
+  await within("again", () => player.take("Again", "Damage"));
+  await seat.value("game.messages.contents.slice(-6).filter(({ rolls }) => rolls[0]?.total === 10).length").toBe(2);
 
-      await passTo(3, 1);
-      await player.sees("Fire Bolt");
-      await within("area", () => player.take(/^Fireball/, target(`${GOBLIN} 1`), target(`${GOBLIN} 2`), /^Go 2/), 2);
-      await rolled("Damage 40");
-      await seat.value(`token("Ilyra").actor.system.spells.spell3.value`).toBe(1);
-      await lost(GOBLIN).toEqual([0, 0]);
+  await passTo(3, 1);
+  await player.sees("Fire Bolt");
+  await within("area", () => player.take(/^Fireball/, target(`${GOBLIN} 1`), target(`${GOBLIN} 2`), /^Go 2/), 2);
+  await rolled("Damage 40");
+  await seat.value(`token("Ilyra").actor.system.spells.spell3.value`).toBe(1);
+  await lost(GOBLIN).toEqual([0, 0]);
 }
 
 // Much of a game is waiting for keys to settle, so the two tables play side by side.

@@ -37,7 +37,11 @@ const hasHints = new WeakMap<Tree, boolean>();
 export function guessedApproach(tree: Tree, action: TreeAction): Approach | undefined {
   const { uuid, steps, cssClass } = action;
   if (!uuid || steps || cssClass?.includes("toggle")) return undefined;
-  if (!hasHints.has(tree)) hasHints.set(tree, allActions(tree.groups).some(({ aim, likely }) => aim ?? likely));
+  if (!hasHints.has(tree))
+    hasHints.set(
+      tree,
+      allActions(tree.groups).some(({ aim, likely }) => aim ?? likely),
+    );
   const item = tree.subjects[0]?.actor?.items.get(uuid.split(".").at(-1) ?? "");
   const isWeapon = !hasHints.get(tree) && String(item?.type) === "weapon";
   return isWeapon ? { aim: { targets: "one" }, holder: action, ways: [], others: [] } : undefined;

@@ -175,7 +175,8 @@ export class Attacks {
     this.#setTargets(standing);
     const { way, ways } = next;
     // A strike's next penalty is the same attack again, but a spell from a higher slot is the user's to choose.
-    const isSpent = ran && !way.aim?.repeats && ways.length > 0 && !ways.some((each) => isSame(each, ran) && isUsable(each));
+    const isSpent =
+      ran && !way.aim?.repeats && ways.length > 0 && !ways.some((each) => isSame(each, ran) && isUsable(each));
     if (!isSpent && (standing.length > 0 || followsTargets)) await next.roll(modifiers);
   }
 

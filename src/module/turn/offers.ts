@@ -75,8 +75,9 @@ function targetOffers(attack: Attack): Offer[] {
 function aimingOffers(attack: Attack, { isEcho }: Sequels): Offer[] {
   const { ways, way, targets, approach } = attack;
   const of = (action: TreeAction, role: "way" | "step"): Offer => {
-    const { id, name, img, info1 } = action;
-    return { id: `${role} ${id}`, role, name, img, detail: info1?.text, action };
+    const { id, name, img, info1, uses } = action;
+    const left = uses && [uses.value, uses.max ?? []].flat().join("/");
+    return { id: `${role} ${id}`, role, name, img, detail: left ?? info1?.text, action };
   };
   const choices = (ways.length > 1 ? ways : []).map((each) => ({
     ...of(each, "way"),

@@ -25,7 +25,9 @@ describe("the example adapter", () => {
 
   test("rules that throw cost only their verdict, and the total still shows", async () => {
     const player = await Player.sitDown(seat, "standard");
-    await seat.run(`for (const { rules } of game.deckhand.registrations()) if (rules) rules.outcome = () => null.total`);
+    await seat.run(
+      `for (const { rules } of game.deckhand.registrations()) if (rules) rules.outcome = () => null.total`,
+    );
     await player.take("Again");
     await player.sees("Brann 19");
   });

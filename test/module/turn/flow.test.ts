@@ -88,7 +88,10 @@ describe("as the GM", () => {
     await seat.run(`const twin = { ...token("${GOBLIN}").toObject(), name: "Twin", x: 0, y: 0 };
       globalThis.addTwins = (count) => canvas.scene.createEmbeddedDocuments("Token", Array(count).fill(twin));
       await addTwins(2)`);
-    const pool = await placePool(seat, 3, { source: "tokens", "filter.rule1": { kind: "include", conditions: "name = Twin" } });
+    const pool = await placePool(seat, 3, {
+      source: "tokens",
+      "filter.rule1": { kind: "include", conditions: "name = Twin" },
+    });
     await pool.shows().toEqual(["Twin 1", "Twin 2"]);
     await seat.run(`await token("Twin").delete(); await addTwins(1)`);
     await pool.shows().toEqual(["Twin 2", "Twin 3"]);
@@ -124,7 +127,9 @@ describe("as the GM", () => {
   });
 
   test("Apply counts resistance and temporary hit points, and once undone can be halved or doubled", async () => {
-    await seat.run(`await token("Pike").actor.update({ "system.attributes.hp.temp": 1, "system.traits.dr.value": ["piercing"] })`);
+    await seat.run(
+      `await token("Pike").actor.update({ "system.attributes.hp.temp": 1, "system.traits.dr.value": ["piercing"] })`,
+    );
     const pike = () => seat.value(`token("Pike").actor.system.attributes.hp`);
     await play(GOBLIN, "Shortbow");
     await player.take("Shortbow", target("Pike"));
@@ -190,16 +195,35 @@ describe("as the GM", () => {
     await player.sees(`${GOBLIN} 2 Failure 13 ÷2`);
     await player.take("Apply 3 targets");
     // The dragon is immune to fire.
-    for (const taken of [`${GOBLIN} 1 Failure 13 −40`, `${GOBLIN} 2 Failure 13 −20`, `${DRAGON} Success 15 0`]) await player.sees(taken);
+    for (const taken of [`${GOBLIN} 1 Failure 13 −40`, `${GOBLIN} 2 Failure 13 −20`, `${DRAGON} Success 15 0`])
+      await player.sees(taken);
     await hp(GOBLIN).toEqual([60, 80]);
     await undo("3 tokens\n−60");
     await hp(GOBLIN).toEqual([100, 100]);
   });
 
+  test("a save that is rolled from the chat card counts, and is not rolled again", async () => {
+    await play(DRAGON, /^Cinder Breath/);
+    await player.take(/^Cinder Breath/, target("Brann"), target("Pike"), "Go 2 targets");
+    await player.sees("Damage 40");
+    await loadDice(seat, 0.05);
+    await seat.run(`const data = { "flags.dnd5e.originatingMessage": game.messages.contents.at(-2).id };
+      await token("Pike").actor.rollSavingThrow({ ability: "dex" }, { configure: false }, { data })`);
+    await player.sees("Pike Failure 8 ×1");
+    await loadDice(seat, 1);
+    await player.take("Saves DEX 15", "Apply 2 targets");
+    await seat.value(`[${hpOf("Brann")}, ${hpOf("Pike")}]`).toEqual([[80], [60]]);
+  });
+
   test("a spell with an area needs no template once its targets are picked, and its slot is shown", async () => {
-    const wave = spell("Tide", 1, { ...save("con", part("2d6", "cold")), target: { prompt: true } }, {
-      target: { template: { type: "cone", size: "15" } },
-    });
+    const wave = spell(
+      "Tide",
+      1,
+      { ...save("con", part("2d6", "cold")), target: { prompt: true } },
+      {
+        target: { template: { type: "cone", size: "15" } },
+      },
+    );
     await withItem("Ilyra", wave, async () => {
       await player.take(/^Tide/);
       expect(await player.sees(/^Place/)).toHaveProperty("border");
@@ -230,7 +254,7 @@ describe("as the GM", () => {
       await player.take(target("Pike"), "Apply Pike");
       await player.sees("Pike +6");
       await player.take("Again");
-      await player.sees(/^2nd/);
+      await player.sees("2nd Level 3/3");
       await seat.value(`[token("Ilyra").actor.system.spells.spell2.value, ${hpOf("Pike")}]`).toEqual([3, [6]]);
     });
   });
@@ -301,7 +325,9 @@ describe("as a player", () => {
   test("no hidden token is offered, no monster's name or health is told, and a hit only as the GM allows", async () => {
     await play("Brann", "Longsword");
     await player.take("Longsword");
-    await expect.poll(offered).toEqual(["Unknown 1 10 ft", "Unknown 2 10 ft", "Unknown 3 20 ft", "Pike 5 ft", "Ilyra 10 ft"]);
+    await expect
+      .poll(offered)
+      .toEqual(["Unknown 1 10 ft", "Unknown 2 10 ft", "Unknown 3 20 ft", "Pike 5 ft", "Ilyra 10 ft"]);
     expect((await player.sees(target("Unknown 1"))).gauges).toBeUndefined();
     await player.take(target("Unknown 1"), "Damage");
     await player.reader.row(1).toEqual(["<", "Unknown 1 22", "Damage 10", "Again", "Other target"]);

@@ -1,6 +1,7 @@
 // With a module that rolls by itself, each roll is made once, with the keys' choices.
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import { placePool } from "../../actions/pool/support";
 import { useSpecialists } from "./table";
 
 describe.each([
@@ -20,6 +21,16 @@ describe.each([
     await rolled().toEqual(["2d20kh + 4 + 3 + 2", "1d6 + 4 piercing"]);
     const taken = id === "midi-qol" ? await seat.run("return lastMessage().rolls[0].total") : 0;
     await seat.value(`token("Fen Mother").actor.system.attributes.hp.value`).toBe(60 - taken);
+  });
+
+  test("the flow shows its rolls, and offers Apply only if it applies no damage itself", async () => {
+    await seat.run(`token("Fen Mother").object.setTarget(true)`);
+    await seat.select("Nettle");
+    const pool = await placePool(seat, 8, { source: "group", "group.name": "weapons", flow: true });
+    await pool.walk("Stiletto", "Advantage");
+    const total = async () => (await pool.faces()).find(({ text }) => /^Damage\n\d+$/.test(text));
+    await expect.poll(total).toBeDefined();
+    expect((await pool.labels()).includes("Apply")).toBe(id !== "midi-qol");
   });
 
   test("it gets the slot and the damage type, and an area does not make it throw", async () => {

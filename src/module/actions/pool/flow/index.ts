@@ -38,7 +38,8 @@ function headline(attack: Attack): Cell[] {
     return cell(() => [{ text, icon: "fas fa-dice-d20", options: { dim: true } }]);
   }
   if (state === "aiming") return [];
-  if (!result) return attack.outcome.rolls.some(isSecret) ? cell(() => [{ text: t("turn.secret"), icon: SECRET_ICON }]) : [];
+  if (!result)
+    return attack.outcome.rolls.some(isSecret) ? cell(() => [{ text: t("turn.secret"), icon: SECRET_ICON }]) : [];
   const [only, other] = targets;
   return cell(() => [resultDisplay(only && !other ? subjectName(tokenSubject(only) ?? {}) : undefined, result)]);
 }
