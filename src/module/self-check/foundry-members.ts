@@ -34,7 +34,7 @@ const GLOBALS = {
   Hooks: "callAll() events off() on() once()",
   Math: "clamp()",
   Roll: "create() prototype.toMessage() validate()",
-  CONFIG: "specialStatusEffects.DEFEATED statusEffects time.roundTime weatherEffects",
+  CONFIG: "Dice.rolls specialStatusEffects.DEFEATED statusEffects time.roundTime weatherEffects",
   "CONFIG.Actor": "documentClass",
   "CONFIG.Canvas": "lightAnimations visionModes",
   "CONFIG.ChatMessage.documentClass": "create() getSpeaker()",

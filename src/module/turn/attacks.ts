@@ -19,7 +19,6 @@ export const ATTACKS_CHANGED = "deckhand.attacksChanged";
 const RESULT_LASTS_MS = 20_000;
 /** Time for a dialog, where another module's adapter, or one that automates attacks, does not wait for its roll. */
 const LINGER_MS = 10_000;
-const DOUBLE_PRESS_MS = 350;
 
 const WORLD_HOOKS = [
   ...documentHooks("ChatMessage", "Actor", "Token", "ActiveEffect", "Item", "Combatant"),
@@ -38,15 +37,15 @@ export class Attacks {
   readonly #last = new Map<string, Attack>();
   /** The targets that were picked here, and not with the mouse. They are let go when the turn ends. */
   #picked: readonly TokenDocument.Implementation[] = [];
-  #pressedAt = -Infinity;
 
   constructor(trees: Trees) {
     this.#trees = trees;
     listen(WORLD_HOOKS, () => this.#refresh());
     listen([TREES_CHANGED], () => void this.#followTrees());
     let turn = turnId();
-    listen(["updateCombat", "deleteCombat"], () => {
-      if (turn !== (turn = turnId())) this.#endTurn();
+    listen(["updateCombat", "deleteCombat"], (hook) => {
+      if (turn !== turnId() || (hook === "deleteCombat" && !game.combat)) this.#endTurn();
+      turn = turnId();
     });
     listen(["canvasReady"], () => this.#endTurn());
   }
@@ -68,8 +67,6 @@ export class Attacks {
         this.#releasePicked();
         this.#repeat(attack);
       },
-      // A pool knows which key was pressed, and so can tell better.
-      isEcho: ({ deck }) => !deck && performance.now() - this.#pressedAt < DOUBLE_PRESS_MS,
     });
     return offers.map(({ run, ...offer }) => ({ ...offer, run: run && this.#guarded(attack, run) }));
   }
@@ -90,7 +87,6 @@ export class Attacks {
   /** Opens an attack that offers its targets. `amount` is the answer to the action's own, if it has one. */
   aim(tree: Tree, action: TreeAction, amount?: number): Attack {
     this.#releasePicked();
-    this.#pressedAt = performance.now();
     return this.#begin(tree, action, { approach: this.#approachOf(tree, action), amount });
   }
 
@@ -152,14 +148,7 @@ export class Attacks {
 
   /** An offer that outlives its attack does nothing. */
   #guarded(attack: Attack, run: (modifiers: Modifiers) => unknown): Offer["run"] {
-    return (modifiers) => {
-      if (this.of(attack.tree.subjects) !== attack) return undefined;
-      const result = run(modifiers);
-      // Only a press that turns the page can have an echo on another offer.
-      const hasTurned = this.of(attack.tree.subjects) !== attack || attack.state === "rolling";
-      this.#pressedAt = hasTurned ? performance.now() : -Infinity;
-      return result;
-    };
+    return (modifiers) => (this.of(attack.tree.subjects) === attack ? run(modifiers) : undefined);
   }
 
   #repeat({ tree, action, approach, options, origin, chosenWay }: Attack): Attack {

@@ -41,8 +41,6 @@ export interface Sequels {
   /** On the same targets, or back to aiming if they have fallen. */
   again(modifiers: Modifiers): unknown;
   retarget(): void;
-  /** Whether a press now would be the second half of a double one. */
-  isEcho(modifiers: Modifiers): boolean;
 }
 
 /** More would push the targets off a deck's first page. */
@@ -72,7 +70,7 @@ function targetOffers(attack: Attack): Offer[] {
   });
 }
 
-function aimingOffers(attack: Attack, { isEcho }: Sequels): Offer[] {
+function aimingOffers(attack: Attack): Offer[] {
   const { ways, way, targets, approach } = attack;
   const of = (action: TreeAction, role: "way" | "step"): Offer => {
     const { id, name, img, info1, uses } = action;
@@ -83,7 +81,7 @@ function aimingOffers(attack: Attack, { isEcho }: Sequels): Offer[] {
     ...of(each, "way"),
     isOn: each === way,
     isDim: !isUsable(each),
-    run: (modifiers: Modifiers) => isEcho(modifiers) || attack.chooseWay(each, modifiers),
+    run: (modifiers: Modifiers) => attack.chooseWay(each, modifiers),
   }));
   const steps = (approach?.others ?? []).map((each) => of(each, "step"));
   const isArea = attack.aim?.targets === "area";
@@ -91,7 +89,7 @@ function aimingOffers(attack: Attack, { isEcho }: Sequels): Offer[] {
   const roll: Offer = {
     ...{ id: "roll", role: "roll", img: "fas fa-play", isOn: targets.length > 0 },
     ...(isArea || targets.length > 0 ? { name: t("turn.go"), detail: count } : { name: count }),
-    run: (modifiers) => isEcho(modifiers) || attack.roll(modifiers),
+    run: (modifiers) => attack.roll(modifiers),
   };
   const leads = isArea || (attack.hasTarget && choices.length === 0);
   const [first, last] = leads ? [[roll], []] : [[], attack.hasTarget ? [] : [roll]];
@@ -147,11 +145,14 @@ function applyOffers(attack: Attack): Offer[] {
   ];
 }
 
-function againOffers(attack: Attack, { again, retarget, isEcho }: Sequels): Offer[] {
+function againOffers(attack: Attack, { again, retarget }: Sequels): Offer[] {
   if (!attack.aim) return [];
   const offer = (id: string, img: string, run: Sequels["again"]): Offer => ({
-    ...{ id, role: "again", name: t(`turn.${id}`), img },
-    run: (modifiers) => isEcho(modifiers) || run(modifiers),
+    id,
+    role: "again",
+    name: t(`turn.${id}`),
+    img,
+    run,
   });
   if (attack.aim.targets === "area") return [offer("again", "fas fa-rotate-right", retarget)];
   return [offer("again", "fas fa-rotate-right", again), offer("retarget", "fas fa-crosshairs", retarget)];
@@ -198,5 +199,5 @@ function rolledOffers(attack: Attack, sequels: Sequels): Offer[] {
 
 export function offersOf(attack: Attack, sequels: Sequels): Offer[] {
   if (attack.state === "rolling") return [];
-  return attack.state === "aiming" ? aimingOffers(attack, sequels) : rolledOffers(attack, sequels);
+  return attack.state === "aiming" ? aimingOffers(attack) : rolledOffers(attack, sequels);
 }

@@ -7,8 +7,9 @@ import { KEY_PICTURES } from "./keys";
 import { palettePng } from "./png";
 import { SCREEN_PICTURES } from "./screen";
 import { Stage, type Picture } from "./stage";
+import { TURN_ANIMATION } from "./turn";
 
-const PICTURES: Record<string, Picture> = { ...KEY_PICTURES, ...SCREEN_PICTURES };
+const PICTURES: Record<string, Picture> = { ...KEY_PICTURES, ...SCREEN_PICTURES, turn: TURN_ANIMATION };
 
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !Object.hasOwn(PICTURES, name));
@@ -18,7 +19,12 @@ const browser = await launchBrowser();
 try {
   for (const [name, picture] of Object.entries(PICTURES)) {
     if (wanted.length > 0 && !wanted.includes(name)) continue;
-    const png = palettePng([await Stage.shoot(browser, picture)]);
+    const taken = await Stage.shoot(browser, picture);
+    const shots = Array.isArray(taken) ? taken : [{ png: taken, ms: 0 }];
+    const png = palettePng(
+      shots.map(({ png }) => png),
+      shots.map(({ ms }) => ms),
+    );
     await writeFile(path.join(ROOT, "docs/pictures", `${name}.png`), png);
     console.log(`${name}.png, ${Math.round(png.length / 1024)} KB`);
   }

@@ -13,11 +13,17 @@ const COLUMN_WIDTH = 94;
 /** An action, and its settings by dotted id. */
 export type KeySpec = [action: string, settings?: Settings];
 
+/** One frame of an animation, and how long it shows. */
+export interface Shot {
+  png: Buffer;
+  ms: number;
+}
+
 export interface Picture {
   /** The sandbox's flags. */
   flags: string[];
-  /** Gives a PNG. */
-  take(stage: Stage): Promise<Buffer>;
+  /** Gives a PNG, or the frames of an animation. */
+  take(stage: Stage): Promise<Buffer | Shot[]>;
 }
 
 /** Leaves only the deck and its inspector, side by side, with the table below them. */
@@ -42,7 +48,7 @@ export class Stage {
     private readonly url: string,
   ) {}
 
-  static async shoot(browser: Browser, { flags, take }: Picture): Promise<Buffer> {
+  static async shoot(browser: Browser, { flags, take }: Picture): Promise<Buffer | Shot[]> {
     const sandbox = await runSandbox(flags);
     const page = await browser.newPage({ viewport: { width: 1440, height: 1400 }, colorScheme: "dark" });
     try {
@@ -123,14 +129,20 @@ export class Stage {
     for (const [dial, key] of dials.entries()) await put(`dials/${dial}`, key);
   }
 
-  /** Presses the keys that show these texts, one after the other. Lines are joined by spaces. */
+  /** Once the keys have come to rest. Lines are joined by spaces. */
+  async keyThatSays(label: RegExp): Promise<Key> {
+    await this.settle();
+    const faces = await this.run<(Key & { text: string })[]>("return game.deckhand.faces()");
+    const keys = faces.filter(({ controller }) => controller === "Keypad");
+    const key = keys.findLast(({ text }) => label.test(text.replaceAll("\n", " ")));
+    if (!key) throw new Error(`No key says ${label}. They say: ${JSON.stringify(keys.map(({ text }) => text))}`);
+    return key;
+  }
+
+  /** Presses the keys that show these texts, one after the other. */
   async press(...labels: RegExp[]): Promise<void> {
     for (const label of labels) {
-      await this.settle();
-      const faces = await this.run<(Key & { text: string })[]>("return game.deckhand.faces()");
-      const keys = faces.filter(({ controller }) => controller === "Keypad");
-      const key = keys.findLast(({ text }) => label.test(text.replaceAll("\n", " ")));
-      if (!key) throw new Error(`No key says ${label}. They say: ${JSON.stringify(keys.map(({ text }) => text))}`);
+      const key = await this.keyThatSays(label);
       for (const verb of ["down", "up"]) await this.deck("POST", `keys/${key.column}/${key.row}/${verb}`);
     }
   }

@@ -202,6 +202,17 @@ describe("as the GM", () => {
     await hp(GOBLIN).toEqual([100, 100]);
   });
 
+  test("damage that is rolled from the chat card can be applied on the keys", async () => {
+    await play(GOBLIN, "Dagger");
+    await player.take("Dagger", target("Brann"));
+    await player.sees("Brann Hit 19");
+    await seat.run(`const data = { "flags.dnd5e.originatingMessage": game.messages.contents.at(-2).id };
+      const [activity] = token("${GOBLIN}").actor.items.getName("Dagger").system.activities;
+      await activity.rollDamage({}, { configure: false }, { data })`);
+    await player.take("Apply Brann");
+    await hp("Brann").toEqual([95]);
+  });
+
   test("a save that is rolled from the chat card counts, and is not rolled again", async () => {
     await play(DRAGON, /^Cinder Breath/);
     await player.take(/^Cinder Breath/, target("Brann"), target("Pike"), "Go 2 targets");

@@ -15,7 +15,7 @@ type TokenDoc = TokenDocument.Implementation;
 
 const SHARE_ON_SAVE: Record<string, number> = { none: 0, half: 0.5, full: 1 };
 const HEALTH_KINDS: Record<string, Damage["kind"]> = { healing: "healing", temphp: "temp" };
-/** How far back in the chat the targets' own saves are looked for. */
+/** How far back in the chat a card's rolls are looked for. */
 const RECENT_MESSAGES = 100;
 
 /** A use whose activity is known. */
@@ -36,7 +36,9 @@ function identify(use: Use, actor: Actor5e): Used | undefined {
   const roller = last && rollerOf(last.activity);
   const isOurs = roller?.id === id && roller.item.id === item?.id && (!card || card.id === last?.card);
   const activity = isOurs ? last?.activity : actor.items.get(item?.id ?? "")?.system.activities?.get(id);
-  return activity && { ...use, activity, isOurs, card };
+  // Also what was rolled with the card's own buttons, such as a player's save.
+  const fromCard = game.messages.contents.slice(-RECENT_MESSAGES).filter((each) => card && originOf(each) === card.id);
+  return activity && { ...use, activity, isOurs, card, messages: [...new Set([...use.messages, ...fromCard])] };
 }
 
 /** A critical hit shows on the die, but whether a roll beat the armour class is the GM's to reveal. */
@@ -52,13 +54,11 @@ function attackResults(message: Message, targets: readonly TokenDoc[]): Pick<Out
   return { rolls: [{ message, total, verdict: natural }], targets: targets.map(against) };
 }
 
-/** Also those that players have rolled from the card. */
-function saveResults({ activity, card, targets, messages }: Used): TargetResult[] {
+function saveResults({ activity, targets, messages }: Used): TargetResult[] {
   const { save, damage } = rollerOf(activity);
   const dc = save?.dc.value;
   if (!dc) return [];
-  const fromCard = game.messages.contents.slice(-RECENT_MESSAGES).filter((each) => card && originOf(each) === card.id);
-  const saves = [...messages, ...fromCard].filter((each) => factsOf(each).kind === "save");
+  const saves = messages.filter((each) => factsOf(each).kind === "save");
   return targets.flatMap((token) => {
     const message = saves.findLast((each) => isSpokenBy(each, token));
     const total = message?.rolls[0]?.total;

@@ -89,7 +89,8 @@ test("a short ribbon keeps the turn in view and scrolls, and a dial of another k
   await seat.deck.removeDial(3);
   await seat.run("await game.combat.nextTurn()");
   await names().toEqual(["Brann", "Goblin", "Goblin", "Ilyra"]);
-  expect((await panels()).flatMap(({ badges = [] }) => badges.map(({ text }) => text))).toEqual(["▶", "+1", "+2"]);
+  const badges = (await panels()).flatMap(({ badges = [] }) => badges.map(({ text }) => text));
+  expect(badges).toEqual(["▶", "+1", "1", "2", "+2"]);
   await seat.deck.rotate(1, 9);
   await names().toEqual(["Goblin", "Ilyra", "Drowned", "Pike"]);
   await seat.deck.rotate(0, -1);

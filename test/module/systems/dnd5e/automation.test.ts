@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { placePool } from "../../actions/pool/support";
-import { useSpecialists } from "./table";
+import { settled, useSpecialists } from "./table";
 
 describe.each([
   ["midi-qol", "5"],
@@ -23,11 +23,14 @@ describe.each([
     await seat.value(`token("Fen Mother").actor.system.attributes.hp.value`).toBe(60 - taken);
   });
 
-  test("the flow shows its rolls, and offers Apply only if it applies no damage itself", async () => {
+  test("the flow shows its damage, and offers Apply only if it applies no damage itself", async () => {
     await seat.run(`token("Fen Mother").object.setTarget(true)`);
-    await seat.select("Nettle");
-    const pool = await placePool(seat, 8, { source: "group", "group.name": "weapons", flow: true });
-    await pool.walk("Stiletto", "Advantage");
+    await seat.select("Sorrel");
+    const pool = await placePool(seat, 16, { source: "group", "group.name": "spells-spell1", flow: true });
+    await pool.walk("Fan of Sparks");
+    await pool.find("Go");
+    await settled();
+    await pool.press("Go");
     const total = async () => (await pool.faces()).find(({ text }) => /^Damage\n\d+$/.test(text));
     await expect.poll(total).toBeDefined();
     expect((await pool.labels()).includes("Apply")).toBe(id !== "midi-qol");
