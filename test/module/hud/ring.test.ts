@@ -129,6 +129,21 @@ test("takes typed hit points, and makes way for a dialog or another token", asyn
   await seat.page.getByRole("button", { name: "No", exact: true }).click();
 });
 
+test("works while the HUD is hidden, pins by a right-click, and obeys the arrows and Enter", async () => {
+  await select("Pike");
+  await set("hudShown", "never");
+  await seat.page.locator("#deckhand-hud").waitFor({ state: "hidden" });
+  await key("v");
+  await choice("Shortbow").click({ button: "right" });
+  await choice("Pin for this one").click();
+  await find('[data-choice="0"] .dh-star').waitFor();
+  await ring().focus();
+  await key("ArrowRight");
+  await key("Enter");
+  await text(".dh-words > span").toBe("Shortbow Pick a target");
+  await set("hudShown", "auto");
+});
+
 test.each([
   [1366, 768, 2, 2],
   [1366, 768, 1364, 766],
