@@ -86,7 +86,8 @@ export class Deck implements SessionHandler {
     this.#inspector = new Inspector({ catalog, session, assistants });
     catalog.forgetForms();
     // Some art, such as video, does not load in a hidden tab.
-    const retryImages = (): void => void (document.hidden || this.#keys.forEach((key) => key.retryImage()));
+    const retryImages = (): void =>
+      void (document.hidden || this.#keys.forEach(({ output }) => output.painter.retry()));
     document.addEventListener("visibilitychange", retryImages);
     const preloadSoon = debounced(clock, PRELOAD_DELAY_MS, () => parts.renderer.preload(likelyArt()));
     preloadSoon();
@@ -109,7 +110,7 @@ export class Deck implements SessionHandler {
         ahead = new AbortController();
         drawAheadSoon();
       }),
-      listen([ART_CHANGED], () => this.#keys.forEach((key) => key.redrawImage())),
+      listen([ART_CHANGED], () => this.#keys.forEach(({ output }) => output.painter.redraw())),
       listen([SYSTEMS_CHANGED, PERMISSIONS_CHANGED, ACTIONS_CHANGED], () => this.#reconfigure()),
       // A player's sight moves with their token, and Foundry has no hook for one token coming into view.
       listen(game.user.isGM ? [] : ["sightRefresh"], (hook) => this.#noteChange(hook, [])),

@@ -1,32 +1,26 @@
 import { withDefaults, withEdit, type SettingValue } from "../../form";
-import type { KeyInfo, KeyInput, Session } from "../../link/session";
+import type { KeyInfo, KeyInput } from "../../link/session";
 import type * as Api from "../api/deck-action";
-import type { Face, Renderer } from "../render/face";
-import type { Clock } from "../base/clock";
+import type { Face } from "../render/face";
 import type { History } from "../undo/history";
 import { t } from "../base/i18n";
 import { messageOf, notify } from "../base/notify";
 import type { Permissions } from "../policy/permissions";
 import { isTouched, subjectId, type Subject } from "../policy/subjects";
 import { isDenied, programOf, type Catalog, type Program } from "./catalog";
-import { compose, composeTriggers } from "./compose";
+import { compose } from "./compose";
 import { Inputs } from "./inputs";
-import { labelOf } from "./label";
 import type { Loan } from "./loan";
-import { Painter } from "./painter";
+import { Output, type OutputParts } from "./output";
 import { UNSEEN, type Sight } from "./press";
 import type { Aim, Showing } from "./showing";
-import type { Strip, StripPart } from "./strip";
 import type { Sync } from "./sync";
 import { Update } from "./updates";
 
-export interface KeyParts {
+export interface KeyParts extends Pick<OutputParts, "clock" | "renderer" | "session" | "strip" | "cannotDraw"> {
   catalog: Catalog;
-  clock: Clock;
   history: History;
   permissions: Permissions;
-  renderer: Renderer;
-  session: Session;
   /** Aborts when the session ends. */
   signal: AbortSignal;
   /** Asks for `refresh()` in the next batch. */
@@ -37,10 +31,7 @@ export interface KeyParts {
   showing(info: KeyInfo): Showing;
   steering(): Aim["steering"];
   configured(): void;
-  /** Loaded for the first dial that shows a wide face. */
-  strip(): Promise<Strip>;
   drawn(key: Key): void;
-  cannotDraw(message: string): void;
   errorChanged(key: Key): void;
   sync: Sync;
 }
@@ -49,33 +40,22 @@ export interface KeyParts {
 export class Key implements Api.Button {
   info: KeyInfo;
   settings: Api.KeySettings = {};
-  /** It changes as soon as a press would count as meant for the new one. */
-  face: Face = { text: "", icons: [] };
-  /** The JPEG that the deck has. */
-  image?: Uint8Array;
-  /** Kept after the key has recovered, until it is configured again. */
-  lastError?: string;
+  readonly output: Output;
   readonly #parts: KeyParts;
   readonly #inputs: Inputs;
-  readonly #painter: Painter;
   #isGone = false;
   #program?: Program;
   #updates: Update[] = [];
   #showing: Showing;
-  #latestFace = this.face;
   #aim: Aim = { subjectIds: "", steering: 0 };
   /** Whether the updates have answered for the present settings and subjects. */
   #isComputed = false;
   #refreshes = 0;
   #subjectError?: string;
   #pressError?: string;
-  #sentTriggers?: string;
-  #sentLabel?: string;
-  #drawError?: string;
   /** What a handler set through `setTitle` or `setIcon`. */
   #manual: Api.Display = {};
   #loan?: Loan;
-  #stripPart?: StripPart;
   #isDown = false;
   /** A change of hands waits for the key to come up. */
   #whenUp?: () => void;
@@ -90,27 +70,29 @@ export class Key implements Api.Button {
       catalog: { program: () => this.#currentProgram(), subjects: () => this.#currentSubjects() },
       subjects: () => this.#resolveSubjects()[0],
       sight: (subjects) => this.#sight(subjects),
-      alert: () => parts.session.send({ type: "alert", context: info.context }),
+      alert: () => this.output.alert(),
       report: (error) => this.#setPressError(error),
     });
-    this.#painter = new Painter({
+    this.output = new Output(info, {
       ...parts,
-      shape: info.controller === "Encoder" ? "strip" : "key",
-      send: (jpeg) => {
-        if (this.#stripPart?.isUnchanged(jpeg, this.image)) return;
-        this.image = jpeg;
-        parts.session.sendImage(info.context, jpeg);
-        queueMicrotask(() => parts.drawn(this));
-      },
-      caughtUp: () => {
-        if (this.#isComputed) this.#showing.drawn();
-        this.#stripPart?.drawn();
-        this.face = this.#latestFace;
-        if (info.onPhone) this.#sendLabel();
-      },
-      report: (error) => this.#setDrawError(error),
+      drawn: () => parts.drawn(this),
+      errorChanged: () => parts.errorChanged(this),
+      caughtUp: () => this.#isComputed && this.#showing.drawn(),
+      showAgain: () => this.#show(),
     });
     this.configure();
+  }
+
+  get face(): Face {
+    return this.output.face;
+  }
+
+  get image(): Uint8Array | undefined {
+    return this.output.image;
+  }
+
+  get lastError(): string | undefined {
+    return this.output.lastError;
   }
 
   get context(): string {
@@ -148,7 +130,7 @@ export class Key implements Api.Button {
 
   /** It has caught up with the game, and the deck has shown it for long enough that a press would count. */
   get isReady(): boolean {
-    const isKnown = this.#showing.wasKnownAt(performance.now()) && (this.#stripPart?.isKnown ?? true);
+    const isKnown = this.#showing.wasKnownAt(performance.now()) && (this.output.stripPart?.isKnown ?? true);
     return this.#isComputed && !this.isRefreshing && isKnown;
   }
 
@@ -175,8 +157,7 @@ export class Key implements Api.Button {
   remove(): void {
     this.#isGone = true;
     this.#inputs.cancel();
-    this.#painter.stop();
-    this.#stripPart?.offer(undefined);
+    this.output.stop();
   }
 
   hear(hook: string, args: unknown[]): void {
@@ -211,7 +192,7 @@ export class Key implements Api.Button {
     const data: Api.ButtonData = { actionType: "update", settings: this.settings, button: this, ...subjects[0] };
     this.#refreshes++;
     await Promise.all(due.map((update) => update.catchUp(data)));
-    if (!this.#stripPart && this.#wideFace()) await this.#joinStrip();
+    if (!this.output.stripPart && this.output.wideFaceIn(this.#displays)) await this.output.joinStrip();
     this.#refreshes--;
     if (updates !== this.#updates) return;
     this.#isComputed ||= updates.every(({ hasAnswered }) => hasAnswered);
@@ -219,11 +200,11 @@ export class Key implements Api.Button {
   }
 
   input(input: KeyInput): void {
-    if (input.kind === "tap" && this.#stripPart?.isKnown === false) {
-      this.#parts.session.send({ type: "alert", context: this.context });
+    if (input.kind === "tap" && this.output.stripPart?.isKnown === false) {
+      this.output.alert();
       return notify("warn", t("keys.justChanged"));
     }
-    this.#inputs.receive(input, input.kind === "tap" ? this.#stripPart?.panelAt(input.x) : undefined);
+    this.#inputs.receive(input, input.kind === "tap" ? this.output.stripPart?.panelAt(input.x) : undefined);
     if (input.kind === "down") this.#isDown = true;
     else if (input.kind === "up" || input.kind === "cancel") this.#cameUp();
   }
@@ -232,15 +213,6 @@ export class Key implements Api.Button {
   cancel(): void {
     this.#inputs.cancel();
     this.#cameUp();
-  }
-
-  /** Draws again if the image failed or lacks some art. */
-  retryImage(): void {
-    this.#painter.retry();
-  }
-
-  redrawImage(): void {
-    this.#painter.redraw();
   }
 
   subjects(): Subject[] {
@@ -287,7 +259,7 @@ export class Key implements Api.Button {
     this.#isComputed = false;
     this.#program = this.#currentProgram();
     this.#updates = this.#program.update.filter((entry) => !isDenied(entry)).map((entry) => new Update(entry, clock));
-    this.#pressError = this.lastError = undefined;
+    this.#pressError = this.output.lastError = undefined;
     this.#manual = {};
     configured();
     schedule(this);
@@ -301,19 +273,8 @@ export class Key implements Api.Button {
     return this.#loan?.subjects() ?? this.#parts.catalog.subjects(this);
   }
 
-  #wideFace(): Api.WideFace | undefined {
-    if (this.controller !== "Encoder" || !this.position) return undefined;
-    const displays = this.#updates.flatMap((update) => update.displays);
-    return displays.findLast(({ wide, replace }) => wide || replace === "all")?.wide;
-  }
-
-  async #joinStrip(): Promise<void> {
-    try {
-      const strip = await this.#parts.strip();
-      this.#stripPart ??= strip.partFor(this.info, () => this.#show());
-    } catch (error) {
-      this.#parts.cannotDraw(messageOf(error));
-    }
+  get #displays(): Api.Display[] {
+    return this.#updates.flatMap(({ displays }) => displays);
   }
 
   #cameUp(): void {
@@ -328,7 +289,7 @@ export class Key implements Api.Button {
 
   #noteMeaning(): void {
     if (!this.#isComputed) return;
-    const thing = this.#updates.flatMap(({ displays }) => displays).findLast((each) => each.thing)?.thing;
+    const thing = this.#displays.findLast((each) => each.thing)?.thing;
     this.#showing.computed({ ...this.#aim, thing });
   }
 
@@ -364,52 +325,21 @@ export class Key implements Api.Button {
   #show(): void {
     if (this.#isGone || !this.#program) return;
     const { errors, ...lists } = this.#program;
-    const displays = [...this.#updates.flatMap((update) => update.displays), this.#manual];
+    const displays = [...this.#displays, this.#manual];
     const face = compose(displays);
     const fault = this.#subjectError ?? errors[0] ?? this.#updates.find(({ error }) => error)?.error;
     const denial = Object.values(lists).flat().some(isDenied) ? t("keys.denied") : undefined;
 
-    const part = this.#stripPart?.offer(fault || denial ? undefined : this.#wideFace());
+    const part = this.output.stripPart?.offer(fault || denial ? undefined : this.output.wideFaceIn(this.#displays));
     if (part === "pending") return;
 
     // The first sentence of a message is its short form.
     if (fault) [face.text, face.dim] = [fault.split(/(?<=\.) |: /)[0] ?? fault, undefined];
     else if (denial) face.text = `${face.text}\n${t("keys.deniedShort")}`.trim();
     face.error = fault ?? denial ?? this.#pressError;
-    // A failure to draw is kept from the painter, where it would make a new face to fail on.
     this.#noteMeaning();
-    const [before, now] = [this.#latestFace.error, part?.error ?? face.error ?? this.#drawError];
-    this.#latestFace = { ...(part ?? face), error: now };
-    if (this.position) this.#painter.show(part ?? face);
-    if (this.controller === "Encoder") this.#describe(displays);
-    this.face = this.position && this.#showing.awaitsImage ? { ...this.face, error: now } : this.#latestFace;
-    this.lastError = now ?? this.lastError;
-    if (now || before) this.#parts.errorChanged(this);
-  }
-
-  #setDrawError(message: string | undefined): void {
-    if (message === this.#drawError) return;
-    this.#drawError = message;
-    if (message) {
-      // The deck still has the last image, which may be out of date.
-      this.#parts.session.send({ type: "alert", context: this.context });
-      this.#parts.cannotDraw(message);
-    }
-    this.#show();
-  }
-
-  #describe(displays: Api.Display[]): void {
-    const message = { type: "triggers", context: this.context, triggers: composeTriggers(displays) } as const;
-    const json = JSON.stringify(message);
-    if (json !== this.#sentTriggers) this.#parts.session.send(message);
-    this.#sentTriggers = json;
-  }
-
-  #sendLabel(): void {
-    const message = { type: "label", context: this.context, ...labelOf(this.face) } as const;
-    const json = JSON.stringify(message);
-    if (json !== this.#sentLabel) this.#parts.session.send(message);
-    this.#sentLabel = json;
+    this.output.show(part ?? face, part?.error ?? face.error, () => this.#showing.awaitsImage);
+    if (this.controller === "Encoder") this.output.describeDial(displays);
   }
 
   #setPressError(message: string | undefined): void {
