@@ -22,7 +22,26 @@ export async function placePool(seat: Seat, count: number, settings = {}, { row 
     await expect.poll(labels).toContain(label);
     return places[(await labels()).indexOf(label)];
   }
-  const press = async (label: string) => seat.deck.press(...(await find(label)));
+  /** Like a user, it does not press a key in the moment in which that changes. */
+  async function aim(label: string) {
+    const isReady = ([id, column, at]) =>
+      game.deckhand
+        .buttons()
+        .some(
+          (key) =>
+            key.device.id === id &&
+            key.controller === "Keypad" &&
+            key.position?.column === column &&
+            key.position.row === at &&
+            key.isReady,
+        );
+    for (;;) {
+      const place = await find(label);
+      await seat.page.waitForFunction(isReady, [device, ...place], { polling: 10 });
+      if (place === (await find(label))) return place;
+    }
+  }
+  const press = async (label: string) => seat.deck.press(...(await aim(label)));
 
   /** Turns pages until the label shows, then presses it, and waits for the pool to change if it is to. */
   async function open(label: string) {
@@ -54,7 +73,7 @@ export async function placePool(seat: Seat, count: number, settings = {}, { row 
       }
     },
     async hold(label: string, until: () => Promise<unknown>) {
-      const place = await find(label);
+      const place = await aim(label);
       await seat.deck.down(...place);
       await until();
       await seat.deck.up(...place);
