@@ -169,7 +169,6 @@ export class Flow {
   #attackStage(attack: Attack): Stage {
     const choices = this.#attacks.offers(attack).map(({ run, ...offer }): Choice => {
       if (offer.role === "step" && offer.action) return this.#choiceOf(offer.action, attack.options.amount, true);
-      if (offer.role === "apply" && attack.running.size > 0) return { ...offer, isOn: false };
       const pressed = (modifiers: Modifiers): unknown => {
         const given = this.#asPress(modifiers);
         if (offer.role === "apply") this.#applied.push(given.press?.undo);
