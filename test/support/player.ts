@@ -97,6 +97,7 @@ export class Player {
         !/^\d$/.test(this.#last?.label ?? "") && keys.some((key) => isDeepStrictEqual(key, this.#last));
       const mayGoOn = async () =>
         !isUnanswered &&
+        !keys.some(({ dim, label }) => dim && label && String(wanted).startsWith(label)) &&
         labels.includes(onward) &&
         !labels.includes("Rolling…") &&
         (await this.seat.page.evaluate(isAtRest, this.reader.device)) &&

@@ -22,12 +22,14 @@ export function approachOf(action: TreeAction): Approach | undefined {
   const steps = action.steps.actions;
   const usual = steps.find(isUsable) ?? steps[0];
   if (!usual?.aim || usual.amount) return undefined;
-  const { aim } = usual;
+  const { aim, uuid } = usual;
+  // Such as the spells of one feature, none of which is the usual one.
+  if (uuid && uuid !== action.uuid && steps.some((step) => step.uuid !== uuid)) return undefined;
   if (usual.steps) {
     const inner = approachOf(usual);
     return inner && { ...inner, others: [...steps.filter((step) => step !== usual), ...inner.others] };
   }
-  const ways = steps.filter((step) => isAlike(step.aim, aim) && !step.steps && !step.amount);
+  const ways = steps.filter((step) => isAlike(step.aim, aim) && step.uuid === uuid && !step.steps && !step.amount);
   return { aim, holder: action, ways, others: steps.filter((step) => !ways.includes(step)) };
 }
 

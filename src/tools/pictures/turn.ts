@@ -16,9 +16,9 @@ const LAYOUT = `
   .side { justify-content: center }
   .side > header, .editor { display: none }
   .pressed { outline: 5px solid #fff; scale: 0.92 }
-  ol { display: flex; justify-content: space-between; padding: 8px; font-size: 19px; color: #6d7482 }
-  li { list-style-position: inside }
-  .done { color: #f2b84b; font-weight: bold }`;
+  ol { display: flex; justify-content: space-between; padding: 8px 4px; font: bold 16px Arial, sans-serif; color: #6d7482 }
+  li { list-style-position: inside; white-space: nowrap }
+  .done { color: #f2b84b }`;
 
 const ADD_CAPTIONS = `document.querySelector("#devices").insertAdjacentHTML("afterend",
   "<ol>${PRESSES.map(([caption]) => `<li>${caption}</li>`).join("")}</ol>")`;
@@ -31,6 +31,7 @@ export const TURN_ANIMATION: Picture = {
     await table.addStyleTag({ content: "#deckhand-hud, #notifications { display: none !important }" });
     await page.evaluate(ADD_CAPTIONS);
     await stage.startCombat("Brann", "Goblin Wrecker", "Ilyra", "Cindermaw", "Pike");
+    await stage.select("Brann");
     const shots: Shot[] = [];
     const shoot = async (ms: number): Promise<unknown> =>
       shots.push({ png: await page.screenshot({ clip: CLIP, animations: "disabled" }), ms });
