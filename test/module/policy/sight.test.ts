@@ -71,7 +71,7 @@ test("a token of Secret disposition is scenery, and in a fight no more than a na
       .update({ disposition: CONST.TOKEN_DISPOSITIONS.SECRET })
       .then(() => 0),
   );
-  await tokens.shows().toEqual(["Brann", "Ilyra", "Pike", "Unknown", "Unknown"]);
+  await tokens.shows().toEqual(["Brann", "Ilyra", "Pike", "Unknown 1", "Unknown 2"]);
   await seat.text(0).toBe("Not found.");
 
   await fight("Cindermaw");
@@ -116,5 +116,5 @@ test("an adapter can conceal creatures' names", async () => {
   expect(await show("[@token.name] [@combat.combatant.name] [@combat.combatant.token.name]")).toBe(
     "Brann Unknown Unknown",
   );
-  await (await placePool(seat, 2, { source: "combatants" })).shows().toEqual(["Unknown"]);
+  await (await placePool(seat, 2, { source: "combatants" })).shows().toEqual([expect.stringMatching(/^Unknown \d$/)]);
 });

@@ -105,7 +105,7 @@ test("a player learns nothing of hidden tokens or of actors that they cannot obs
   for (const [column, way] of ways.entries()) await seat.put(column, 0, "token", { ...way, ...bar });
   await expect
     .poll(async () => (await seat.faces()).map(({ text, gauges }) => [text, gauges]))
-    .toEqual(["Token gone.", "No token", "Not found.", "Unknown\n–"].map((text) => [text, undefined]));
+    .toEqual(["Token gone.", "No token", "Not found.", "Unknown 3\n–"].map((text) => [text, undefined]));
   await seat.deck.press(3, 0);
   await seat.error(3).toContain("do not own");
 
