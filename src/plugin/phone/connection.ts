@@ -57,20 +57,22 @@ export class Connection {
 
   dismiss(reason: Extract<ToPhone, { type: "goodbye" }>["reason"]): void {
     this.send({ type: "goodbye", reason });
-    this.#close(1000);
+    // The phone hangs up when it reads this. A browser drops a message that it has not delivered by the close.
+    this.#close(GOODBYE_MS);
   }
 
-  /** With a code, what was sent may still arrive. Either way nothing more is read. */
-  #close(code?: number): void {
+  #refuse(): void {
+    this.#socket.close(UNKNOWN_SECRET);
+    this.#close(GOODBYE_MS);
+  }
+
+  /** Nothing more is read or sent, even while the socket lingers. */
+  #close(lingerMs = 0): void {
     if (this.#stage === "closed") return;
     this.#stage = "closed";
     clearInterval(this.#heartbeat);
-    if (code) {
-      this.#socket.close(code);
-      setTimeout(() => this.#socket.terminate(), GOODBYE_MS).unref();
-    } else {
-      this.#socket.terminate();
-    }
+    if (lingerMs) setTimeout(() => this.#socket.terminate(), lingerMs).unref();
+    else this.#socket.terminate();
     this.#events.closed(this);
   }
 
@@ -98,7 +100,7 @@ export class Connection {
     if (this.#stage === "knocking") {
       if (message?.type !== "hello") return this.#close();
       this.#stage = "proven";
-      if (!this.#events.hello(this, this.#answer.secret, message)) this.#close(UNKNOWN_SECRET);
+      if (!this.#events.hello(this, this.#answer.secret, message)) this.#refuse();
     } else if (message && message.type !== "hello" && this.#spend(message.type === "screen" ? SCREEN_COST : 0)) {
       this.#events.message(this, message);
     }
@@ -107,6 +109,6 @@ export class Connection {
   #answerKnock(frame: Buffer): void {
     this.#answer = answerKnock(frame, this.#events.secrets());
     if (this.#answer) this.#socket.send(this.#answer.reply);
-    else this.#close(UNKNOWN_SECRET);
+    else this.#refuse();
   }
 }

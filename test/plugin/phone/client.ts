@@ -41,6 +41,8 @@ export async function knockAt({ page, secret }: { page: string; secret: string }
   const sendRaw = (bytes: Uint8Array) => void (sent.push(bytes), socket.send(bytes));
   sendRaw(frame);
   await Promise.race([once(socket, "message"), closed]);
+  // As the page does.
+  socket.on("message", () => received.at(-1)?.type === "goodbye" && socket.close());
   const last = (type: string) => received.findLast((message) => message.type === type);
   const send = (message: object) => wire && sendRaw(wire.seal(message));
   const inputOf = (index: number, kind: string, time = Date.now()) => {
