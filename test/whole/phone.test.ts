@@ -3,8 +3,10 @@ import axe from "axe-core";
 import jsQR from "jsqr";
 import { afterEach, beforeAll, expect, test } from "vitest";
 import { click, openStatus } from "../module/link/status-page";
+import { hpOf, loadDice, startCombat } from "../support/fight";
 import { useSeat } from "../support/game";
 import { Phone } from "../support/phone";
+import { Player, target } from "../support/player";
 import { Reader } from "../support/reader";
 
 const seat = useSeat();
@@ -44,6 +46,7 @@ const setHidden = (hidden: boolean) =>
   phone.page.evaluate((value) => {
     Object.defineProperty(document, "hidden", { value, configurable: true });
     document.dispatchEvent(new Event("visibilitychange"));
+    Reflect.deleteProperty(document, "hidden");
   }, hidden);
 
 beforeAll(async () => {
@@ -86,6 +89,21 @@ test("upright, the number pad is laid out as a phone's", async () => {
   await Promise.all(["Back Ilyra", "Erase"].map((name) => phone.key(name).waitFor()));
   await reader.press("1", "2", "⌫", "4", "14 Damage");
   await hitPoints("Ilyra").toBe(18);
+});
+
+test("a monster's turn takes five presses", async () => {
+  await loadDice(seat, 0.75);
+  await startCombat(seat.page, "Pike", "Goblin Wrecker", "Brann");
+  await seat.select("Pike");
+  const player = new Player(seat, reader);
+  await reader.begin();
+  await player.nextTurn("Dagger");
+  await player.take("Dagger", target("Brann"), "Damage", "Apply Brann");
+  await seat.value(hpOf("Brann")).toEqual([38 - 5]);
+  expect(reader.presses).toBe(5);
+  await phone.key("Brann Hit 19").waitFor();
+  await seat.run("await game.combat.delete()");
+  await reader.row(1).toEqual(["", "", "", ""]);
 });
 
 test("a hold opens a token's actions", async () => {
@@ -152,18 +170,6 @@ test("a hold lasts as long as the finger, and sliding off, locking the screen or
   await phone.reaches("playing");
 });
 
-test("a screen that was locked for long comes back as soon as it is unlocked, and so does a silent link", async () => {
-  await phone.page.clock.setFixedTime(Date.now());
-  await setHidden(true);
-  await phone.page.clock.setFixedTime(Date.now() + 600_000);
-  await Promise.all([phone.page.waitForEvent("websocket"), setHidden(false)]);
-  await phone.reaches("playing");
-  await Promise.all([phone.page.waitForEvent("websocket"), phone.page.clock.fastForward(5000)]);
-  await phone.reaches("playing");
-  await reader.press(/^Pike/);
-  await seat.value("canvas.tokens.controlled[0]?.name").toBe("Pike");
-});
-
 test("the used link lets no other phone in, a tablet gets its own starter, and a second tab takes over", async () => {
   const tablet = await Phone.open(seat, scanned, { width: 1024, height: 700 });
   await tablet.reaches("badInvitation");
@@ -183,6 +189,18 @@ test("the used link lets no other phone in, a tablet gets its own starter, and a
   await second.close();
 });
 
+test("a screen that was locked for long comes back as soon as it is unlocked, and so does a silent link", async () => {
+  await phone.page.clock.setFixedTime(Date.now());
+  await setHidden(true);
+  await phone.page.clock.setFixedTime(Date.now() + 600_000);
+  await Promise.all([phone.page.waitForEvent("websocket"), setHidden(false)]);
+  await phone.reaches("playing");
+  await Promise.all([phone.page.waitForEvent("websocket"), phone.page.clock.fastForward(5000)]);
+  await phone.reaches("playing");
+  await reader.press(/^Pike/);
+  await seat.value("canvas.tokens.controlled[0]?.name").toBe("Pike");
+});
+
 test("it says when the game is gone, and a revoked phone is cut off for good", async () => {
   await seat.run(`await game.settings.set("deckhand", "deckEnabled", false)`);
   await phone.reaches("noGame");
@@ -199,15 +217,36 @@ test("it says when the game is gone, and a revoked phone is cut off for good", a
   await phone.reaches("uninvited");
 });
 
-test("with a plugin from before phones, the window says to update it", async () => {
+test("the window says what to do about an old plugin, a second address, no network, a taken port and a terminal", async () => {
+  let tell!: (frame: object) => void;
   await seat.page.routeWebSocket(`ws://127.0.0.1:${(await seat.deck.link()).port}/*`, (game) => {
-    game
-      .connectToServer()
-      .onMessage((frame) => game.send(JSON.stringify({ ...JSON.parse(String(frame)), phones: undefined })));
+    tell = (frame) => game.send(JSON.stringify(frame));
+    game.connectToServer().onMessage((text) => {
+      const frame = { ...JSON.parse(String(text)), phones: undefined };
+      tell(frame.type === "pairRefused" ? { type: "pairCode", code: "1234", inTerminal: true } : frame);
+    });
   });
   await seat.page.reload();
   await seat.page.waitForFunction("globalThis.game?.ready");
   await openStatus(seat.page);
-  await expect.poll(() => status(".deckhand-link-phones").innerText()).toContain("Update the plugin");
+  const says = (text: string) => status(".deckhand-link").getByText(text).waitFor();
+  await says("Update the plugin");
   expect(await status(".deckhand-link-phones :is(button, svg)").count()).toBe(0);
+
+  const about = (phones: object) =>
+    tell({ type: "about", version: "1", pairings: [], phones: { enrolled: [], isFull: false, pages: [], ...phones } });
+  const invitation = { secret: "ab".repeat(32), expires: Date.now() };
+  about({ invitation, pages: ["http://127.0.0.1:1/", "http://127.0.0.1:2/"] });
+  await click(seat.page, "Try another address");
+  await expect.poll(() => status("input[readonly]").inputValue()).toBe(`http://127.0.0.1:2/#${invitation.secret}`);
+  about({ invitation });
+  await says("no home network");
+  about({ takenPort: 17432 });
+  await says("another program has port 17432");
+
+  await seat.run(`await game.settings.set("deckhand", "pairing", {});
+    for (const on of [false, true]) await game.settings.set("deckhand", "deckEnabled", on)`);
+  await says("deckhand phone");
+  await click(seat.page, "Pair");
+  await says("Confirm in the terminal");
 });
