@@ -17,6 +17,12 @@ async function pick(name: string, where = ".dh-strip") {
   await seat.page.keyboard.press(label!.replace("⇧", "Shift+Digit"));
 }
 
+/** Damage is offered while aiming too, so only Again tells that the attack has been rolled. */
+async function attack(target: string) {
+  await choice(target).click();
+  await choice("Again").waitFor();
+}
+
 describe("vitals", () => {
   test("show hit points, armour class, speed and conditions, as they change", async () => {
     await select("Ilyra");
@@ -105,7 +111,9 @@ describe("an attack", () => {
 
   test("goes by clicks too, with advantage", async () => {
     await select("Goblin Wrecker");
-    for (const name of ["Shortbow", "Advantage", "Brann", "Damage", "Double"]) await choice(name).click();
+    for (const name of ["Shortbow", "Advantage"]) await choice(name).click();
+    await attack("Brann");
+    for (const name of ["Damage", "Double"]) await choice(name).click();
     await hp("Brann").toBe(24);
     await seat.value("game.messages.contents.at(-2).rolls[0].formula").toMatch(/^2d20|adv/);
   });
@@ -141,8 +149,8 @@ describe("an attack", () => {
   test("shows no total for a blind roll", async () => {
     await select("Goblin Wrecker");
     await seat.run(`await game.settings.set("core", "messageMode", "blind")`);
-    for (const name of ["Dagger", "Brann"]) await choice(name).click();
-    await choice("Damage").waitFor();
+    await choice("Dagger").click();
+    await attack("Brann");
     await seat.run(`await game.settings.set("core", "messageMode", "public")`);
     await text(".dh-result, .dh-flow > [role=status]").toBe("Dagger");
   });
@@ -201,7 +209,8 @@ describe("looks", () => {
     await choice("Fire Bolt").click();
     await choice("Cindermaw").waitFor();
     await check();
-    for (const name of ["Cindermaw", "Damage"]) await choice(name).click();
+    await attack("Cindermaw");
+    await choice("Damage").click();
     await choice("Half").waitFor();
     await check();
   });
@@ -216,7 +225,8 @@ test("a player sees no hidden target, gets no Apply for a monster, and loses the
   await names(".dh-strip").toEqual(expect.arrayContaining(["Unknown 1", "Unknown 2", "Unknown 3", "Pike"]));
   expect(await find('[data-focus^="target"]').count()).toBe(5);
   expect(await choice("Unknown 1").locator(".dh-health").count()).toBe(0);
-  for (const name of ["Unknown 1", "Damage"]) await choice(name).click();
+  await attack("Unknown 1");
+  await choice("Damage").click();
   await text('[data-focus="total"] .dh-figure').toBe("11");
   expect(await choice("Apply").count()).toBe(0);
 
