@@ -13,11 +13,13 @@ const DRAFT_AFTER_MS = { fetched: 30, shelved: 300 };
 /** When more keys than this lack art, their text goes out before any download can slow it. */
 const FEW_DRAFTS = 4;
 const PRELOAD_PAUSE_MS = 100;
+/** The first keys are on their way while the last are painted. */
+const SENT_TOGETHER = 8;
 
 /** The drawing worker's job. */
 export function serveDrawing(port: WorkerPort): void {
   /** Drafts that are due or being drawn. */
-  const drafts = new Set<Promise<void>>();
+  const drafts = new Set<Promise<unknown>>();
   const decode = createDecoder();
   const store = new ArtStore({
     async load(ref, signal, known) {
@@ -37,10 +39,12 @@ export function serveDrawing(port: WorkerPort): void {
 
   function send(message: FromWorker): void {
     if (outbox.push(message) === 1) queueMicrotask(flush);
+    else if (outbox.length === SENT_TOGETHER) flush();
   }
 
   function flush(): void {
     const messages = outbox.splice(0);
+    if (messages.length === 0) return;
     const transfer = messages.flatMap((message) => ("jpeg" in message ? [message.jpeg.buffer] : []));
     port.postMessage(messages, { transfer });
   }
@@ -71,9 +75,9 @@ export function serveDrawing(port: WorkerPort): void {
       states.set(source, now);
       if (later) loads.push(later.then((art) => states.set(source, art)));
     }
-    const deliver = async (type: "draft" | "done"): Promise<void> => {
+    const deliver = (type: "draft" | "done"): void => {
       const hasFallback = [...states.values()].includes("failed");
-      send({ type, id: request.id, jpeg: await encode(request, new Map(states)), hasFallback });
+      send({ type, id: request.id, jpeg: encode(request, states), hasFallback });
     };
     const allLoaded = Promise.all(loads);
     if (request.wantsDraft && loads.length > 0) {
@@ -84,7 +88,7 @@ export function serveDrawing(port: WorkerPort): void {
       await draft.finally(() => drafts.delete(draft));
     }
     await allLoaded;
-    await deliver("done");
+    deliver("done");
   }
 
   async function answer(request: DrawRequest): Promise<void> {

@@ -222,6 +222,29 @@ describe("faces", () => {
     }
   });
 
+  test("look the same whatever was drawn before", async () => {
+    files.set("/vtt/one.png", await harness.picture("image/png"));
+    files.set("/vtt/two.png", await harness.picture("image/png", 64, 64, "#0f0", "#0000"));
+    const [one, two] = [{ source: "one.png" }, { source: "two.png" }];
+    const changes = [
+      ...[{}, { text: "Ada\n6/7" }, { text: "Ada" }, { icons: [one] }, { icons: [{ ...two, size: 0.5 }] }],
+      ...[{ background: "#804" }, { overlay: { color: "#00f", alpha: 0.5 } }, { textColor: "#000" }, { dim: true }],
+    ];
+    const faces = changes.map((change) => ({ text: "Ada\n7/7", icons: [two], ...change }));
+    const [inTurn, alone] = await harness.page.evaluate(async (all) => {
+      const bytesBy = async (drawer, face) => (await drawer.draw(face, "key")).join();
+      const results = [[], []];
+      for (const face of all) results[0].push(await bytesBy(renderer, face));
+      for (const face of all) {
+        results[1].push(await bytesBy(newRenderer(), face));
+        workers.pop().terminate();
+      }
+      return results;
+    }, faces);
+    expect(new Set(alone).size).toBe(faces.length);
+    expect(inTurn.map((bytes, at) => bytes === alone[at])).not.toContain(false);
+  });
+
   test("small coloured text keeps its colour", async () => {
     const face = { text: "Small coloured letters fill this key all over", background: "#000" };
     const [red, white] = [await draw({ ...face, textColor: "#f00" }), await draw({ ...face, textColor: "#fff" })];

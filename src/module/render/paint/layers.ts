@@ -26,6 +26,10 @@ export function hasRole({ art }: Layer, ...roles: Role[]): boolean {
   return typeof art === "object" && roles.includes(art.role);
 }
 
+export function isDrawn({ art }: Layer): boolean {
+  return typeof art === "object";
+}
+
 /** Art that is on its way is judged by its name, so that text does not jump when it arrives. */
 export function isPicture(layer: Layer): boolean {
   if (typeof layer.art === "object") return hasRole(layer, "painting", "figure", "frame");

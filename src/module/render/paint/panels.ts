@@ -1,7 +1,7 @@
 // A dial's part of a wide face.
 import { LRUCache } from "lru-cache";
 import { versionOf, type ArtState } from "../art/store";
-import { createSurface, scratchSurface } from "../art/surface";
+import { createSurface, scratchSurface, type Surface } from "../art/surface";
 import { sourcesOf, type PlacedPanel } from "../face";
 import type { DrawRequest } from "../messages";
 import { fill, rounded } from "./geometry";
@@ -33,7 +33,7 @@ function paintPanel(
 }
 
 /** Each panel is painted once and whole, however many dials it reaches, and each dial cuts its part out. */
-export function paintPanels(request: DrawRequest, states: Map<string, ArtState>): OffscreenCanvas {
+export function paintPanels(request: DrawRequest, states: Map<string, ArtState>): Surface {
   painted ??= new LRUCache({ max: KEPT_PANELS });
   const surface = scratchSurface(FRAMES.strip.width, FRAMES.strip.height);
   fill(surface, rounded(FRAMES.strip, 0), "#000");
@@ -44,5 +44,5 @@ export function paintPanels(request: DrawRequest, states: Map<string, ArtState>)
     painted.set(key, picture);
     surface.drawImage(picture, panel.x + GAP / 2, 0);
   }
-  return surface.canvas;
+  return surface;
 }
