@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { versionOf, type ArtState } from "./art/store";
+import { delay, versionOf, type ArtState } from "./art/store";
 import { createJpegWriter } from "./jpeg";
 import type { DrawRequest } from "./messages";
 import { isColorful } from "./paint/colors";
@@ -8,9 +8,25 @@ import { paintPanels } from "./paint/panels";
 
 /** Some twenty pages of the largest deck. */
 const KEPT_BYTES = 6 * 1024 * 1024;
+const WARM_UP_FACES = 32;
+const WARM_UP_PAUSE_MS = 10;
 
 /** The caller may give the bytes away. */
 export type Encode = (request: DrawRequest, states: Map<string, ArtState>) => Uint8Array;
+
+/** Until the browser has compiled the JPEG writer, a page of keys takes twice as long. Nobody sees these. */
+export async function warmUp(encode: Encode, isBusy: () => boolean): Promise<void> {
+  for (let value = 0; value < WARM_UP_FACES; value++) {
+    await delay(WARM_UP_PAUSE_MS);
+    if (isBusy()) continue;
+    const gauges = [{ style: "bar", value, max: WARM_UP_FACES } as const];
+    const face = { text: `Wg ${value}\n${value}/${WARM_UP_FACES}`, icons: [], gauges };
+    encode(
+      { id: 0, face, shape: "key", art: new Map(), labels: { noImage: "", error: "" }, wantsDraft: false },
+      new Map(),
+    );
+  }
+}
 
 /** Turns faces into JPEGs, and remembers the latest, so that a token seen before costs no drawing. */
 export function createEncoder(): Encode {

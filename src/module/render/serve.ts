@@ -4,8 +4,9 @@ import { loadArt } from "./art/load";
 import { openShelf } from "./art/shelf";
 import type { ArtRef } from "./art/source";
 import { ArtStore, delay, type ArtState } from "./art/store";
-import { createEncoder } from "./encode";
-import type { DrawRequest, FromWorker, PageArt, ToWorker } from "./messages";
+import { createEncoder, warmUp } from "./encode";
+import type { DrawRequest, PageArt, ToWorker } from "./messages";
+import { createOutbox } from "./outbox";
 import { canReadCanvas } from "./readback";
 
 /** Text goes ahead of art that must be fetched. Art from the shelf is waited for longer, since it is about to come. */
@@ -13,11 +14,10 @@ const DRAFT_AFTER_MS = { fetched: 30, shelved: 300 };
 /** When more keys than this lack art, their text goes out before any download can slow it. */
 const FEW_DRAFTS = 4;
 const PRELOAD_PAUSE_MS = 100;
-/** The first keys are on their way while the last are painted. */
-const SENT_TOGETHER = 8;
 
 /** The drawing worker's job. */
 export function serveDrawing(port: WorkerPort): void {
+  const { send, hold, flush } = createOutbox(port);
   /** Drafts that are due or being drawn. */
   const drafts = new Set<Promise<unknown>>();
   const decode = createDecoder();
@@ -31,23 +31,10 @@ export function serveDrawing(port: WorkerPort): void {
   });
   const encode = createEncoder();
   const asked = new Map<number, (bitmap?: ImageBitmap) => void>();
-  const outbox: FromWorker[] = [];
   let isReadable = false;
   let drawing = 0;
   let lastAsked = 0;
   let likely: ArtRef[] = [];
-
-  function send(message: FromWorker): void {
-    if (outbox.push(message) === 1) queueMicrotask(flush);
-    else if (outbox.length === SENT_TOGETHER) flush();
-  }
-
-  function flush(): void {
-    const messages = outbox.splice(0);
-    if (messages.length === 0) return;
-    const transfer = messages.flatMap((message) => ("jpeg" in message ? [message.jpeg.buffer] : []));
-    port.postMessage(messages, { transfer });
-  }
 
   async function askPage(art: PageArt, signal: AbortSignal): Promise<ImageBitmap> {
     signal.throwIfAborted();
@@ -77,7 +64,8 @@ export function serveDrawing(port: WorkerPort): void {
     }
     const deliver = (type: "draft" | "done"): void => {
       const hasFallback = [...states.values()].includes("failed");
-      send({ type, id: request.id, jpeg: encode(request, states), hasFallback });
+      // Art arrives piece by piece.
+      (loads.length > 0 ? hold : send)({ type, id: request.id, jpeg: encode(request, states), hasFallback });
     };
     const allLoaded = Promise.all(loads);
     if (request.wantsDraft && loads.length > 0) {
@@ -86,6 +74,7 @@ export function serveDrawing(port: WorkerPort): void {
       const draft = loadedInTime.then((loaded) => (loaded ? undefined : deliver("draft")));
       drafts.add(draft);
       await draft.finally(() => drafts.delete(draft));
+      if (drafts.size === 0) flush();
     }
     await allLoaded;
     deliver("done");
@@ -94,7 +83,7 @@ export function serveDrawing(port: WorkerPort): void {
   async function answer(request: DrawRequest): Promise<void> {
     drawing++;
     await draw(request).catch((error: unknown) => send({ type: "failed", id: request.id, reason: String(error) }));
-    drawing--;
+    if (--drawing === 0) flush();
   }
 
   /** One at a time and unhurried, so that it takes little from the game or from a draw. A new list ends the old. */
@@ -107,6 +96,7 @@ export function serveDrawing(port: WorkerPort): void {
     }
   }
 
+  void warmUp(encode, () => drawing > 0);
   port.onmessage = ({ data }: MessageEvent<ToWorker>) => {
     // Before any art is loaded, or stripes would be kept as its thumbnail.
     if (!(isReadable ||= canReadCanvas())) return send({ type: "scrambled" });
