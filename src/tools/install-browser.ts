@@ -1,17 +1,19 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { findBrowser } from "./find-browser";
+import { findBrowser, findFirefox } from "./find-browser";
+
+const hasApt = process.getuid?.() === 0 && existsSync("/usr/bin/apt-get");
+const fromApt = (name: string): string =>
+  `apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${name}`;
 
 const INSTALLERS = [
-  {
-    usable: process.getuid?.() === 0 && existsSync("/usr/bin/apt-get"),
-    command: "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium",
-  },
-  { usable: true, command: "npx --no playwright-core install chromium" },
+  { find: findBrowser, usable: hasApt, command: fromApt("chromium") },
+  { find: findBrowser, usable: true, command: "npx --no playwright-core install chromium" },
+  { find: findFirefox, usable: hasApt, command: fromApt("--no-install-recommends firefox-esr") },
 ];
 
-for (const { usable, command } of INSTALLERS) {
-  if (!usable || findBrowser()) continue;
+for (const { find, usable, command } of INSTALLERS) {
+  if (!usable || find()) continue;
   console.log(`The tests need a browser. Running: ${command}`);
   spawnSync(command, { shell: true, stdio: "inherit" });
 }

@@ -124,24 +124,25 @@ describe.each(["13", "14"])("on Foundry %s", (version) => {
     await seat.text(1).toBe("Undo");
   });
 
-  test.runIf(version === "14")("another user's change during our write is not taken for ours", async () => {
-    const player = await seat.sandbox.openTable({ role: "player" });
-    const before = await seat.run(`return ${hp("Brann")}`);
-    await seat.page.exposeFunction("interfere", () =>
-      player.evaluate(async () => void (await game.actors.getName("Brann").update({ "system.currency.gp": 777 }))),
-    );
-    await seat.run(`const { actor } = token("Brann");
+  if (version === "14")
+    test("another user's change during our write is not taken for ours", async () => {
+      const player = await seat.sandbox.openTable({ role: "player" });
+      const before = await seat.run(`return ${hp("Brann")}`);
+      await seat.page.exposeFunction("interfere", () =>
+        player.evaluate(async () => void (await game.actors.getName("Brann").update({ "system.currency.gp": 777 }))),
+      );
+      await seat.run(`const { actor } = token("Brann");
       actor.modifyTokenAttribute = async () => {
         await actor.update({ "system.attributes.hp.value": ${before - 1} });
         await interfere();
         await actor.update({ "system.attributes.hp.value": ${before - 2} });
       }`);
-    await placeUndo();
-    await seat.press("token", { ...named("Brann"), "tokenMode.keyUp.mode": "bar1" });
-    await undo();
-    await seat.value(`token("Brann").actor.system.currency.gp`).toBe(777);
-    await seat.text(1).toBe("Undo");
-    expect(await seat.run(`return [${hp("Brann")}, token("Brann").actor.system.currency.gp]`)).toEqual([before, 777]);
-    await player.context().close();
-  });
+      await placeUndo();
+      await seat.press("token", { ...named("Brann"), "tokenMode.keyUp.mode": "bar1" });
+      await undo();
+      await seat.value(`token("Brann").actor.system.currency.gp`).toBe(777);
+      await seat.text(1).toBe("Undo");
+      expect(await seat.run(`return [${hp("Brann")}, token("Brann").actor.system.currency.gp]`)).toEqual([before, 777]);
+      await player.context().close();
+    });
 });

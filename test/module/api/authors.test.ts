@@ -57,8 +57,7 @@ describe("the package's types", () => {
     expect(errors).toEqual([...OWN_ERRORS, expect.stringContaining("noSuchMember")]);
   });
 
-  // Reading all of Foundry's types takes longer than the rest of these tests together.
-  test.runIf(process.env.DECKHAND_SLOW_TESTS)("compile with the real foundry-vtt-types", () => {
+  test("compile with the real foundry-vtt-types", () => {
     const types = ["@league-of-foundry-developers/foundry-vtt-types"];
     const errors = compile("foundry-project", { types, module: ts.ModuleKind.Preserve });
     expect(errors).toEqual([...OWN_ERRORS, expect.stringContaining("noSuchMember")]);

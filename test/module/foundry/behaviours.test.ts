@@ -10,7 +10,7 @@ const SELECTED = "canvas.tokens.controlled.map(({ name }) => name)";
 
 describe.each(["13", "14"])("on Foundry %s", (version) => {
   const seat = useSeat(["--foundry", version]);
-  const onlyV14 = test.runIf(version === "14");
+  const onlyV14 = version === "14" ? test : () => undefined;
   const press = (name: string, mode: string, own = {}) =>
     seat.press("token", { ...named(name), "tokenMode.keyUp.mode": mode, [`tokenMode.keyUp.${mode}`]: own });
   const place = (name: string) => seat.value(`[token("${name}")._source.x, token("${name}")._source.y]`);

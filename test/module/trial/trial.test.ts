@@ -65,9 +65,8 @@ describe.each(["13", "14"])("on Foundry %s", (version) => {
     await seat.value(hp("Brann")).toBe(health);
   }, 90_000);
 
-  test.runIf(hasDeck)(
-    "it names what is broken, runs an adapter's checks, and spares the user's fight",
-    async () => {
+  if (hasDeck)
+    test("it names what is broken, runs an adapter's checks, and spares the user's fight", async () => {
       await seat.run(`
       await Combat.create({ active: true, round: 3 });
       CONFIG.Token.documentClass.prototype.move = async () => false;
@@ -96,13 +95,10 @@ describe.each(["13", "14"])("on Foundry %s", (version) => {
       expect(passed).toContain("Passed: Lift");
       expect(skipped).toEqual(Array(3).fill(expect.stringMatching(/Another encounter is in view/)));
       expect(await seat.page.evaluate(WORLD)).toBe(before);
-    },
-    90_000,
-  );
+    }, 90_000);
 
-  test.runIf(!hasDeck)(
-    "it leaves nothing after a no, a refusal, a stop or a reload",
-    async () => {
+  if (!hasDeck)
+    test("it leaves nothing after a no, a refusal, a stop or a reload", async () => {
       const before = await seat.page.evaluate(WORLD);
       await start(seat, "no");
       expect(await seat.page.evaluate(WORLD)).toBe(before);
@@ -120,7 +116,5 @@ describe.each(["13", "14"])("on Foundry %s", (version) => {
       await Promise.all([seat.page.waitForEvent("load"), start(seat)]);
       await seat.page.waitForFunction("globalThis.game?.ready");
       await seat.value(WORLD).toBe(before);
-    },
-    90_000,
-  );
+    }, 90_000);
 });

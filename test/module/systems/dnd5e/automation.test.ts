@@ -58,14 +58,15 @@ describe.each([
     expect(await seat.run("return game.messages.size")).toBe(0);
   });
 
-  test.runIf(id !== "midi-qol")("with its damage set to manual, the Damage key is ours", async () => {
-    await seat.run(
-      `await game.settings.set("${id}", "manualDamageMode", 2); Hooks.callAll("forceUpdateTokenActionHud")`,
-    );
-    const pool = await open("Nettle", "weapons");
-    await pool.walk("Stiletto", "Attack");
-    await rolled().toEqual(["1d20 + 4 + 3"]);
-    await pool.press("Damage");
-    await rolled().toEqual(["1d20 + 4 + 3", "1d4 + 4 piercing"]);
-  });
+  if (id !== "midi-qol")
+    test("with its damage set to manual, the Damage key is ours", async () => {
+      await seat.run(
+        `await game.settings.set("${id}", "manualDamageMode", 2); Hooks.callAll("forceUpdateTokenActionHud")`,
+      );
+      const pool = await open("Nettle", "weapons");
+      await pool.walk("Stiletto", "Attack");
+      await rolled().toEqual(["1d20 + 4 + 3"]);
+      await pool.press("Damage");
+      await rolled().toEqual(["1d20 + 4 + 3", "1d4 + 4 piercing"]);
+    });
 });

@@ -205,31 +205,33 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
     await seat.value("game.messages.size").toBe(1);
   });
 
-  test.runIf(version === "6")("a form is chosen, and left, on the keys alone", async () => {
-    const pool = await open("Sorrel", "active-features");
-    const forms = () => seat.value(`token("Sorrel").actor.effects.map(({ name }) => name)`);
-    await pool.walk("Night Sky");
-    await pool.face("Chalice").toMatchObject({ text: "Chalice" });
-    await pool.press("Chalice");
-    await forms().toEqual(["Chalice"]);
-    await pool.shows().toEqual(["<", "Chalice", "Archer", "No Form"]);
-    await settled();
-    await pool.press("No Form");
-    await forms().toEqual([]);
-  });
+  if (version === "6")
+    test("a form is chosen, and left, on the keys alone", async () => {
+      const pool = await open("Sorrel", "active-features");
+      const forms = () => seat.value(`token("Sorrel").actor.effects.map(({ name }) => name)`);
+      await pool.walk("Night Sky");
+      await pool.face("Chalice").toMatchObject({ text: "Chalice" });
+      await pool.press("Chalice");
+      await forms().toEqual(["Chalice"]);
+      await pool.shows().toEqual(["<", "Chalice", "Archer", "No Form"]);
+      await settled();
+      await pool.press("No Form");
+      await forms().toEqual([]);
+    });
 
-  test.runIf(version === "6")("an attack remembers its ability for the damage, and a teleport is planned", async () => {
-    const pool = await open("Nettle", "weapons");
-    await pool.walk("Stiletto", "Strength");
-    await seat.value(`JSON.stringify(item("Nettle", "Stiletto").flags)`).toContain("str");
-    await pool.press("Attack");
-    await rolled().toEqual(["1d20 + 1 + 3"]);
-    await pool.press("Damage");
-    await rolled().toEqual(["1d20 + 1 + 3", "1d4 + 1 piercing"]);
-    await seat.select("Sorrel");
-    await seat.run(`void click("Sorrel", "Blink Step", { deck: true })`);
-    await answer("token-placement", "place");
-  });
+  if (version === "6")
+    test("an attack remembers its ability for the damage, and a teleport is planned", async () => {
+      const pool = await open("Nettle", "weapons");
+      await pool.walk("Stiletto", "Strength");
+      await seat.value(`JSON.stringify(item("Nettle", "Stiletto").flags)`).toContain("str");
+      await pool.press("Attack");
+      await rolled().toEqual(["1d20 + 1 + 3"]);
+      await pool.press("Damage");
+      await rolled().toEqual(["1d20 + 1 + 3", "1d4 + 1 piercing"]);
+      await seat.select("Sorrel");
+      await seat.run(`void click("Sorrel", "Blink Step", { deck: true })`);
+      await answer("token-placement", "place");
+    });
 });
 
 describe.skipIf(!ACTORS_2024).each(VERSIONS)("real exports on dnd5e %s", (version) => {

@@ -139,12 +139,13 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
     await seat.value(`token("Nettle").actor.effects.size`).toBe(0);
   });
 
-  test.runIf(version === "6")("a faction has the generic actions", async () => {
-    const names = await seat.run(`
+  if (version === "6")
+    test("a faction has the generic actions", async () => {
+      const names = await seat.run(`
       const faction = await Actor.create({ name: "Lamplighters", type: "faction", items: [{ name: "Charter", type: "loot" }] });
       return JSON.stringify(await game.deckhand.actions(faction))`);
-    expect(names).toContain("Charter");
-  });
+      expect(names).toContain("Charter");
+    });
 
   test("a player sees into an unidentified container only before version 6", async () => {
     await seat.join("player");
