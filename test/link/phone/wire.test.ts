@@ -19,7 +19,7 @@ function connect() {
 
 const flipped = (frame: Uint8Array, at: number) => frame.map((byte, index) => (index === at ? byte ^ 1 : byte));
 
-test("the handshake and the messages after it are those of the published test vector", () => {
+test("the handshake and the messages after it are those of an independent implementation", () => {
   const ends = (["init", "resp"] as const).map(
     (end) =>
       new Handshake({
