@@ -7,9 +7,13 @@ export const MAX_HANDSHAKE_BYTES = 1024;
 /** More than this waiting to go out means that the other end has stopped reading. */
 export const MAX_UNSENT_BYTES = 2 * MAX_FRAME_BYTES;
 export const MAX_IMAGE_BYTES = 256 * 1024;
+/** So many of the largest images still fit in one frame. */
+export const MAX_BUNDLED = 8;
 
 const JPEG_FRAME = 1;
+const BUNDLE_FRAME = 2;
 const HEADER_BYTES = 3;
+const LENGTH_BYTES = 4;
 const UTF8 = new TextEncoder();
 
 /** Undefined if the other end would refuse it for its size. */
@@ -44,4 +48,32 @@ export function decodeImage(frame: Uint8Array): { context: string; jpeg: Uint8Ar
   const jpeg = frame.subarray(start);
   if (kind !== JPEG_FRAME || jpeg[0] !== 0xff || jpeg[1] !== 0xd8 || jpeg.length > MAX_IMAGE_BYTES) return undefined;
   return { context: new TextDecoder().decode(frame.subarray(HEADER_BYTES, start)), jpeg };
+}
+
+/** One byte for the kind of frame, and then each image's own frame after four bytes for its length (big-endian). */
+export function encodeBundle(images: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const frame = new Uint8Array(images.reduce((sum, { length }) => sum + LENGTH_BYTES + length, 1));
+  const view = new DataView(frame.buffer);
+  frame[0] = BUNDLE_FRAME;
+  let at = 1;
+  for (const image of images) {
+    view.setUint32(at, image.length);
+    frame.set(image, at + LENGTH_BYTES);
+    at += LENGTH_BYTES + image.length;
+  }
+  return frame;
+}
+
+/** The frames in a bundle, each still to be decoded. */
+export function decodeBundle(frame: Uint8Array): Uint8Array[] | undefined {
+  if (frame[0] !== BUNDLE_FRAME) return undefined;
+  const view = new DataView(frame.buffer, frame.byteOffset, frame.length);
+  const images: Uint8Array[] = [];
+  let at = 1;
+  while (at + LENGTH_BYTES <= frame.length && images.length < MAX_BUNDLED) {
+    const start = at + LENGTH_BYTES;
+    at = start + view.getUint32(at);
+    images.push(frame.subarray(start, at));
+  }
+  return at === frame.length && images.length > 0 ? images : undefined;
 }

@@ -72,6 +72,8 @@ export const pluginFrame = v.variant("type", [
     version: text,
     pairings: v.array(pairingSummary),
     phones: v.optional(phonesSummary),
+    /** It takes several images in one frame. */
+    takesBundles: v.optional(v.boolean()),
   }),
   /** `granted` starts a session, and `waiting` ends it or says that another client has the deck. */
   v.object({ type: v.picklist(["unpaired", "granted", "waiting", "ping"]) }),

@@ -139,6 +139,7 @@ export class Clients {
   }
 
   #sendAbout(peer: Peer): void {
-    peer.send({ type: "about", version: this.#version, pairings: this.#store.list(), phones: this.#events.phones() });
+    const [pairings, phones] = [this.#store.list(), this.#events.phones()];
+    peer.send({ type: "about", version: this.#version, pairings, phones, takesBundles: true });
   }
 }

@@ -1,5 +1,12 @@
 import type { WebSocket } from "ws";
-import { decodeImage, decodeText, encodeText, MAX_HANDSHAKE_BYTES, MAX_UNSENT_BYTES } from "../link/framing";
+import {
+  decodeBundle,
+  decodeImage,
+  decodeText,
+  encodeText,
+  MAX_HANDSHAKE_BYTES,
+  MAX_UNSENT_BYTES,
+} from "../link/framing";
 import { prove, randomHex, verify, type Challenge } from "../link/proof";
 import {
   HEARTBEAT_MS,
@@ -99,14 +106,16 @@ export class Peer {
     if (this.#stage.name === "closed") return;
     const proven = this.#stage.name === "proven";
     this.#silentMs = 0;
-    if (++this.#frames > FRAMES_PER_HEARTBEAT[proven ? "proven" : "unproven"]) return this.close();
-    if (proven) return this.#receiveProven(data, isBinary);
+    const parts = (proven && isBinary && decodeBundle(data)) || [data];
+    this.#frames += parts.length;
+    if (this.#frames > FRAMES_PER_HEARTBEAT[proven ? "proven" : "unproven"]) return this.close();
+    if (proven) return parts.forEach((part) => this.#receiveProven(isBinary ? part : data.toString()));
     const frame = isBinary || data.length > MAX_HANDSHAKE_BYTES ? undefined : decodeText(moduleFrame, data.toString());
     if (!frame || !this.#shakeHands(frame)) this.close();
   }
 
-  #receiveProven(data: Buffer, isBinary: boolean): void {
-    const content = isBinary ? decodeImage(data) : decodeText(moduleFrame, data.toString());
+  #receiveProven(data: Uint8Array | string): void {
+    const content = typeof data === "string" ? decodeText(moduleFrame, data) : decodeImage(data);
     if (!content) this.#warnOnce();
     else if ("jpeg" in content) this.#events.image(this, content.context, content.jpeg);
     else this.#events.frame(this, content);

@@ -1,4 +1,12 @@
-import { decodeText, encodeImage, encodeText, MAX_IMAGE_BYTES, MAX_UNSENT_BYTES } from "../../link/framing";
+import {
+  decodeText,
+  encodeBundle,
+  encodeImage,
+  encodeText,
+  MAX_BUNDLED,
+  MAX_IMAGE_BYTES,
+  MAX_UNSENT_BYTES,
+} from "../../link/framing";
 import { pluginFrame, SILENCE_LIMIT_MS, type ModuleFrame, type PluginFrame } from "../../link/protocol";
 import type { Clock } from "../base/clock";
 
@@ -25,6 +33,8 @@ interface ChannelEvents {
 
 /** One socket to the plugin: checks what comes in, bounds what waits to go out, and gives up on silence. */
 export class Channel {
+  /** Whether the plugin takes several images in one frame. Each frame costs the page more than the images in it do. */
+  bundles = false;
   readonly #images = new Map<string, Uint8Array>();
   #heard = false;
   #stopWatch?: () => void;
@@ -49,6 +59,8 @@ export class Channel {
 
   send(frame: ModuleFrame): void {
     if (this.#socket.readyState !== this.#socket.OPEN) return;
+    // Earlier images go first: the plugin keeps each under the settings that its key has when it comes.
+    this.#drainUnlessBusy();
     const text = encodeText(frame);
     if (text === undefined) console.warn("Deckhand | A message was too large to send to the deck", frame);
     else if (this.#socket.bufferedAmount > MAX_UNSENT_BYTES) this.#lose();
@@ -58,8 +70,8 @@ export class Channel {
   /** While the socket is busy, only the newest image of each key waits. */
   sendImage(context: string, jpeg: Uint8Array): void {
     if (jpeg.length > MAX_IMAGE_BYTES) return console.warn("Deckhand | An image was too large for a key", context);
+    if (this.#images.size === 0) queueMicrotask(() => this.#drainUnlessBusy());
     this.#images.set(context, jpeg);
-    if (!this.#stopDrain) this.#drain();
   }
 
   dropImages(): void {
@@ -73,16 +85,24 @@ export class Channel {
     this.#socket.close();
   }
 
+  #drainUnlessBusy(): void {
+    if (!this.#stopDrain) this.#drain();
+  }
+
   #drain(): void {
     this.#stopDrain = undefined;
     if (this.#socket.readyState !== this.#socket.OPEN) return;
-    for (const [context, jpeg] of this.#images) {
+    while (this.#images.size > 0) {
       if (this.#socket.bufferedAmount > BUSY_BYTES) {
         this.#stopDrain = this.#clock.after(DRAIN_POLL_MS, () => this.#drain());
         return;
       }
-      this.#images.delete(context);
-      this.#socket.send(encodeImage(context, jpeg).buffer);
+      const frames = [...this.#images].slice(0, this.bundles ? MAX_BUNDLED : 1).map(([context, jpeg]) => {
+        this.#images.delete(context);
+        return encodeImage(context, jpeg);
+      });
+      const [first, second] = frames;
+      this.#socket.send((first && !second ? first : encodeBundle(frames)).buffer);
     }
   }
 

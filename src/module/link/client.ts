@@ -208,6 +208,7 @@ export class LinkClient {
       case "session":
         return this.#session?.receive(frame.message, frame.time && frame.time - handshake.skew);
       case "about":
+        if (this.#channel) this.#channel.bundles = frame.takesBundles === true;
         handshake.plugin = {
           version: frame.version,
           pairings: frame.pairings,

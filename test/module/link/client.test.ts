@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { decodeImage } from "../../../src/link/framing";
+import { decodeBundle, decodeImage } from "../../../src/link/framing";
 import { prove, randomHex } from "../../../src/link/proof";
 import { PROTOCOL_VERSION } from "../../../src/link/protocol";
 import type { SessionHandler } from "../../../src/link/session";
@@ -15,8 +15,10 @@ async function mockPlugin(answer: (hello: Json, port: number) => object[]) {
   const { server, port } = await startServer();
   const heard: Json[] = [];
   server.on("connection", (socket) =>
-    socket.on("message", (data) => {
-      const frame = JSON.parse(String(data));
+    socket.on("message", (data: Buffer, isBinary) => {
+      const frame = isBinary
+        ? { images: decodeBundle(data)?.length ?? decodeImage(data)?.context }
+        : JSON.parse(String(data));
       heard.push(frame);
       if (frame.type === "hello") for (const reply of answer(frame, port)) socket.send(JSON.stringify(reply));
     }),
@@ -74,6 +76,21 @@ test("messages wait in order for a session that is still loading, and unknown on
   await expect.poll(() => received.map(({ context }) => context)).toEqual(["a", "b"]);
 });
 
+test.each([
+  ["that takes bundles gets images eight at a time", { takesBundles: true }, [8, 2]],
+  ["of the first release gets them one by one", {}, [..."abcdefghij"]],
+])("a plugin %s, and before a later message", async (_name, offer, frames) => {
+  const about = { type: "about", version: "1", pairings: [], ...offer };
+  const server = await mockPlugin((hello, port) => [challenge(hello, port), about, { type: "granted" }]);
+  const tab = startTab(server);
+  await expect.poll(() => tab.sessions.length).toBe(1);
+  for (const context of "abcdefghij") tab.sessions[0]!.sendImage(context, jpeg(1));
+  tab.sessions[0]!.send({ type: "alert", context: "a" });
+  await expect
+    .poll(() => server.heard.slice(2).map(({ type, images }) => images ?? type))
+    .toEqual([...frames, "session"]);
+});
+
 function stalledChannel() {
   const socket = { readyState: 1, OPEN: 1, bufferedAmount: 1e6, send: vi.fn(), close: vi.fn() };
   const timers: (() => void)[] = [];
@@ -82,9 +99,10 @@ function stalledChannel() {
   return { socket, timers, lost, channel: new Channel(socket as never, clock, { opened() {}, frame() {}, lost }) };
 }
 
-test("while the socket is stalled, only the newest image of each key waits", () => {
+test("while the socket is stalled, only the newest image of each key waits", async () => {
   const { socket, timers, channel } = stalledChannel();
   for (let mark = 0; mark < 100; mark++) channel.sendImage(mark % 2 ? "odd" : "even", jpeg(mark));
+  await Promise.resolve();
   socket.bufferedAmount = 0;
   timers.at(-1)!();
   expect(socket.send.mock.calls.map(([frame]) => decodeImage(new Uint8Array(frame)))).toEqual([

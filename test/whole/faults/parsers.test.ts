@@ -2,7 +2,14 @@
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { stringify } from "yaml";
-import { decodeImage, decodeText, encodeImage, encodeText } from "../../../src/link/framing";
+import {
+  decodeBundle,
+  decodeImage,
+  decodeText,
+  encodeBundle,
+  encodeImage,
+  encodeText,
+} from "../../../src/link/framing";
 import { prove } from "../../../src/link/proof";
 import { moduleFrame, pluginFrame } from "../../../src/link/protocol";
 import { createCredential, createPairing, readCredential } from "../../../src/link/stored";
@@ -82,6 +89,16 @@ test("an image frame is refused, or holds a JPEG that ends where the frame does"
     const jpeg = decodeImage(frame)?.jpeg;
     if (jpeg) expect([frame.readUint16BE(1) + 3 + jpeg.length, jpeg[0], jpeg[1]]).toEqual([frame.length, 0xff, 0xd8]);
     return jpeg !== undefined;
+  });
+});
+
+test("a bundle is refused, or is exactly the frames that it gives", () => {
+  const image = encodeImage("context", Uint8Array.of(0xff, 0xd8, 1, 2, 3));
+  return fuzz(damagedText(Buffer.from(encodeBundle([image, image])).toString("latin1")), (text) => {
+    const frame = Buffer.from(text, "latin1");
+    const parts = decodeBundle(frame);
+    if (parts) expect(Buffer.from(encodeBundle(parts))).toEqual(frame);
+    return parts !== undefined;
   });
 });
 

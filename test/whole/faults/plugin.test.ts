@@ -1,6 +1,6 @@
 // Faults between the packed plugin and the module's client, over real sockets.
 import { expect, test } from "vitest";
-import { encodeImage, MAX_FRAME_BYTES, MAX_IMAGE_BYTES } from "../../../src/link/framing";
+import { encodeBundle, encodeImage, MAX_FRAME_BYTES, MAX_IMAGE_BYTES } from "../../../src/link/framing";
 import { SILENCE_LIMIT_MS } from "../../../src/link/protocol";
 import { jpeg, jpegUrl, startPlugin, startTab } from "../../plugin/rig";
 
@@ -92,6 +92,12 @@ test("malformed frames from a paired tab are skipped, and cost neither the sessi
   await expect.poll(plugin.image).toBe(jpegUrl(2));
   expect(plugin.sent("setImage").filter(({ image }) => image.includes("jpeg"))).toHaveLength(1);
   expect([tab.sessions.length, plugin.sent("setSettings"), plugin.sent("setGlobalSettings")]).toEqual([1, [], []]);
+});
+
+test("a bad image in a bundle costs the others nothing", async () => {
+  const { plugin, socket } = await connect();
+  socket.send(encodeBundle([Uint8Array.of(1, 255), encodeImage("no such key", jpeg(1)), encodeImage("a", jpeg(2))]));
+  await expect.poll(plugin.image).toBe(jpegUrl(2));
 });
 
 test("an oversized frame or a flood from a paired tab closes its socket, and the tab starts afresh", async () => {
