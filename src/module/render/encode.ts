@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { delay, versionOf, type ArtState } from "./art/store";
-import { createJpegWriter } from "./jpeg";
+import { createJpegWriter, type Precedent } from "./jpeg";
 import type { DrawRequest } from "./messages";
 import { isColorful } from "./paint/colors";
 import { paintFace } from "./paint/paint-face";
@@ -8,6 +8,8 @@ import { paintPanels } from "./paint/panels";
 
 /** Some twenty pages of the largest deck. */
 const KEPT_BYTES = 6 * 1024 * 1024;
+/** A page and a half: 6 MB. */
+const KEPT_PRECEDENTS = 48;
 const WARM_UP_FACES = 32;
 const WARM_UP_PAUSE_MS = 10;
 
@@ -35,12 +37,18 @@ export function createEncoder(): Encode {
     maxSize: KEPT_BYTES,
     sizeCalculation: (jpeg, key) => jpeg.length + key.length,
   });
+  const precedents = new LRUCache<string, Precedent>({ max: KEPT_PRECEDENTS });
 
   function draw(request: DrawRequest, states: Map<string, ArtState>): Uint8Array {
     const { text, textColor, panels } = request.face;
     const surface = (panels ? paintPanels : paintFace)(request, states);
     const pixels = surface.getImageData(0, 0, surface.canvas.width, surface.canvas.height);
-    return write(pixels, text && isColorful(textColor) ? "full" : "half");
+    // When only numbers change, most of the key stays as it was.
+    const likeness = JSON.stringify([request.shape, [...request.art.keys()], String(text).replace(/\d+/g, "")]);
+    const color = text && isColorful(textColor) ? "full" : "half";
+    const { jpeg, precedent } = write(pixels, color, precedents.get(likeness));
+    precedents.set(likeness, precedent);
+    return jpeg;
   }
 
   return (request, states) => {

@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 import { createJpegWriter } from "../../../src/module/render/jpeg";
 import { assignCodes } from "../../../src/module/render/jpeg/huffman";
 
-const write = createJpegWriter();
+const writer = createJpegWriter();
+const write = (image, color, earlier?) => writer(image, color, earlier).jpeg;
 
 function imageOf(width, height, colorAt) {
   const data = new Uint8ClampedArray(width * height * 4);
@@ -65,8 +66,40 @@ test("an image does not depend on the one before, nor change with the one after"
     imageOf(200, 100, (x, y) => [(x * y) % 256, x, y]),
     "full",
   );
-  expect(first).toEqual(createJpegWriter()(small, "half"));
+  expect(first).toEqual(createJpegWriter()(small, "half").jpeg);
   expect(write(small, "half")).toEqual(first);
+});
+
+test("an image has the same bytes after any precedent: one like it, one of another size, or a chain of them", () => {
+  const change = fc.record({ x: fc.nat(39), y: fc.nat(39), channel: fc.nat(2), value: byte });
+  const step = fc.record({
+    size: fc.oneof({ weight: 5, arbitrary: fc.constant([37, 24]) }, fc.constant([24, 37]), fc.tuple(side, side)),
+    color: fc.oneof({ weight: 3, arbitrary: fc.constant("half") }, detail),
+    changes: fc.array(change, { maxLength: 3 }),
+  });
+  const holds = (steps) => {
+    let earlier;
+    for (const { size, color, changes } of steps) {
+      const image = imageOf(...size, (x, y) => [(x * y * 7) % 256, x * 6, y * 6]);
+      for (const { x, y, channel, value } of changes)
+        image.data[((y % image.height) * image.width + (x % image.width)) * 4 + channel] = value;
+      const { jpeg, precedent } = writer(image, color, earlier);
+      expect(jpeg).toEqual(write(image, color));
+      earlier = precedent;
+    }
+  };
+  fc.assert(fc.property(fc.array(step, { minLength: 3, maxLength: 6 }), holds), RUNS);
+});
+
+test("a square that is as in the precedent is taken from it", () => {
+  const plain = (grey) => imageOf(32, 16, (x) => Array(3).fill(x < 16 ? 200 : grey));
+  const { precedent } = writer(plain(200), "half");
+  const { blocks } = writer(
+    imageOf(32, 16, () => [0, 0, 0]),
+    "half",
+  ).precedent;
+  const { data } = decode(write(plain(90), "half", { ...precedent, blocks }), { useTArray: true });
+  expect([data[0], data[31 * 4]]).toEqual([0, 90]);
 });
 
 test("very uneven counts get codes that are short enough, tell each other apart, and are never all ones", () => {

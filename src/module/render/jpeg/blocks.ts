@@ -34,6 +34,23 @@ export function sampleUnit(unit: Float64Array, image: Pixels, left: number, top:
   }
 }
 
+/** Whether one square is the same in two images of one size, which are given as a number for each pixel. */
+export function isSameSquare(
+  a: Int32Array,
+  b: Int32Array,
+  width: number,
+  left: number,
+  top: number,
+  side: number,
+): boolean {
+  const across = Math.min(side, width - left);
+  const end = Math.min(a.length, (top + side) * width);
+  for (let row = top * width + left; row < end; row += width) {
+    for (let at = row; at < row + across; at++) if (a[at] !== b[at]) return false;
+  }
+  return true;
+}
+
 /** The cosine transform of the block at `start`, in place. Each result is too large by the `gainOf` its row and column. */
 export function transform(unit: Float64Array, start: number): void {
   for (let row = 0; row < SIDE; row++) transformLine(unit, start + row * SIDE, 1);

@@ -1,10 +1,24 @@
 // Writes baseline JPEGs (ITU-T T.81). docs/performance.md says why neither the browser nor a library does.
-import { BLOCK, sampleUnit, SIDE, transform, type Pixels } from "./blocks";
-import { channelOf, MARKER, Scan, type Channel } from "./scan";
+import { BLOCK, isSameSquare, sampleUnit, SIDE, transform, type Pixels } from "./blocks";
+import { channelOf, MARKER, Scan, type Blocks, type Channel } from "./scan";
 
 /** Colour at `half` resolution is enough for art, but smears coloured letters. */
 export type ColorDetail = "half" | "full";
-export type WriteJpeg = (image: Pixels, color: ColorDetail) => Uint8Array<ArrayBuffer>;
+
+/** What writing an image leaves for a later one that is much like it. */
+export interface Precedent {
+  width: number;
+  color: ColorDetail;
+  pixels: Int32Array;
+  blocks: Blocks;
+}
+
+/** Any `earlier` gives the same bytes: what is equal in both images is only not worked out again. `image` is kept. */
+export type WriteJpeg = (
+  image: Pixels,
+  color: ColorDetail,
+  earlier?: Precedent,
+) => { jpeg: Uint8Array<ArrayBuffer>; precedent: Precedent };
 
 /** Decks scale the image down, after which finer steps look no better. */
 const LIGHT = channelOf(0, 4, 30);
@@ -32,30 +46,36 @@ export function createJpegWriter(): WriteJpeg {
   const scan = new Scan();
   const unit = new Float64Array(6 * BLOCK);
 
-  function add(block: number, channel: Channel, lastMean: number): number {
+  function add(block: number, channel: Channel, lastMean: number, from?: Blocks): number {
+    if (from) return scan.copy(from, channel, lastMean);
     transform(unit, block * BLOCK);
     return scan.add(unit, block * BLOCK, channel, lastMean);
   }
 
-  return (image, color) => {
+  return (image, color, earlier) => {
+    const { width } = image;
+    const pixels = new Int32Array(image.data.buffer, image.data.byteOffset, width * image.height);
+    const isAlike = earlier?.color === color && earlier.width === width && earlier.pixels.length === pixels.length;
     const scale = color === "half" ? 2 : 1;
     const [side, lights] = [scale * SIDE, scale * scale];
     scan.begin(Math.ceil(image.width / side) * Math.ceil(image.height / side) * (lights + 2));
     let [light, blue, red] = [0, 0, 0];
     for (let top = 0; top < image.height; top += side) {
       for (let left = 0; left < image.width; left += side) {
-        sampleUnit(unit, image, left, top, scale);
-        for (let block = 0; block < lights; block++) light = add(block, LIGHT, light);
-        blue = add(lights, COLOR, blue);
-        red = add(lights + 1, COLOR, red);
+        const from =
+          isAlike && isSameSquare(pixels, earlier.pixels, width, left, top, side) ? earlier.blocks : undefined;
+        if (!from) sampleUnit(unit, image, left, top, scale);
+        for (let block = 0; block < lights; block++) light = add(block, LIGHT, light, from);
+        blue = add(lights, COLOR, blue, from);
+        red = add(lights + 1, COLOR, red, from);
       }
     }
-    const { tables, data } = scan.end();
+    const { tables, data, blocks } = scan.end();
     const header = headerOf(image, scale, tables);
     const jpeg = new Uint8Array(header.length + data.length + 2);
     jpeg.set(header);
     jpeg.set(data, header.length);
     jpeg.set([MARKER, SEGMENTS.end], jpeg.length - 2);
-    return jpeg;
+    return { jpeg, precedent: { width, color, pixels, blocks } };
   };
 }

@@ -9,6 +9,14 @@ export interface Channel {
   factors: Float64Array;
 }
 
+/** The blocks of an image that has been written, in their order. */
+export interface Blocks {
+  means: Int16Array;
+  /** Where each block's tokens end. */
+  ends: Uint32Array;
+  tokens: Uint32Array;
+}
+
 const SYMBOLS = 256;
 /** Each channel has a table for its blocks' means, and one for their detail. */
 const TABLES = [0x00, 0x10, 0x01, 0x11];
@@ -51,10 +59,14 @@ export class Scan {
   #tokens = new Uint32Array(0);
   #bytes = new Uint8Array(0);
   #length = 0;
+  #means = new Int16Array(0);
+  #ends = new Uint32Array(0);
+  #block = 0;
 
   begin(blocks: number): void {
     this.#counts.fill(0);
-    this.#length = 0;
+    this.#length = this.#block = 0;
+    [this.#means, this.#ends] = [new Int16Array(blocks), new Uint32Array(blocks)];
     if (this.#tokens.length >= blocks * BLOCK) return;
     this.#tokens = new Uint32Array(blocks * BLOCK);
     this.#bytes = new Uint8Array(blocks * BLOCK * MOST_BYTES_A_TOKEN);
@@ -82,19 +94,43 @@ export class Scan {
       last = entry & 63;
     }
     if (last < BLOCK - 1) this.#push(detail + END_OF_BLOCK, 0);
-    return mean;
+    return this.#endBlock(mean);
+  }
+
+  /** The same, for the block that another image has in this place. Only its mean is written anew. */
+  copy({ means, ends, tokens }: Blocks, { id }: Channel, lastMean: number): number {
+    const block = this.#block;
+    const mean = means[block] ?? 0;
+    this.#push(2 * id * SYMBOLS, mean - lastMean);
+    const [counts, own, end] = [this.#counts, this.#tokens, ends[block] ?? 0];
+    let length = this.#length;
+    for (let at = (block > 0 ? (ends[block - 1] ?? 0) : 0) + 1; at < end; at++) {
+      const token = tokens[at] ?? 0;
+      counts[token >> 16] = (counts[token >> 16] ?? 0) + 1;
+      own[length++] = token;
+    }
+    this.#length = length;
+    return this.#endBlock(mean);
   }
 
   /** The code tables, and the blocks in those codes. `data` is good until the next image. */
-  end(): { tables: number[]; data: Uint8Array } {
+  end(): { tables: number[]; data: Uint8Array; blocks: Blocks } {
     const tables = TABLES.map((id, index) => {
       const part = [index * SYMBOLS, (index + 1) * SYMBOLS] as const;
       return [id].concat(assignCodes(this.#counts.subarray(...part), this.#codes.subarray(...part)));
     });
+    const tokens = this.#tokens.slice(0, this.#length);
     return {
       tables: ([] as number[]).concat(...tables),
-      data: this.#bytes.subarray(0, writeTokens(this.#tokens.subarray(0, this.#length), this.#codes, this.#bytes)),
+      data: this.#bytes.subarray(0, writeTokens(tokens, this.#codes, this.#bytes)),
+      blocks: { means: this.#means, ends: this.#ends, tokens },
     };
+  }
+
+  #endBlock(mean: number): number {
+    this.#means[this.#block] = mean;
+    this.#ends[this.#block++] = this.#length;
+    return mean;
   }
 
   /** A symbol's low four bits say how long its value is. */
