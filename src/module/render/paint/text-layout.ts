@@ -34,6 +34,7 @@ const SIZE_STEPS = 12;
 const words = new Intl.Segmenter(undefined, { granularity: "word" });
 const graphemes = new Intl.Segmenter(undefined, { granularity: "grapheme" });
 const widths = new LRUCache<string, number>({ max: 4000 });
+const layouts = new LRUCache<string, TextBlock>({ max: 500 });
 
 export function font(size: number): string {
   return `700 ${size}px "Segoe UI", "Helvetica Neue", Roboto, "Noto Sans", Arial, sans-serif`;
@@ -122,6 +123,13 @@ function toBlock(lines: Line[]): TextBlock {
 
 /** Wraps at the largest size that fits. At the smallest size long words break, and the excess becomes an ellipsis. */
 export function layoutText(paragraphs: string[], limits: TextLimits): TextBlock {
+  const key = [limits.width, limits.height, limits.size, limits.numberSize, ...paragraphs].join("\n");
+  const block = layouts.get(key) ?? fitText(paragraphs, limits);
+  layouts.set(key, block);
+  return block;
+}
+
+function fitText(paragraphs: string[], limits: TextLimits): TextBlock {
   const { width, height, size, numberSize = size } = limits;
   const parts = paragraphs.map((text) =>
     isNumber(text) ? { pieces: [text], largest: numberSize } : { pieces: breakable(text), largest: size },
