@@ -46,14 +46,27 @@ const midi: Automation = {
   },
 };
 
-const READY_SET_ROLL = "ready-set-roll-5e";
+interface QuickRoller {
+  id: string;
+  /** Of its flags on a card. */
+  scope: string;
+  /** The setting with which it leaves the rolls to the system. */
+  standsBack?: string;
+}
+
+/** Ready Set Roll and its successor. */
+const QUICK_ROLLERS: QuickRoller[] = [
+  { id: "ready-set-roll-5e", scope: "rsr5e" },
+  { id: "rsreforged", scope: "rsreforged", standsBack: "enableVanillaQuickRoll" },
+];
 const MANUAL_DAMAGE = { forAttacks: 1, always: 2 };
 
-type PreUse = [Activity, Usage, DialogConfig, { data: { flags: Record<string, object> } }];
+/** Version 6 starts a card without flags. */
+type PreUse = [Activity, Usage, DialogConfig, { data: { flags?: Record<string, object> } }];
 
-const readySetRoll: Automation = {
+const quickRoller = ({ id, scope }: QuickRoller): Automation => ({
   rollsOutcome(activity) {
-    const mode = setting("manualDamageMode", READY_SET_ROLL);
+    const mode = setting("manualDamageMode", id);
     const isManual = mode === MANUAL_DAMAGE.always || (mode === MANUAL_DAMAGE.forAttacks && isAttack(activity));
     return !isManual || outcomeOf(activity) !== "damage";
   },
@@ -65,23 +78,30 @@ const readySetRoll: Automation = {
       if (item.uuid !== activity.item.uuid) return;
       stop();
       Object.assign(asked, dialog);
-      data.flags.rsr5e = { ...data.flags.rsr5e, advantage, disadvantage, ammunition };
-      data.flags.dnd5e = { ...data.flags.dnd5e, scaling };
+      const flags = (data.flags ??= {});
+      flags[scope] = { ...flags[scope], advantage, disadvantage, ammunition };
+      // A scaling of 0 would cost a cantrip the dice of its caster's level.
+      if (scaling > 0) flags.dnd5e = { ...flags.dnd5e, scaling };
     });
     return activity.use(usage, { ...dialog }).finally(stop);
   },
-};
+});
+
+function rollsQuickly({ id, standsBack }: QuickRoller): boolean {
+  const isOn = game.modules.get(id)?.active && setting("enableActivityQuickRoll", id);
+  return Boolean(isOn) && !(standsBack && setting(standsBack, id));
+}
 
 export function automation(): Automation | undefined {
   if (game.modules.get("midi-qol")?.active) return midi;
-  const isQuick = game.modules.get(READY_SET_ROLL)?.active && setting("enableActivityQuickRoll", READY_SET_ROLL);
-  return isQuick ? readySetRoll : undefined;
+  const quick = QUICK_ROLLERS.find(rollsQuickly);
+  return quick && quickRoller(quick);
 }
 
 let forgetAttack = (): void => undefined;
 
 /**
- * Both modules roll later, with a grip and ammunition of their own choice. This puts ours into the activity's next
+ * These modules roll later, with a grip and ammunition of their own choice. This puts ours into the activity's next
  * attack roll. Returns a function that takes the offer back.
  */
 export function offerToAttack({ uuid }: Activity, choices: AttackConfig, asks: boolean): () => void {

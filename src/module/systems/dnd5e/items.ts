@@ -23,7 +23,7 @@ export function itemName(item: Item5e): string {
 /** A wand's spell is listed only where the sheet lists it, and never gives an unidentified wand away. */
 function isListed(item: Item5e): boolean {
   const [source, granter] = [item.system.linkedActivity, item.dependentOrigin];
-  if (granter?.active === false && granter.parent !== item) return false;
+  if ((granter?.active === false && granter.parent !== item) || item.actor.hiddenItems?.has(item.id)) return false;
   return knownItem(plainItem(item)).state !== "unknown" && (!source || Boolean(source.displayInSpellbook));
 }
 

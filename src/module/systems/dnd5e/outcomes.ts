@@ -4,10 +4,11 @@ import { t, UserError, writeOwned } from "../kit";
 import { isGone, outcomeOf, ownChecksOf, rollerOf } from "./activities";
 import { itemName } from "./items";
 import type { Settled } from "./questions";
-import { lastAnswers, lastUse } from "./recent";
+import { lastAnswers, lastRaise, lastUse } from "./recent";
 import { edgeOf, noDialog } from "./rolls";
 import { stancesOf } from "./stances";
-import { config, majorVersion, type Activity, type AttackConfig, type MessageConfig, type Rolled } from "./system";
+import { config, majorVersion } from "./system";
+import type { Activity, AttackConfig, CheckConfig, MessageConfig, Rolled } from "./system";
 
 export interface Rolling extends Settled {
   modifiers: Modifiers;
@@ -16,9 +17,18 @@ export interface Rolling extends Settled {
   card?: string;
 }
 
-export function toCard(card: string | undefined): MessageConfig {
+function toCard(card: string | undefined): MessageConfig {
   if (!card) return {};
   return { data: majorVersion() < 6 ? { "flags.dnd5e.originatingMessage": card } : { "system.origin": card } };
+}
+
+/** What the button on its card adds to a save or a check: the activity's bonus, and the activity itself. */
+export function asOnCard(activity: Activity, levels: number, card: string | undefined): [CheckConfig, MessageConfig] {
+  const roller = raised(activity, levels, {});
+  const formula = (roller.save ?? roller.check)?.bonus;
+  const bonus = formula && Roll.replaceFormulaData(formula, roller.getRollData(), { missing: "0" });
+  const system = roller.messageSources && { ...roller.messageSources, origin: card };
+  return [bonus ? { rolls: [{ parts: [bonus] }] } : {}, system ? { data: { system } } : toCard(card)];
 }
 
 /** The system would fire from an empty quiver without a word. */
@@ -81,8 +91,9 @@ export async function rollCheck(activity: Activity, { answers, modifiers, card }
   const ability = id === undefined ? undefined : roller.getAbility?.(id);
   if (id === undefined || !ability) return undefined;
   const { item, check } = roller;
-  const test = { ability, target: check?.dc.value ?? undefined, ...edgeOf(modifiers) };
-  const rest = [noDialog(), toCard(card)] as const;
+  const [bonus, message] = asOnCard(activity, lastRaise(item), card);
+  const test = { ability, target: check?.dc.value ?? undefined, ...bonus, ...edgeOf(modifiers) };
+  const rest = [noDialog(), message] as const;
   if (id in config().skills) return item.actor.rollSkill({ ...test, skill: id }, ...rest);
   if (!(id in config().tools)) return item.actor.rollAbilityCheck(test, ...rest);
   const isThisTool = item.type === "tool" && id === (item.system.type?.baseItem || id);

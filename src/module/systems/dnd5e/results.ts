@@ -4,7 +4,7 @@ import { requireAllowed, requireOwner, t } from "../kit";
 import { isAttack, outcomeOf, rollerOf } from "./activities";
 import { automation } from "./automation";
 import { armorClassIn, factsOf, isSpokenBy, originOf, rollsIn } from "./cards";
-import { rollOutcome, toCard } from "./outcomes";
+import { asOnCard, rollOutcome } from "./outcomes";
 import { settle } from "./questions";
 import { lastAnswers, lastRaise, lastUse } from "./recent";
 import { edgeOf, noDialog } from "./rolls";
@@ -69,8 +69,14 @@ function saveResults({ activity, targets, messages }: Used): TargetResult[] {
   });
 }
 
+/** The levels by which the use was raised. */
+function levelsOf({ activity, isOurs, card }: Used): number {
+  return isOurs ? lastRaise(activity.item) : ((card && factsOf(card).scaling) ?? 0);
+}
+
 /** One for each ability that may be used, for the targets that this user owns. */
-function saveFollowUps({ activity, card, targets }: Used, done: TargetResult[]): FollowUp[] {
+function saveFollowUps(used: Used, done: TargetResult[]): FollowUp[] {
+  const { activity, card, targets } = used;
   const { save } = rollerOf(activity);
   const due = targets.filter(
     (token) => token.actor?.isOwner && as5e(token.actor).system.abilities && done.every((each) => each.token !== token),
@@ -80,10 +86,10 @@ function saveFollowUps({ activity, card, targets }: Used, done: TargetResult[]):
   async function roll(ability: string, modifiers: Modifiers): Promise<void> {
     for (const [actor, [token]] of Map.groupBy(due, ({ actor }) => actor)) {
       if (!actor) continue;
-      const data = { ...toCard(card?.id ?? undefined).data, speaker: ChatMessage.getSpeaker({ actor, token }) };
-      await as5e(actor).rollSavingThrow({ ability, target: dc ?? undefined, ...edgeOf(modifiers) }, noDialog(), {
-        data,
-      });
+      const [bonus, { data }] = asOnCard(activity, levelsOf(used), card?.id ?? undefined);
+      const test = { ability, target: dc ?? undefined, ...bonus, ...edgeOf(modifiers) };
+      const speaker = ChatMessage.getSpeaker({ actor, token });
+      await as5e(actor).rollSavingThrow(test, noDialog(), { data: { ...data, speaker } });
     }
   }
   return [...save.ability].map((ability) => ({
@@ -95,16 +101,16 @@ function saveFollowUps({ activity, card, targets }: Used, done: TargetResult[]):
   }));
 }
 
-function damageFollowUps({ activity, isOurs, card }: Used, isCritical: boolean): FollowUp[] {
+function damageFollowUps(used: Used, isCritical: boolean): FollowUp[] {
+  const { activity, isOurs, card } = used;
   const outcome = outcomeOf(activity);
   if (!outcome || outcome === "formula" || automation()?.rollsOutcome(activity)) return [];
   function roll(modifiers: Modifiers): unknown {
     requireOwner(activity.item);
     requireAllowed("Token.Edit");
-    const levels = isOurs ? lastRaise(activity.item) : ((card && factsOf(card).scaling) ?? 0);
     const settled = settle(activity, isOurs ? lastAnswers(activity) : {});
     const id = card?.id ?? (isOurs ? lastUse(activity.item.actor)?.card : undefined);
-    return rollOutcome(activity, levels, { ...settled, modifiers, card: id });
+    return rollOutcome(activity, levelsOf(used), { ...settled, modifiers, card: id });
   }
   const critical = (modifiers: Modifiers): unknown => roll({ ...modifiers, alt: true });
   const img = outcome === "damage" ? "fas fa-droplet" : "fas fa-heart-circle-plus";

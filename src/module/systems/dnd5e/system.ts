@@ -37,10 +37,12 @@ export interface AttackConfig extends RollConfig {
   ability?: string;
 }
 
-interface CheckConfig extends RollConfig {
+export interface CheckConfig extends RollConfig {
   ability?: string;
   /** The difficulty class. */
   target?: number;
+  /** Added to the roll's own parts. The system empties the list. */
+  rolls?: { parts: string[] }[];
 }
 
 export interface DamageConfig extends Pick<AttackConfig, "attackMode" | "ability"> {
@@ -69,7 +71,7 @@ export interface DialogConfig {
 }
 
 export interface MessageConfig {
-  data?: { "flags.dnd5e.originatingMessage"?: string; "system.origin"?: string; speaker?: object };
+  data?: { "flags.dnd5e.originatingMessage"?: string; "system.origin"?: string; system?: object; speaker?: object };
 }
 
 /** `isCritical` and `isFumble` are a d20 roll's, and the options a damage roll's. */
@@ -160,7 +162,9 @@ export interface Activity extends Pick<Document5e, "id" | "uuid" | "name" | "img
   labels: Partial<Record<"activation" | "duration" | "range" | "save" | "toHit", string>> & {
     damage?: { label: string }[];
   };
-  getRollData(): object;
+  /** From version 6: what a roll's message says of the activity and its item. */
+  messageSources?: object;
+  getRollData(): Record<string, unknown>;
   use: Call<Usage, Awaited<UseResults>>;
   getDamageConfig?(): { rolls: { options: { types?: string[] } }[] };
   rollDamage: Call<DamageConfig, Awaited<Rolled>>;
@@ -172,8 +176,8 @@ export interface Activity extends Pick<Document5e, "id" | "uuid" | "name" | "img
   spell?: { level?: number | null };
   cachedSpell?: Item5e;
   displayInSpellbook?: boolean;
-  // `check`
-  check?: { associated: Set<string>; dc: { value?: number | null } };
+  // `check`. Its bonus, and that of a save, are from version 6.
+  check?: { associated: Set<string>; bonus?: string; dc: { value?: number | null } };
   getAbility?(associated: string): string | null;
   // `enchant`
   enchant?: { self: boolean };
@@ -182,7 +186,7 @@ export interface Activity extends Pick<Document5e, "id" | "uuid" | "name" | "img
   // `forward`: the activity of the same item that it runs.
   activity?: { id: string };
   // `save`
-  save?: { ability: Set<string>; dc: { value?: number | null } };
+  save?: { ability: Set<string>; bonus?: string; dc: { value?: number | null } };
   damage?: { onSave?: string };
   // `summon` and `transform`
   profiles?: Profile[];
@@ -282,6 +286,8 @@ export interface Actor5e extends Document5e {
   type: string;
   system: ActorData;
   items: Collection<Item5e>;
+  /** From version 6: the ids of the items that an effect hides. */
+  hiddenItems?: Set<string>;
   statuses: Set<string>;
   concentration: { effects: Set<Effect5e> };
   allApplicableEffects(): Iterable<Effect5e>;

@@ -1,6 +1,7 @@
 // With a module that rolls by itself, each roll is made once, with the keys' choices.
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import { damage, part, spell } from "../../../support/dnd5e/build";
 import { placePool } from "../../actions/pool/support";
 import { settled, useSpecialists } from "./table";
 
@@ -8,9 +9,10 @@ describe.each([
   ["midi-qol", "5"],
   ["midi-qol", "6"],
   ["ready-set-roll-5e", "5"],
+  ["rsreforged", "6"],
 ])("beside a module shaped like %s, on dnd5e %s", (id, version) => {
   const fixture = fileURLToPath(new URL(`fixtures/${id}`, import.meta.url));
-  const { seat, open, rolled } = useSpecialists(version, ["--module", fixture]);
+  const { seat, open, rolled, answer } = useSpecialists(version, ["--module", fixture]);
 
   test("it makes the attack, with our advantage and ammunition, and the damage", async () => {
     await seat.run(`token("Fen Mother").object.setTarget(true)`);
@@ -44,6 +46,13 @@ describe.each([
     await rolled().toEqual(["5d6 fire", "3d6 slashing"]);
   });
 
+  test("a cantrip keeps the dice of its caster's level", async () => {
+    const cantrip = JSON.stringify(spell("Ember", 0, damage(part("1d10", "fire"))));
+    await seat.run(`await token("Sorrel").actor.createEmbeddedDocuments("Item", [${cantrip}])`);
+    await (await open("Sorrel", "spells-spell0")).walk("Ember");
+    await rolled().toEqual(["2d10 fire"]);
+  });
+
   test("it rolls a follow-up at the level of the casting", async () => {
     const pool = await open("Sorrel", "spells-spell1");
     await pool.walk("Slow Venom", "Sting", "3rd Level");
@@ -69,4 +78,18 @@ describe.each([
       await pool.press("Damage");
       await rolled().toEqual(["1d20 + 4 + 3", "1d4 + 4 piercing"]);
     });
+
+  if (id === "rsreforged") {
+    test("a use that it leaves alone is still made", async () => {
+      await (await open("Sorrel", "spells-spell2")).walk("Call Kin", "2nd Level", "Otter", "Small", "Fey");
+      await answer("token-placement", "place");
+      await seat.value(`token("Otter")?.name`).toBe("Otter");
+    });
+
+    test("set to dnd5e's own way of rolling, it leaves the rolls to us", async () => {
+      await seat.run(`await game.settings.set("${id}", "enableVanillaQuickRoll", true)`);
+      await (await open("Nettle", "weapons")).walk("Stiletto", "Advantage");
+      await rolled().toEqual(["2d20kh + 4 + 3"]);
+    });
+  }
 });

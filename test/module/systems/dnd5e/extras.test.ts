@@ -85,6 +85,16 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
     await field("Hale", "Rune Gift", "name").toBeUndefined();
   });
 
+  if (version === "6")
+    test("an item that an effect hides is not listed", async () => {
+      const changes = [{ key: "items.hidden", type: "add", value: "rousing-word" }];
+      await seat.run(`await token("Hale").actor.createEmbeddedDocuments("ActiveEffect",
+        [{ name: "Hush", system: { changes: ${JSON.stringify(changes)} } }])`);
+      await field("Hale", "Rousing Word", "name").toBeUndefined();
+      await seat.run(`await token("Hale").actor.effects.getName("Hush").delete()`);
+      await field("Hale", "Rousing Word", "name").toBe("Rousing Word");
+    });
+
   test("the action, bonus action and reaction are spent until the actor's next turn", async () => {
     const left = () =>
       seat.value(

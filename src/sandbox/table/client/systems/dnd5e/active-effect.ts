@@ -3,6 +3,7 @@ import { game } from "../../core/game";
 import { ActiveEffect, type EffectChange } from "../../documents/active-effect";
 import { Actor } from "../../documents/actor";
 import type { Document } from "../../documents/document";
+import { Actor5e } from "./actor";
 import { DND5E, ICONS } from "./config";
 import { Item5e } from "./item";
 import { addMode, EXHAUSTION, exhaustionLevel } from "./rules";
@@ -43,6 +44,11 @@ export class ActiveEffect5e extends ActiveEffect {
       FORMULA_CHANGES.find(([type, mode]) => type === change.type || mode === change.mode) ?? [];
     const set = (value: unknown): Data => (setProperty(target, key, value), { [key]: value });
 
+    // As in version 6's `documents/active-effect.mjs`: by an item's id or identifier.
+    if (key === "items.hidden" && type === "add" && target instanceof Actor5e) {
+      for (const { id, identifier } of target.items) if ([id, identifier].includes(delta)) target.hiddenItems?.add(id);
+      return {};
+    }
     if (FORMULA_FIELDS.test(key)) return set(combine && current ? combine(current, delta) : delta);
     if (key.endsWith(".roll.mode") && type === "add" && current !== undefined) {
       addMode(getProperty(target, key.slice(0, -".mode".length)), Number(delta));

@@ -69,6 +69,7 @@ export class Activity {
     const { item } = this;
     const { requireAttunement, requireMagic, requireIdentification, level } = this.visibility ?? {};
     return !(
+      item.isHidden ||
       item.flags.dnd5e?.riders?.activity?.includes(this.id) ||
       (requireAttunement && !item.system.attuned) ||
       (requireMagic && item.system.magicAvailable === false) ||
@@ -132,6 +133,12 @@ export class Activity {
       return { name, ac, ...(isVersion6() ? { actor: actor.uuid, token: document.uuid } : { uuid: actor.uuid }) };
     });
     return { activity: about(this), item: about(this.item), targets };
+  }
+
+  /** Of version 6's `documents/activity/mixin.mjs`. Its card's buttons put these on a save or a check. */
+  get messageSources(): Data | undefined {
+    const { activity, item } = this.messageFlags;
+    return isVersion6() ? { activity, item } : undefined;
   }
 
   getRollData(): Data {

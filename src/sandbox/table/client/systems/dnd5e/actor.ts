@@ -29,6 +29,8 @@ export class Actor5e extends Actor {
   declare items: Collection<Item5e>;
   /** The roll that the initiative dialog set up. */
   declare _cachedInitiativeRoll?: D20Roll;
+  /** From version 6: the ids of the items that an effect hides. */
+  declare hiddenItems?: Set<string | null>;
 
   static override migrateData(source: Data): Data {
     migrateActor(source);
@@ -79,6 +81,7 @@ export class Actor5e extends Actor {
   override prepareData(): void {
     const { isCreature } = this;
     Object.defineProperty(this.system, "_source", { value: this._source.system, configurable: true });
+    if (isVersion6()) this.hiddenItems = new Set();
     if (isCreature) prepareBase(this);
     this.prepareEmbeddedDocuments();
     if (isCreature) prepareDerived(this);

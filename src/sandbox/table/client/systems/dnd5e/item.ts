@@ -12,7 +12,7 @@ import { postCard, type Call } from "./dice";
 import { damageFormula } from "./formulas";
 import { migrateItem, migratePreparation } from "./migrate";
 import { rollRecharge } from "./recovery";
-import { entries, prepareUses, slug } from "./rules";
+import { entries, isVersion6, prepareUses, slug } from "./rules";
 
 class ActivityCollection extends Collection<Activity> {
   getByType(type: string): Activity[] {
@@ -88,6 +88,12 @@ export class Item5e extends Item {
   get dependentOrigin(): ActiveEffect | null {
     const uuid = this.flags.dnd5e?.dependentOn;
     return fromUuidSync(uuid?.startsWith(".") ? this.uuid + uuid : uuid);
+  }
+
+  /** Of version 6's `documents/item.mjs`. It cannot be used then. */
+  get isHidden(): boolean {
+    const { hiddenItems } = (this.actor as Actor5e | null) ?? {};
+    return isVersion6() && (Boolean(hiddenItems?.has(this.id)) || this.dependentOrigin?.active === false);
   }
 
   get hasAttack(): boolean {

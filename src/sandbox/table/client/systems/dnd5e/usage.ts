@@ -8,7 +8,7 @@ import { DND5E } from "./config";
 import { ask } from "./dialogs";
 import { postCard, type Call } from "./dice";
 import { addStatus } from "./follow-ups";
-import { entries, fill } from "./rules";
+import { entries, fill, isVersion6 } from "./rules";
 
 function withDefaults(activity: Activity, usage: Data): Data {
   const { item, actor, consumption, target } = activity;
@@ -72,8 +72,9 @@ export async function use(
     return undefined;
   }
   const config = withDefaults(original, usage);
-  // Hooks get copies to change.
-  [dialog, message] = [{ configure: true, ...dialog }, fill(deepClone(message), { data: { flags: {} } })];
+  // Hooks get copies to change. In version 6's `documents/activity/mixin.mjs`, the card has no flags yet.
+  const data = isVersion6() ? { system: {} } : { flags: {} };
+  [dialog, message] = [{ configure: true, ...dialog }, fill(deepClone(message), { data })];
   if (!Hooks.call("dnd5e.preUseActivity", original, config, dialog, message)) return undefined;
   if (dialog.configure && needsDialog(config) && !(await configure(original, config))) return undefined;
 
