@@ -23,9 +23,9 @@ export interface Attack {
   damage?(isCritical: boolean, params: DamageParams): Promise<unknown> | undefined;
 }
 
-function hindranceOf({ ready, canAttack, ammunition }: Strike): Attack["hindrance"] {
+function hindranceOf({ ready, canAttack, ammunition, item }: Strike): Attack["hindrance"] {
   if (!ready || canAttack === false) return "notReady";
-  if (!ammunition) return undefined;
+  if (!ammunition || item.system.ammo?.builtIn) return undefined;
   if (ammunition.requiresReload)
     return ammunition.loaded.some(({ quantity }) => quantity > 0) ? undefined : "notLoaded";
   return ammunition.selected ? undefined : "noAmmunition";
@@ -66,12 +66,15 @@ export function strikesOf(actor: Actor2e): Attack[] {
   ]).flat();
 }
 
+const BLAST_USAGES = ["ranged", "melee"] as const;
+
 export function blastsOf(actor: Actor2e): Attack[] {
   if (!actor.isOfType("character")) return [];
   const blasts = new (system().ElementalBlast)(actor);
   const hasAura = actor.rollOptions.all["self:effect:kinetic-aura"];
-  return blasts.configs.flatMap((config) =>
-    (["ranged", "melee"] as const).map((usage): Attack => {
+  return blasts.configs.flatMap((config) => {
+    const isPlaceholder = config.ready === false;
+    return BLAST_USAGES.slice(0, isPlaceholder ? 1 : undefined).map((usage): Attack => {
       const { element, damageTypes, img, item, maps } = config;
       const damageType = (damageTypes.find(({ selected }) => selected) ?? damageTypes[0])?.value ?? "untyped";
       const choice = { element, damageType, melee: usage === "melee" };
@@ -80,13 +83,15 @@ export function blastsOf(actor: Actor2e): Attack[] {
         name: choice.melee ? t("pf2e.usages.melee", { name: localize(config.label) }) : localize(config.label),
         ...{ img, item, blast: { config, blasts } },
         labels: [maps[usage].map0, maps[usage].map1, maps[usage].map2],
-        hindrance: hasAura ? undefined : "noAura",
+        hindrance: hasAura && !isPlaceholder ? undefined : "noAura",
         roll: (mapIncreases, params) => blasts.attack({ ...params, ...choice, mapIncreases }),
-        damage: (isCritical, params) =>
-          blasts.damage({ ...params, ...choice, outcome: isCritical ? "criticalSuccess" : "success" }),
+        ...(!isPlaceholder && {
+          damage: (isCritical, params) =>
+            blasts.damage({ ...params, ...choice, outcome: isCritical ? "criticalSuccess" : "success" }),
+        }),
       };
-    }),
-  );
+    });
+  });
 }
 
 export function findAttack(actor: Actor2e, id: string): Attack | undefined {

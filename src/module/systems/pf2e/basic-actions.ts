@@ -2,8 +2,13 @@
 import { queueWrite, requireAllowed, t, UserError, writeOwned } from "../kit";
 import { nextIncreases } from "./penalty";
 import { shieldOf } from "./resources";
-import { eventOf, spending, type Roller } from "./rolls";
-import { found, system, type Actor2e, type BasicAction, type Statistic } from "./system";
+import { eventOf, refuseOnDeck, spending, type Roller } from "./rolls";
+import { found, localize, system, type Actor2e, type BasicAction, type Statistic } from "./system";
+
+/** Whatever they are told, these open a window: for the degree of cover, or for the DC. */
+const ASKING = ["take-cover", "treat-wounds", "encouraging-words"];
+
+export const asksOnScreen = ({ slug }: BasicAction): boolean => ASKING.includes(slug);
 
 /** What the actor could roll for it, best first. */
 export function statisticsFor(actor: Actor2e, { statistic }: BasicAction): Statistic[] {
@@ -20,6 +25,7 @@ export function statisticsFor(actor: Actor2e, { statistic }: BasicAction): Stati
 export function useBasicAction(roller: Roller, [slug = "", variantSlug, chosen]: string[]): Promise<unknown> {
   const { actor } = roller;
   const action = found(system().actions.get(slug));
+  if (asksOnScreen(action)) refuseOnDeck(roller, localize(action.name ?? slug));
   const variant = [...action.variants].find((each) => each.slug === variantSlug) ?? action;
   return spending(roller, () =>
     action.use({

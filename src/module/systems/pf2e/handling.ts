@@ -61,7 +61,8 @@ function ammunition(actor: Actor2e, { ammunition: ammo, item: weapon }: Strike):
 
 function traitToggles({ item }: Strike): Handling[] {
   const toggles = item.type === "weapon" ? item.system.traits?.toggles : undefined;
-  if (!toggles) return [];
+  // A thrown usage takes the choice of its weapon, and cannot store one.
+  if (!toggles || item.altUsageType === "thrown") return [];
   const { versatile, doubleBarrel } = toggles;
   const types = (versatile?.options ?? []).map((type) => ({
     id: `versatile-${type}`,

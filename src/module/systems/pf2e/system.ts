@@ -61,6 +61,8 @@ export interface Item2e {
     /** Of a scroll or wand. */
     spell?: object | null;
     damage?: { kind?: string } | null;
+    /** Of a weapon. */
+    ammo?: { builtIn: boolean } | null;
     rules: { key: string }[];
     selfEffect?: { uuid: string } | null;
     /** Of an effect. */
@@ -80,6 +82,8 @@ export interface Item2e {
   traits: Set<string>;
   isMelee: boolean;
   isThrown: boolean;
+  /** On the copy of a weapon that stands for its other usage. */
+  altUsageType?: "melee" | "thrown" | null;
   dealsDamage?: boolean;
   badge?: { type: string; value: number; label?: string | null } | null;
   isExpired?: boolean;
@@ -205,6 +209,8 @@ export interface BlastConfig {
   label: string;
   img: string;
   item: Item2e;
+  /** False on the placeholder that is all there is until the elements are channelled. */
+  ready?: boolean;
   damageTypes: { value: string; label: string; selected: boolean }[];
   maps: Record<"melee" | "ranged", Record<"map0" | "map1" | "map2", string>>;
 }

@@ -57,6 +57,19 @@ describe("attacks", () => {
     await value(`list("Pike", "strikes")`).toContain("Deck Crossbow Reload");
   });
 
+  test("a weapon with built-in ammunition needs none", async () => {
+    await run(`await item("Pike", "Deck Crossbow").update({ "system.ammo.builtIn": true })`);
+    await value(`list("Pike", "strikes")`).toContain("Deck Crossbow +9");
+    await run(`await press("Pike", "Deck Crossbow")`);
+    await value("chat()").toEqual(["Attack: Deck Crossbow = 24"]);
+  });
+
+  test("a versatile weapon's damage type is not offered on its thrown usage", async () => {
+    await run(`await item("Brann", "Gutting Knife").update({ "system.traits.value": ["thrown-10", "versatile-b"] })`);
+    await value(`steps("Brann", "Gutting Knife")`).toContain("Bludgeoning");
+    expect(await run(`return steps("Brann", "Gutting Knife (thrown)")`)).not.toContain("Bludgeoning");
+  });
+
   test("blasts are melee or ranged, choose their damage, and need the aura", async () => {
     await value(`list("Pike", "blasts")`).toEqual(["Air Blast +9", "Air Blast (melee) +9"]);
     await run(
@@ -65,7 +78,9 @@ describe("attacks", () => {
     await value("chat()").toEqual(["Attack: Elemental Blast = 19", "Damage: Elemental Blast = 10"]);
     await value("game.messages.contents[1].rolls[0].instances[0].type").toBe("slashing");
     await run(`await item("Pike", "Kinetic Aura").delete()`);
-    await refused(`await press("Pike", "Air Blast")`, /needs your kinetic aura/);
+    await value(`list("Pike", "blasts")`).toEqual(["Elemental Blast No aura off"]);
+    await value(`action("Pike", "blast-fire-ranged").then(({ steps }) => steps?.actions.length ?? 0)`).toBe(0);
+    await refused(`await press("Pike", "blast-fire-ranged")`, /needs your kinetic aura/);
   });
 
   test("an NPC's thrown attack is told from its namesake, and has its weapon's picture", async () => {
@@ -174,6 +189,23 @@ describe("actions and items", () => {
     await run(`for (const name of ["Stride", "Escape", "Administer First Aid: Stabilize"]) await press("Brann", name)`);
     await value("chat()").toEqual(["Stride", "Escape = 26", "Administer First Aid = 15"]);
     await refused(`await press("Brann", "Treat Wounds")`, /asks its questions in a window/);
+  });
+
+  test.each(["take-cover", "treat-wounds", "encouraging-words"])("%s asks, and so only on the HUD", async (slug) => {
+    await value(`action("Brann", "basic-${slug}").then(({ needsScreen }) => needsScreen)`).toBe("always");
+    await refused(`await press("Brann", "basic-${slug}")`, /asks its questions in a window/);
+    await run(`void click("Brann", "basic-${slug}")`);
+    await answer();
+    await value("chat().length").toBe(1);
+  });
+
+  test("a scroll that the actor cannot cast says so, unless Trick Magic Item could", async () => {
+    await run(`const scroll = item("Ilyra", "Scroll of Storm Lance").toObject();
+      await place({ name: "Dabbler", type: "character", items: [scroll] })`);
+    await refused(`await press("Dabbler", "Scroll of Storm Lance")`, /Dabbler cannot cast/);
+    await run(`await actor("Dabbler").createEmbeddedDocuments("Item",
+      [{ name: "Trick Magic Item", type: "feat", system: { slug: "trick-magic-item" } }])`);
+    await refused(`await press("Dabbler", "Scroll of Storm Lance")`, /asks its questions in a window/);
   });
 
   test("a shield is raised and lowered, but not a broken one", async () => {
@@ -296,6 +328,13 @@ describe("state", () => {
       ["Gathering Gale 2 on"],
       ["From the Rigging on"],
     ]);
+  });
+
+  test("a press removes a counter that has expired", async () => {
+    await run(
+      `await item("Pike", "Gathering Gale").update({ "system.expired": true }); await press("Pike", "Gathering Gale")`,
+    );
+    await value(`list("Pike", "effects")`).toEqual([]);
   });
 
   test("hero points stop at none, and give way to mythic points", async () => {

@@ -29,8 +29,8 @@ import {
 } from "../rolls";
 import { cast, findCasting, slotsOf } from "../spells";
 import { as2e, found, system, type Item2e } from "../system";
-import { needsScreen } from "./items";
-import { togglesOf } from "./state";
+import { cannotCast, needsScreen } from "./items";
+import { isCounting, togglesOf } from "./state";
 
 /** Runs once for each actor. */
 type Click = (roller: Roller, parts: string[]) => unknown;
@@ -46,6 +46,9 @@ function useItem(roller: Roller, [id = ""]: string[]): Promise<unknown> {
     }
     const asks = needsScreen(roller.actor, item);
     if (asks) refuseOnDeck(roller, item.name);
+    else if (isConsumable && cannotCast(roller.actor, item)) {
+      throw new UserError(t("pf2e.cannotCast", { name: roller.actor.name, item: item.name }));
+    }
     if (isConsumable) return postedBy(roller.actor, () => item.consume(), !asks);
     // With a bare id, the system would look among the selected token's items.
     return system().rollItemMacro(item.uuid, eventOf(roller, "Check"));
@@ -93,10 +96,10 @@ const CLICKS: Record<string, Click> = {
     const value = changed(entry.name, found(slotsOf(entry.system.slots?.[`slot${rank}`])), Number(change));
     return entry.update({ [`system.slots.slot${rank}.value`]: value });
   }),
-  // `decrease` deletes any effect but a counter, and `increase` ignores it.
+  // `decrease` deletes any effect but a running counter, and `increase` ignores it.
   effect: edit(({ actor, rightClick }, [id = ""]) => {
     const effect = found(actor.items.get(id));
-    return effect.badge?.type === "counter" && !rightClick ? effect.increase() : effect.decrease();
+    return isCounting(effect) && !rightClick ? effect.increase() : effect.decrease();
   }),
   recover: edit(({ actor, rightClick }, [id]) => {
     const condition = found(conditionsOf(actor).find((each) => each.id === id));

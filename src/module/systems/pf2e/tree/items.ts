@@ -1,7 +1,7 @@
 // Actions, feats, what the actor carries, and the rules' basic actions.
 import type { ActionData, ActionHandler } from "../../../api/types";
 import { compareNames, readEach, signed } from "../../kit";
-import { statisticsFor } from "../basic-actions";
+import { asksOnScreen, statisticsFor } from "../basic-actions";
 import { shieldOf } from "../resources";
 import { localize, system, type Actor2e, type BasicAction, type Item2e } from "../system";
 import { COST_GROUPS, INVENTORY_GROUPS } from "./layout";
@@ -10,9 +10,15 @@ import { costMarks, counted, LIKELY, plain, switched } from "./looks";
 const byName = (a: ActionData, b: ActionData): number => compareNames(a.name ?? "", b.name ?? "");
 const base = ({ id, name, img, uuid }: Item2e): ActionData => ({ id, name, img, uuid, encodedValue: `item|${id}` });
 
+/** Of a scroll or wand. */
+export function cannotCast({ spellcasting }: Actor2e, item: Item2e): boolean {
+  return Boolean(item.system.spell && spellcasting && !spellcasting.canCastConsumable(item));
+}
+
 /** Crafting asks for a formula, and Trick Magic Item for a skill. */
-export function needsScreen({ spellcasting }: Actor2e, item: Item2e): boolean {
-  return Boolean(item.crafting || (item.system.spell && spellcasting && !spellcasting.canCastConsumable(item)));
+export function needsScreen(actor: Actor2e, item: Item2e): boolean {
+  if (item.crafting) return true;
+  return cannotCast(actor, item) && [...actor.items].some(({ slug }) => slug === "trick-magic-item");
 }
 
 function ability(item: Item2e): ActionData {
@@ -67,6 +73,7 @@ function basicAction(actor: Actor2e, action: BasicAction, variant?: BasicAction)
     name: [action.name, variant?.name].flatMap((name) => (name ? localize(name) : [])).join(": "),
     img: action.img ?? (statistics.length > 0 ? "icons/svg/d20.svg" : "fas fa-person-walking"),
     ...{ encodedValue, marks: costMarks(used.cost), info1: steps[0]?.info1 },
+    needsScreen: asksOnScreen(action) ? "always" : undefined,
     ...(steps.length > 1 ? { steps } : { aim }),
   };
 }

@@ -12,7 +12,7 @@ import {
   valueOf,
 } from "../conditions";
 import { resourcesOf } from "../resources";
-import { as2e, config, localize, type Actor2e, type Toggle } from "../system";
+import { as2e, config, localize, type Actor2e, type Item2e, type Toggle } from "../system";
 import { counted, LIKELY, plain, switched } from "./looks";
 
 /** These fill a deck's first page. */
@@ -66,6 +66,9 @@ export function conditions(plainActors: Actor.Implementation[]): ActionData[] {
   return [...actions, plain("clearConditions", "icons/svg/cancel.svg")];
 }
 
+export const isCounting = ({ badge, isExpired }: Pick<Item2e, "badge" | "isExpired">): boolean =>
+  badge?.type === "counter" && !isExpired;
+
 export function effects(actor: Actor2e): ActionData[] {
   const lasting = conditionsOf(actor, PERSISTENT).map(({ id, name, img }) => ({
     ...{ id, name, img, encodedValue: `recover|${id}`, tooltip: t("pf2e.hints.recover") },
@@ -74,7 +77,7 @@ export function effects(actor: Actor2e): ActionData[] {
   const items = [...actor.items].filter(({ type }) => type === "effect");
   const own = readEach(items, ({ id, name, img, uuid, badge, isExpired }) => ({
     ...{ id, name, img, uuid, encodedValue: `effect|${id}`, cssClass: switched(!isExpired) },
-    tooltip: t(badge?.type === "counter" ? "pf2e.hints.counter" : "pf2e.hints.effect"),
+    tooltip: t(isCounting({ badge, isExpired }) ? "pf2e.hints.counter" : "pf2e.hints.effect"),
     info1: { text: badge?.label ?? badge?.value },
   }));
   return [...lasting, ...own];

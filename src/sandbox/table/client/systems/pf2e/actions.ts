@@ -2,6 +2,7 @@
 import type { Data, Loose } from "../../../shared/objects";
 import { canvas } from "../../canvas/canvas";
 import { Collection } from "../../core/collection";
+import { game } from "../../core/game";
 import { notify } from "../../core/notify";
 import { fromUuidSync } from "../../core/uuid";
 import { RAISED_SHIELD } from "./actor";
@@ -12,7 +13,8 @@ import { ask, firstTarget, post } from "./dice";
 const ACTIONS: Record<string, Data> = {
   step: { section: "basic" },
   stride: { section: "basic" },
-  "take-cover": { section: "basic" },
+  // Its effect asks for the degree of cover (action-macros/basic/take-cover.ts, effect-cover.json).
+  "take-cover": { section: "basic", asks: true },
   seek: { section: "basic", statistic: "perception", traits: ["secret"] },
   aid: { section: "basic", cost: "reaction", statistic: "" },
   escape: { section: "basic", statistic: words("unarmed acrobatics athletics"), traits: ["attack"] },
@@ -24,7 +26,13 @@ const ACTIONS: Record<string, Data> = {
   "administer-first-aid": { cost: 2, statistic: "medicine", variants: words("stabilize stop-bleeding") },
 };
 
-function action(slug: string, { variants = [], traits = [], ...data }: Data): Data {
+/** Older macros, which 8 has made actions that still ask for their DC (action-macros/medicine/treat-wounds.ts). */
+const ACTIONS_OF_8: Record<string, Data> = {
+  "treat-wounds": { cost: undefined, statistic: "medicine", asks: true },
+  "encouraging-words": { statistic: "diplomacy", asks: true },
+};
+
+function action(slug: string, { variants = [], traits = [], asks, ...data }: Data): Data {
   async function use({
     actors,
     variant,
@@ -33,6 +41,7 @@ function action(slug: string, { variants = [], traits = [], ...data }: Data): Da
     statistic = data.statistic,
   }: Data = {}): Promise<void> {
     if (variants.length > 1 && !variant) throw new Error(`${titled(slug)} has several variants, and none was given.`);
+    if (asks && !(await ask(slug, titled(slug)))) return;
     for (const actor of [actors ?? canvas.tokens?.controlled.map((token) => token.actor)].flat()) {
       if (statistic === undefined) return void (await post(actor, {}, { content: titled(slug) }));
       const check = actor.getStatistic(statistic);
@@ -88,7 +97,8 @@ async function restForTheNight({ actors, skipDialog }: Data): Promise<void> {
 }
 
 export function systemActions(): Collection<Data> {
-  const all = new Collection(Object.entries(ACTIONS).map(([slug, data]): [string, Data] => [slug, action(slug, data)]));
+  const known = { ...ACTIONS, ...(game.release.generation >= 14 && ACTIONS_OF_8) };
+  const all = new Collection(Object.entries(known).map(([slug, data]): [string, Data] => [slug, action(slug, data)]));
   return Object.assign(all, { raiseAShield, restForTheNight, treatWounds: () => ask("treat-wounds", "Treat Wounds") });
 }
 
@@ -99,5 +109,8 @@ export async function rollItemMacro(idOrUuid: string): Promise<Loose> {
     : canvas.tokens?.controlled[0]?.actor?.items.get(idOrUuid);
   if (!item) return notify("warn", `There is no item ${idOrUuid}.`);
   if (item.frequency?.value > 0) await item.update({ "system.frequency.value": item.frequency.value - 1 });
-  return item.toMessage();
+  if (!item.system.selfEffect) return item.toMessage();
+  // Such a card has no origin, and its text is not enriched (chat-message/helpers.ts).
+  const context = { type: "self-effect", item: item.id };
+  return post(item.actor, { context }, { flavor: item.name, content: item.description });
 }

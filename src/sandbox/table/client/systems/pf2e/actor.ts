@@ -39,6 +39,10 @@ export class ActorPF2e extends Actor {
     return this.system.details?.level?.value ?? 0;
   }
 
+  get alliance(): string | null {
+    return this.isOfType("creature") ? (this.hasPlayerOwner ? "party" : "opposition") : null;
+  }
+
   get attributes(): Data {
     return this.system.attributes;
   }

@@ -150,6 +150,9 @@ export class Statistic {
   roll({ event, extraRollOptions = [], penalty = 0, ...args }: Data = {}): Promise<Roll | null> {
     const options = [...extraRollOptions, ...(args.traits ?? []), `check:statistic:${this.slug}`];
     const context = { actor: this.actor, type: this.type, title: this.label, ...args, options };
-    return rollCheck(this.mod + penalty, { ...context, ...(event instanceof MouseEvent && fromEvent(event, "Check")) });
+    return rollCheck(this.mod + penalty, {
+      ...context,
+      ...(event instanceof PointerEvent && fromEvent(event, "Check")),
+    });
   }
 }

@@ -59,7 +59,8 @@ class ChatMessagePF2e extends ChatMessage {
 
   /** A spell comes as it was cast, even if its scroll is gone. */
   get item(): Loose {
-    const { origin, casting } = this.flags[game.system.id] ?? {};
+    const { origin, casting, context } = this.flags[game.system.id] ?? {};
+    if (context?.type === "self-effect") return this.actor?.items.get(context.item) ?? null;
     const embedded = casting?.embeddedSpell && new ItemPF2e(deepClone(casting.embeddedSpell), { parent: this.actor });
     const item = embedded || fromUuidSync(origin?.uuid);
     if (item?.type !== "spell") return item;

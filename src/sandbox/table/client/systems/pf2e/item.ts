@@ -2,6 +2,7 @@ import { deepClone, mergeObject, type Data, type Loose } from "../../../shared/o
 import { Collection } from "../../core/collection";
 import { CONFIG } from "../../core/config";
 import { game } from "../../core/game";
+import { notify } from "../../core/notify";
 import { Item } from "../../documents/item";
 import { PHYSICAL, titled } from "./config";
 import { ask, DamageRoll, post, postLate, rollCheck, rollDamage } from "./dice";
@@ -12,6 +13,8 @@ export class ItemPF2e extends Item {
   /** On a spell's variant: the spell itself, and the overlays that made it. */
   declare original?: ItemPF2e;
   declare appliedOverlays?: Map<string, string>;
+  /** On the copy of a weapon that stands for its other usage. */
+  declare altUsageType?: string;
   /** On the spell of a scroll or wand. */
   declare parentItem?: ItemPF2e;
 
@@ -46,7 +49,9 @@ export class ItemPF2e extends Item {
     return {
       versatile: { options, selected: toggles.versatile?.selected ?? null },
       doubleBarrel: { selected: toggles.doubleBarrel?.selected ?? false },
-      update: ({ trait, selected }: Data) =>
+      // A thrown usage has nowhere to store it (item/weapon/trait-toggles.ts).
+      update: async ({ trait, selected }: Data) =>
+        this.altUsageType !== "thrown" &&
         this.update({ [`system.traits.toggles.${trait.replace("-b", "B")}.selected`]: selected }),
     };
   }
@@ -126,11 +131,14 @@ export class ItemPF2e extends Item {
     return post(this.actor, { context, ...this.originFlags() }, { flavor: this.name, content: this.description });
   }
 
-  /** It does not wait for its message. A scroll that the actor cannot cast opens Trick Magic Item. */
+  /** It does not wait for its message. A scroll that the actor cannot cast needs a feat (item/consumable/document.ts). */
   async consume(): Promise<void> {
     const { damage, uses = { value: 1, max: 1, autoDestroy: true } } = this.system;
     if (this.embeddedSpell && !(this.actor as Data).spellcasting.canCastConsumable(this)) {
-      return void ask("trick-magic-item", "Trick Magic Item");
+      const canTrick = (this.actor as Data).itemTypes.feat.some(({ slug }: Data) => slug === "trick-magic-item");
+      return canTrick
+        ? void ask("trick-magic-item", "Trick Magic Item")
+        : notify("warn", `${this.name} cannot be cast.`);
     }
     const rolls = damage ? [await new DamageRoll(`(${damage.formula})[${damage.kind},${damage.type}]`).evaluate()] : [];
     const shown = this.embeddedSpell ?? this;
@@ -171,15 +179,18 @@ export class ItemPF2e extends Item {
     return this.system.expired === true;
   }
 
+  /** Ignores one that has expired (item/effect/document.ts). */
   async increase(): Promise<void> {
     const { type, value, max = Infinity } = this.badge ?? {};
-    if (type === "counter") await this.update({ "system.badge.value": Math.min(value + 1, max) });
+    if (type === "counter" && !this.isExpired) await this.update({ "system.badge.value": Math.min(value + 1, max) });
   }
 
-  /** Deletes anything but a counter above 1. */
+  /** Deletes anything but a running counter above 1. */
   async decrease(): Promise<void> {
     const { type, value } = this.badge ?? {};
-    await (type === "counter" && value > 1 ? this.update({ "system.badge.value": value - 1 }) : this.delete());
+    await (type === "counter" && value > 1 && !this.isExpired
+      ? this.update({ "system.badge.value": value - 1 })
+      : this.delete());
   }
 
   async rollRecovery(): Promise<void> {

@@ -50,7 +50,8 @@ function ammunitionOf({ actor, system }: Loose): Data | null {
 
 async function spendRound(weapon: Loose): Promise<boolean> {
   const ammunition = weapon.type === "weapon" && ammunitionOf(weapon);
-  if (!ammunition) return true;
+  // Built-in ammunition is listed like any other, but neither needed nor spent (actor/character/document.ts).
+  if (!ammunition || weapon.system.ammo.builtIn) return true;
   const ammo = weapon.actor.items.get(ammunition.selected?.id);
   if (ammunition.requiresReload ? ammunition.loaded.length === 0 : !ammo?.quantity) {
     notify("warn", `${weapon.name} has no ammunition.`);
@@ -115,7 +116,9 @@ function strikeOf(item: Loose): Data {
 
 function weaponStrike(weapon: Loose): Data {
   const range = [...weapon.traits].map((trait) => /^thrown-(\d+)$/.exec(trait)?.[1]).find(Boolean);
-  const thrown = range && weapon.clone({ "system.range": Number(range) }, { keepId: true });
+  const thrown =
+    range &&
+    Object.assign(weapon.clone({ "system.range": Number(range) }, { keepId: true }), { altUsageType: "thrown" });
   return {
     ...strikeOf(weapon),
     altUsages: thrown ? [strikeOf(thrown)] : [],
@@ -159,6 +162,12 @@ export class ElementalBlast {
       const look = { label: BLAST_LABELS[element], img: this.item.img, item: this.item };
       return { ...look, element, damageTypes, ready: true, maps: { melee: maps, ranged: maps } };
     });
+    if (!this.item || actor.rollOptions.all["self:effect:kinetic-aura"]) return;
+    // Until the elements are channelled there is one placeholder, always of fire (actor/character/elemental-blast.ts).
+    const maps = { map0: "", map1: "", map2: "" };
+    const look = { label: this.item.name, img: this.item.img, item: this.item };
+    const damageTypes = [{ value: "fire", label: "", selected: true }];
+    this.configs = [{ ...look, element: "fire", damageTypes, ready: false, maps: { melee: maps, ranged: maps } }];
   }
 
   async attack({ element, mapIncreases, ...params }: Data): Promise<unknown> {
