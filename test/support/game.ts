@@ -52,6 +52,20 @@ export class Seat {
   error = (column: number, row = 0) => expect.poll(async () => (await this.faceAt(column, row))?.error ?? "");
   strip = (dial: number) => expect.poll(() => this.faceAt(dial, 0, "Encoder"));
 
+  /** Waits until the module has seen the deck blank. Keys that go and come at once would keep their open group. */
+  async clear() {
+    const contexts = (await this.deck.keys()).map(({ context }) => context);
+    await this.page.evaluate((old) => {
+      const isBlank = () => !globalThis.game?.deckhand?.buttons().some(({ context }) => old.includes(context));
+      globalThis.cleared = new Promise((done) => {
+        if (isBlank()) return done(0);
+        const id = Hooks.on("deckhand.keysChanged", () => isBlank() && done(Hooks.off("deckhand.keysChanged", id)));
+      });
+    }, contexts);
+    await this.deck.clear();
+    await this.page.evaluate("cleared");
+  }
+
   /** Places a key with settings by dotted id, and waits until the module has it. */
   async put(column: number, row: number, action: string, settings: Record<string, unknown> = {}) {
     await this.#arrived(await this.deck.put(column, row, action, nest(settings)));
@@ -80,7 +94,7 @@ export function useSeat(flags: string[] | (() => string[]) = [], role: "gm" | "p
     seat.sandbox = await startSandbox(["--blank", ...(Array.isArray(flags) ? flags : flags())]);
     await seat.join(role);
   });
-  beforeEach(() => seat.deck.clear().then(() => undefined));
+  beforeEach(() => seat.clear());
   afterEach(() => expect(seat.sandbox.pageErrors.splice(0)).toEqual([]));
   afterAll(() => seat.sandbox.stop());
   return seat;
