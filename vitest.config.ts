@@ -9,7 +9,8 @@ export default defineConfig({
     expect: { poll: { timeout: 15_000, interval: 25 } },
     // No plugin that a test starts may listen on the network.
     env: { DECKHAND_PHONE_LOOPBACK: "1" },
-    maxWorkers: 2,
+    // One more than there are cores to count on, since tests wait for the browser and for real timers.
+    maxWorkers: 3,
     // Files share a process, and so a browser, since starting them costs more than most tests do.
     isolate: false,
   },
