@@ -140,7 +140,7 @@ export class Rig {
   async #start({ kit, art, table: own, isBaseline, hasHud, decks = 1, keyAt = cardKey }: RigOptions): Promise<void> {
     const server = this.#server;
     await server.listen(0);
-    const port = await freePort(0, "");
+    const port = await freePort();
     const { globalSettings, clientSettings } = seedLink({ origin: server.origin, port, paired: true });
     clientSettings[`${MODULE_ID}.deckEnabled`] = !isBaseline && decks > 0;
     clientSettings[`${MODULE_ID}.hudShown`] = hasHud ? "always" : "never";

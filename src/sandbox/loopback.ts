@@ -1,3 +1,4 @@
+import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import type { IncomingMessage } from "node:http";
 import { connect, createServer, type AddressInfo, type Server } from "node:net";
@@ -29,12 +30,26 @@ export async function listen(server: Server, port: number, flag = "--port"): Pro
   return (server.address() as AddressInfo).port;
 }
 
-/** Checks that a port is free for another process to take; 0 finds one. */
-export async function freePort(port: number, flag: string): Promise<number> {
+/** Below those that systems hand out, where the next server or socket could get it before the other process does. */
+const SPARE_PORTS = { from: 20_000, to: 32_768, tries: 50 };
+
+async function check(port: number, flag: string): Promise<number> {
   const server = createServer();
-  const found = await listen(server, port, flag);
+  await listen(server, port, flag);
   await once(server.close(), "close");
-  return found;
+  return port;
+}
+
+/** Checks that a port is free for another process to take; 0 finds one. */
+export async function freePort(port = 0, flag = "--port"): Promise<number> {
+  if (port !== 0) return check(port, flag);
+  for (let left = SPARE_PORTS.tries; ; left--) {
+    try {
+      return await check(randomInt(SPARE_PORTS.from, SPARE_PORTS.to), flag);
+    } catch (error) {
+      if (left === 0) throw error;
+    }
+  }
 }
 
 export async function untilListening(port: number, who: string): Promise<void> {

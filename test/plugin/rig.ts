@@ -13,7 +13,7 @@ import type { Session, ToModule } from "../../src/link/session";
 import { createCredential, createPairing, type Credential } from "../../src/link/stored";
 import { LinkClient, type ClientOptions } from "../../src/module/link/client";
 import type { LinkStatus } from "../../src/module/link/status";
-import { untilListening } from "../../src/sandbox/loopback";
+import { freePort, untilListening } from "../../src/sandbox/loopback";
 import { DIST } from "../../src/tools/bundle";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- JSON from another process
@@ -24,16 +24,12 @@ export const jpeg = (mark: number) => Uint8Array.of(0xff, 0xd8, mark);
 export const jpegUrl = (mark: number) => `data:image/jpeg;base64,${Buffer.from(jpeg(mark)).toString("base64")}`;
 
 export async function occupyPort() {
-  const server = createServer((socket) => socket.destroy()).listen(0, "127.0.0.1");
+  const server = createServer((socket) => socket.destroy()).listen(await freePort(), "127.0.0.1");
   await once(server, "listening");
   return { port: (server.address() as AddressInfo).port, release: () => new Promise((done) => server.close(done)) };
 }
 
-export async function freePort() {
-  const { port, release } = await occupyPort();
-  await release();
-  return port;
-}
+export { freePort };
 
 export async function startServer() {
   const server = new WebSocketServer({ host: "127.0.0.1", port: 0 });

@@ -16,6 +16,9 @@ const isAt = (key, place) => key.column === place?.column && key.row === place.r
 /** A target's key has its name, and then its distance. */
 export const target = (name: string) => new RegExp(`^${name} \\d+ ft$`);
 
+/** The keys that roll from the page of targets. */
+const ROLLS = [target(".+"), /^Go\b/];
+
 /** Plays turns on an untouched starter, in any game system. It knows no key's place, and turns pages as it must. */
 export class Player {
   /** The last key that was pressed, as it looked then. */
@@ -103,7 +106,8 @@ export class Player {
         (await this.seat.page.evaluate(isAtRest, this.reader.device)) &&
         isDeepStrictEqual(await this.reader.keys(), keys);
       // The page of targets has a Damage key of its own.
-      if (isUnanswered && target(".+").test(this.#last.label)) return `no answer to ${this.#last.label}`;
+      if (isUnanswered && ROLLS.some((label) => label.test(this.#last.label)))
+        return `no answer to ${this.#last.label}`;
       // A dim one will be ready soon, as Apply is after Damage.
       way = found ? (found.dim ? undefined : wanted) : (await mayGoOn()) ? onward : undefined;
       return way ? true : `no ${wanted} in ${labels}`;

@@ -60,12 +60,16 @@ test("an empty key starts the combat and passes turns, and quick presses add up"
 });
 
 test("a dial loses no turn, stops at the first, and selects its combatant", async () => {
+  // The rolls were random.
+  await seat.run(`const others = game.combat.combatants.filter(({ name }) => name !== "Cindermaw");
+    for (const [index, each] of others.entries()) await each.update({ initiative: 20 - 2 * index });
+    await token("Cindermaw").combatant.update({ initiative: 17 })`);
   await seat.putDial(0, "combattracker");
   await spin(seat, 0, -9);
   await place().toEqual([1, 0]);
   await spin(seat, 0, 8);
   await place().toEqual([2, 2]);
-  await seat.strip(0).toMatchObject({ text: `${await seat.run("return game.combat.combatant.name")}\n3/6` });
+  await seat.strip(0).toMatchObject({ text: "Cindermaw\n3/6" });
   await seat.deck.pressDial(0);
   await seat.value("canvas.tokens.controlled.map((t) => t.id).join() === game.combat.combatant.tokenId").toBe(true);
   await seat.putDial(1, "combattracker", { "dial.mode": "round" });
