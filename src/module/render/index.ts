@@ -1,3 +1,4 @@
+import { getOrMake } from "../base/bounded-map";
 import { locateArt, type ArtRef } from "./art/source";
 import { sourcesOf, type Renderer } from "./face";
 import { WorkerClient } from "./worker-client";
@@ -10,10 +11,18 @@ export interface RendererOptions {
   artChanged: () => void;
 }
 
+/** Longer sources hold their picture itself. */
+const KEPT_SOURCES = { count: 512, length: 1000 };
+
 /** Draws faces in a worker, which starts with the first face. */
 export function createRenderer({ resolveUrl, translate, artChanged }: RendererOptions): Renderer {
   const client = new WorkerClient({ translate, artChanged });
-  const locate = (source: string): ArtRef => locateArt(source, resolveUrl, document.baseURI);
+  const labels = { noImage: translate("render.noImage"), error: translate("render.error") };
+  const located = new Map<string, ArtRef>();
+  function locate(source: string): ArtRef {
+    const find = (): ArtRef => locateArt(source, resolveUrl, document.baseURI);
+    return source.length > KEPT_SOURCES.length ? find() : getOrMake(located, source, KEPT_SOURCES.count, find);
+  }
   const isGiven = (source: string): boolean => typeof source === "string" && source.trim() !== "";
   return {
     // Other kinds of art need the main thread.
@@ -27,7 +36,6 @@ export function createRenderer({ resolveUrl, translate, artChanged }: RendererOp
     async draw(face, shape, onDraft, onFallback) {
       const sources = sourcesOf(face).filter(isGiven);
       const art = new Map(sources.map((source) => [source, locate(source)]));
-      const labels = { noImage: translate("render.noImage"), error: translate("render.error") };
       return client.draw({ face, shape, art, labels }, onDraft, onFallback);
     },
   };
