@@ -18,6 +18,13 @@ export function nest(flat: Record<string, unknown>) {
 export class Seat {
   page!: Page;
   sandbox!: Sandbox;
+  #isStill = true;
+
+  /** For tests that use the stand-in's own map, chat or sidebar. Redrawing these is a sixth of a test's work. */
+  withLiveTable() {
+    this.#isStill = false;
+    return this;
+  }
 
   get deck(): DeckClient {
     return this.sandbox.deck;
@@ -26,7 +33,7 @@ export class Seat {
   /** Joins as this user, in place of the one before, and waits for the deck. */
   async join(role: "gm" | "player" = "gm") {
     await this.page?.context().close();
-    this.page = await this.sandbox.openTable({ role });
+    this.page = await this.sandbox.openTable({ role, isStill: this.#isStill });
     const defineToken = () => void (globalThis.token = (name) => game.scenes.active.tokens.getName(name));
     await this.page.addInitScript(defineToken);
     await this.page.evaluate(defineToken);

@@ -12,7 +12,7 @@ export interface Sandbox extends RunningSandbox {
   /** Opens an address, relative to the sandbox, in a new browser context unless one is given. */
   openPage(address: string, context?: BrowserContext): Promise<Page>;
   /** Joins the game, and waits until it is ready. Pass `page.context()` for a second tab of the same browser. */
-  openTable(options?: { role?: "gm" | "player"; context?: BrowserContext }): Promise<Page>;
+  openTable(options?: { role?: "gm" | "player"; context?: BrowserContext; isStill?: boolean }): Promise<Page>;
   openInspector(column: number, row: number): Promise<Page>;
 }
 
@@ -42,8 +42,9 @@ export async function startSandbox(flags: string[] = []): Promise<Sandbox> {
     output,
     openPage,
     openInspector: (column, row) => openPage(deck.inspectorUrl(column, row)),
-    async openTable({ role, context } = {}) {
-      const page = await openPage(role ? `table?role=${role}` : "table", context);
+    async openTable({ role, context, isStill } = {}) {
+      const query = [role && `role=${role}`, isStill && "still"].filter(Boolean).join("&");
+      const page = await openPage(query ? `table?${query}` : "table", context);
       await page.waitForFunction("globalThis.game?.ready", undefined, { polling: 25 }).catch((cause) => {
         throw new Error(`The table did not get ready. Page errors: ${pageErrors.join("; ") || "none"}`, { cause });
       });

@@ -49,7 +49,7 @@ async function reload(seat: Seat) {
 }
 
 describe.each(["--cdn", "--route-prefix=vtt"])("a game hosted with %s", (flag) => {
-  const seat = useSeat([flag, "--unpaired", "--module", art]);
+  const seat = useSeat([flag, "--unpaired", "--module", art]).withLiveTable();
 
   test("pairs, and finds the plugin again after it restarts", async () => {
     await seat.deck.put(0, 0, "token");
@@ -79,7 +79,7 @@ describe.each(["--cdn", "--route-prefix=vtt"])("a game hosted with %s", (flag) =
 });
 
 describe("a game", () => {
-  const seat = useSeat(["--module", art]);
+  const seat = useSeat(["--module", art]).withLiveTable();
 
   test("that adds a query to the module's script runs it once", async () => {
     await seat.page.addInitScript(() => {

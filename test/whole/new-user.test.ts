@@ -14,7 +14,7 @@ function named(name: string) {
 }
 
 test("a new user gets from an enabled module to a key that hurts the selected token", async () => {
-  const seat = new Seat();
+  const seat = new Seat().withLiveTable();
   seat.sandbox = await startSandbox(["--cdn", "--host", "opendeck", "--device", "mini", "--blank", "--unpaired"]);
   onTestFinished(() => seat.sandbox.stop());
   await seat.join();

@@ -20,7 +20,7 @@ function useTable(role: "gm" | "player") {
   beforeAll(async () => {
     seat.sandbox = await startSandbox(["--blank", "--role", role, "--system-version", role === "gm" ? "6" : "5"]);
     await seat.join(role);
-    gm = role === "gm" ? seat.page : await seat.sandbox.openTable({ role: "gm" });
+    gm = role === "gm" ? seat.page : await seat.sandbox.openTable({ role: "gm", isStill: true });
     // A 15 on the d20, a 3 on the d4, a 5 on the d6, a 6 on the d8 and an 8 on the d10.
     await loadDice(seat, 0.75);
   });

@@ -12,7 +12,7 @@ export async function expectAccessible(page: Page, selector: string) {
 
 /** The demo encounter in dnd5e, on a laptop's screen. A d20 rolls 16, a d4 rolls 4 and a d6 rolls 5. */
 export function useFight(root: string) {
-  const seat = useSeat();
+  const seat = useSeat().withLiveTable();
   const find = (selector: string) => seat.page.locator(`${root} ${selector}`);
   const fight = {
     seat,

@@ -4,7 +4,12 @@ import { useSeat } from "../../support/game";
 
 /** A seat with the fixture adapter. Each test starts with Brann selected and a locked HUD in its usual place. */
 export function useHud() {
-  const seat = useSeat(["--system", "simple", "--module", fileURLToPath(new URL("adapter", import.meta.url))]);
+  const seat = useSeat([
+    "--system",
+    "simple",
+    "--module",
+    fileURLToPath(new URL("adapter", import.meta.url)),
+  ]).withLiveTable();
   const find = (selector: string) => seat.page.locator(`#deckhand-hud ${selector}`);
   const named = (selector: string, name: string) =>
     find(selector).filter({ has: seat.page.locator(".dh-name").getByText(name, { exact: true }) });

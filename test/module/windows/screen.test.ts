@@ -3,7 +3,7 @@ import type { Page } from "playwright-core";
 import { afterEach, describe, expect, test } from "vitest";
 import { useSeat } from "../../support/game";
 
-const seat = useSeat();
+const seat = useSeat().withLiveTable();
 const openMenu = (id: string) => seat.run(`await new (game.settings.menus.get("deckhand.${id}").type)().render(true)`);
 const setting = (key: string) => seat.value(`game.settings.get("deckhand", "${key}")`);
 

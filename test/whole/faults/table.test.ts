@@ -7,7 +7,7 @@ import { startPlugin } from "../../plugin/rig";
 import { nest, useSeat } from "../../support/game";
 import { reconnectAfter, reload, tapWires } from "./wires";
 
-const seat = useSeat();
+const seat = useSeat().withLiveTable();
 const named = (name: string) => ({ "selection.mode": "tokenName", "selection.name": name });
 const change = (by: number, list = "keyUp") => ({
   "tokenMode.stats.mode": "bar1",

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { useSeat } from "../../../support/game";
 
-const seat = useSeat();
+const seat = useSeat().withLiveTable();
 const NAME = { "display.name": true };
 const by = (mode: string, field?: string, value?: string) => ({
   ...NAME,

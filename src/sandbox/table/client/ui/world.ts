@@ -206,7 +206,7 @@ export function redrawOn(hooks: string[], draw: () => void): void {
       draw();
     });
   };
-  // A benchmark asks for a still table, so that it times the module alone.
+  // A benchmark asks for a still table, so that it times the module alone. So do most tests.
   const isStill = new URLSearchParams(location.search).has("still");
   if (!isStill) for (const hook of hooks) world.Hooks.on(hook, schedule);
   draw();
