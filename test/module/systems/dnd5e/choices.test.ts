@@ -69,7 +69,13 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
     await seat
       .value(`[item("Nettle", "Scorched Scroll"), item("Nettle", "Cinder Dart")]`)
       .toEqual([undefined, undefined]);
-    await pool.face("Attack").toMatchObject({ dim: true });
+    // The key shows its roll for a while, and only then that it is off.
+    await pool.face("Attack").toMatchObject({ text: expect.stringMatching(/^Attack\n\d+/) });
+    await seat
+      .value(
+        `action("Nettle", "Scorched Scroll").then(({ steps }) => steps.actions.find(({ name }) => name === "Attack").cssClass)`,
+      )
+      .toContain("disabled");
     await pool.press("Damage");
     await rolled().toEqual([expect.stringContaining("1d20"), "4d6 fire"]);
     await expect(seat.run(`await click("Nettle", "Scorched Scroll", { deck: true })`)).rejects.toThrow("is used up");

@@ -25,9 +25,7 @@ export function useSpecialists(version: string, flags: string[] = [], actors = (
     dialog,
     /** Selects the token, and shows one group on eight keys of a blank deck. */
     async open(name: string, group: string, count = 8) {
-      // A pool whose keys go and come within one task keeps its place, so the last one must be gone first.
-      await seat.deck.clear();
-      await seat.value("game.deckhand.buttons().length").toBe(0);
+      await seat.clear();
       await seat.select(name);
       return placePool(seat, count, { source: "group", "group.name": group });
     },
