@@ -24,7 +24,11 @@ const closeWindows = () =>
 /** Reads the code from a picture of the window, as a camera would. */
 async function scan() {
   await status("svg").waitFor();
-  const picture = await status(".deckhand-link-phones").screenshot();
+  // Of the page, since the window may be drawn anew meanwhile.
+  await seat.page.evaluate(() =>
+    document.querySelector(".deckhand-link-phones svg")?.scrollIntoView({ block: "center" }),
+  );
+  const picture = await seat.page.screenshot();
   const { pixels, width, height } = await seat.page.evaluate(async (base64) => {
     const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
     const { width, height } = image;

@@ -125,15 +125,17 @@ export function hudAction(
   /** Made anew as each press begins. */
   function poolActions(poolOf: (button: Button) => Pool, on: string[]): ButtonActions {
     let [isDown, hasHeld] = [false, false];
+    // A press may have to wait for its key to catch up, and a modifier may be let go meanwhile.
+    let heldAtFirst: Modifiers = {};
     // If the key had just changed, it has said so as it went down.
     const shown = ({ press }: PressData): Promise<KeyContent | undefined> =>
       press.shown<KeyContent>().catch(() => undefined);
     const modifiersOf =
       ({ press }: PressData) =>
-      (): Modifiers => ({ ...modifiers.take(), press });
+      (): Modifiers => ({ ...heldAtFirst, ...modifiers.take(), press });
 
     async function down({ press, button }: PressData): Promise<void> {
-      isDown = true;
+      [isDown, heldAtFirst] = [true, modifiers.held];
       await press.shown();
       if (isDown) poolOf(button).pressed(button);
     }

@@ -24,6 +24,11 @@ export class ModifierKeys {
     this.#clock = clock;
   }
 
+  /** Those whose keys are down now. */
+  get held(): Modifiers {
+    return Object.fromEntries([...this.#held.keys()].map((name) => [name, true]));
+  }
+
   /** The modifiers for a press, which uses up the tapped ones. */
   take(): Modifiers {
     const names = MODIFIER_KEYS.filter((name) => this.#isOn(name));

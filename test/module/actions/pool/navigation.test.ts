@@ -138,8 +138,7 @@ test("modifier keys hold while they are down, or for the next press", async () =
   await seat.face(0, 1).toMatchObject({ text: "Shift", border: "#f5b93c" });
   await seat.deck.down(1, 1);
   await pool.press("Axe");
-  await pool.press("Bow");
-  await seat.deck.up(1, 1);
+  await pool.hold("Bow", () => seat.deck.up(1, 1));
   await pool.press("Axe");
   await seat.value("log").toEqual(["Brann Axe isShift isAlt", "Brann Bow isAlt", "Brann Axe"]);
 });

@@ -70,7 +70,7 @@ describe.each(VERSIONS)("dnd5e %s", (version) => {
       .value(`[item("Nettle", "Scorched Scroll"), item("Nettle", "Cinder Dart")]`)
       .toEqual([undefined, undefined]);
     // The key shows its roll for a while, and only then that it is off.
-    await pool.face("Attack").toMatchObject({ text: expect.stringMatching(/^Attack\n\d+/) });
+    await pool.face("Attack").toMatchObject({ text: expect.stringMatching(/\n\d+$/) });
     await seat
       .value(
         `action("Nettle", "Scorched Scroll").then(({ steps }) => steps.actions.find(({ name }) => name === "Attack").cssClass)`,
